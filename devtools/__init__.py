@@ -1,0 +1,1 @@
+"""Tools behind the scripts: a real Home Assistant, the demo and the benchmark."""
