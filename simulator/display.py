@@ -1,0 +1,233 @@
+"""One simulated display: its state, and what it answers."""
+
+import asyncio
+from collections.abc import Callable
+from contextlib import suppress
+from datetime import datetime
+
+from .clockwork import Clockwork
+from .dialects import DIALECTS
+from .faults import DisplayFaults
+from .network import Network
+from .replies import NotGoodError, SilenceError
+
+DEFAULT_THINK_TIME = 0.02
+_PICTURE = ("kg", "kh", "ki", "kj", "kk", "mg")
+_BACKLIGHT_IS_AUTOMATIC = 4
+
+
+class SimulatedDisplay:
+    """A display. Changing `on`, `values` or `readings` is like using its own remote."""
+
+    def __init__(
+        self,
+        set_id: int,
+        profile: str = "signage",
+        *,
+        on: bool = True,
+        faults: DisplayFaults | None = None,
+    ) -> None:
+        """Make a display with its factory settings."""
+        self.set_id = set_id
+        self.profile = profile
+        self.dialect = DIALECTS[profile]
+        self.faults = faults or DisplayFaults()
+        self.think_time = DEFAULT_THINK_TIME
+        self.on = on
+        self.values = dict(self.dialect.defaults)
+        self.readings = dict(self.dialect.readings)
+        if self.dialect.has_clock:
+            self.readings["fy"] = f"904KCXW{set_id:05}"
+        self.clockwork = Clockwork(self.faults)
+        self.network = Network()
+        self.tiled = False
+        self.wall = (2, 2)  # columns and rows, remembered while tile mode is off
+        self.actions: list[tuple[str, list[int]]] = []
+        self.banners = 0  # every write draws one on the screen
+        self.damaged = False
+        self.ready_at = 0.0
+        self.on_power: list[Callable[[], None]] = []
+        self._minute: datetime | None = None
+
+    @property
+    def keys(self) -> list[int]:
+        """The key codes received so far."""
+        return [data[0] for command, data in self.actions if command == "mc"]
+
+    def switch(self, on: bool) -> None:
+        """Switch on or off, with the deaf time that follows power-on."""
+        if on and not self.on:
+            deaf = self.faults.warm_up + self.values.get("fh", 0)
+            self.ready_at = asyncio.get_running_loop().time() + deaf
+        self.on = on
+        for listener in self.on_power:
+            listener()
+
+    def run_timers(self) -> None:
+        """Fire the timers of this minute, once."""
+        with suppress(NotGoodError):
+            minute = self.clockwork.now().replace(second=0, microsecond=0)
+            if minute == self._minute:
+                return
+            self._minute, inputs = minute, self.clockwork.inputs[:]
+            if self.values["fc"] and self.clockwork.due("fe", minute) is not None:
+                self.switch(False)
+            if (
+                self.values["fb"]
+                and (slot := self.clockwork.due("fd", minute)) is not None
+            ):
+                self.switch(True)
+                if slot < len(inputs):
+                    self.values["xb"] = inputs[slot]
+
+    def handle(self, command: str, groups: list[str]) -> str | None:
+        """Carry out a request. Return the reply without its letter and ID, if any."""
+        try:
+            return f"OK{self._carry_out(command, groups)}"
+        except NotGoodError:
+            if self.faults.silent_in_place_of_ng and command != "ka":
+                return None
+            return f"NG{self.dialect.error_code or ''.join(groups)}"
+        except SilenceError:
+            return None
+
+    def _carry_out(self, command: str, groups: list[str]) -> str:
+        name = " ".join([command, *groups[:-1]])
+        self._check_able(command, name, groups)
+        if not is_read(command, groups):
+            self.banners += 1
+        if (
+            command == "sn"
+            and groups[0] in ("80", "81", "82")
+            and self.dialect.has_clock
+        ):
+            return self.network.handle(groups)
+        if any(len(group) > 2 for group in groups):
+            raise NotGoodError
+        data = [int(group, 16) for group in groups]
+        echo = bytes(data[:-1]).hex()
+        if name in self.readings and data[-1] == 0xFF:
+            return echo + self.readings[name]
+        if name in self.values:
+            return f"{echo}{self._setting(name, data[-1]):02x}"
+        return self._special(command, data).hex()
+
+    def _check_able(self, command: str, name: str, groups: list[str]) -> None:
+        faults = self.faults
+        if self.on and asyncio.get_running_loop().time() < self.ready_at:
+            raise SilenceError
+        if faults.ignores & {command, name}:
+            raise SilenceError
+        if not self.on:
+            wakes = (command, groups) in (
+                ("ka", ["01"]),
+                ("mc", ["08"]),
+                ("mc", ["c4"]),
+            )
+            if not wakes and faults.standby_reply == "silent":
+                raise SilenceError
+            if not wakes and (command != "ka" or faults.standby_reply == "ng"):
+                raise NotGoodError
+        if (
+            faults.refuses & {command, name}
+            or (
+                faults.playing_media
+                and command not in self.dialect.answered_while_playing
+            )
+            or (faults.sound_to_arc and command in ("kf", "kt"))
+            or (command == "mg" and self.values.get("jq") == _BACKLIGHT_IS_AUTOMATIC)
+            or (command in ("di", "dj") and not self.tiled)
+            or (name == "sv 10" and not self.values.get("tz"))
+        ):
+            raise NotGoodError
+
+    def _setting(self, name: str, value: int) -> int:
+        if value == 0xFF:
+            return self.values[name]
+        beyond_wall = name == "di" and value > self.wall[0] * self.wall[1]
+        if value not in self.dialect.allowed[name] or beyond_wall:
+            raise NotGoodError
+        if name == "dx":  # each picture mode has values of its own
+            self._reset_picture(shift=value)
+        self.values[name] = (
+            min(value, self.faults.volume_limit) if name == "kf" else value
+        )
+        return self.values[name]
+
+    def _special(self, command: str, data: list[int]) -> bytes:
+        dialect = self.dialect
+        if command.startswith("a"):
+            self.damaged = True
+        elif command == "ka":
+            return bytes([self._power(data)])
+        elif command == "dd" and dialect.largest_wall and len(data) == 1:
+            self._tile(data[0] >> 4, data[0] & 0x0F)
+        elif command == "dz" and dialect.has_clock and data == [0xFF]:
+            return bytes([self.tiled, *self.wall])
+        elif (
+            command in ("fa", "fx", "sd", "fd", "fe", "fu") and dialect.has_clock
+        ) or (command == "ss" and self.values.get("sm")):
+            return self.clockwork.handle(command, data)
+        elif len(data) in dialect.actions.get(command, ()):
+            self._act(command, data)
+        else:
+            raise NotGoodError
+        return bytes(data)
+
+    def _power(self, data: list[int]) -> int:
+        match data:
+            case [0xFF]:
+                return self.on
+            case [2] if self.profile == "signage_webos":
+                self.on = False
+            case [0 | 1 as on] if on != self.on or not self.faults.refuses_no_change:
+                pass
+            case _:
+                raise NotGoodError
+        self.switch(bool(data[0]))
+        return data[0]
+
+    def _tile(self, columns: int, rows: int) -> None:
+        half_zero = not self.dialect.has_clock and bool(columns) != bool(rows)
+        if max(columns, rows) > self.dialect.largest_wall or half_zero:
+            raise NotGoodError
+        self.tiled = columns * rows > 1
+        if self.tiled:
+            self.wall = (columns, rows)
+
+    def _act(self, command: str, data: list[int]) -> None:
+        if command == "mj" and (
+            self.values["mi"] != 2 or data[-1] not in b"\xe0\xe1\xe2"
+        ):
+            raise NotGoodError
+        self.actions.append((command, data))
+        match command, data:
+            case "fk", [0]:
+                self._reset_picture(shift=0)
+            case "fk", [2]:
+                self.values, self.tiled = dict(self.dialect.defaults), False
+                self.clockwork = Clockwork(self.faults)
+            case "mc", [0x08 | 0xC4 | 0xC5 as key]:
+                self.switch(not self.on if key == 0x08 else key == 0xC4)
+            case "mc", [0x02 | 0x03 as key]:
+                self.values["kf"] = min(max(self.values["kf"] + (-1) ** key, 0), 100)
+            case "mc", [0x09]:
+                self.values["ke"] ^= 1
+            case "mc", [key] if key >= 0xFA:
+                self.damaged = True
+
+    def _reset_picture(self, shift: int) -> None:
+        for name in _PICTURE:
+            if name in self.values:
+                self.values[name] = self.dialect.defaults[name] - shift
+
+
+def is_read(command: str, groups: list[str]) -> bool:
+    """Whether a request is a read that is safe on any LG display."""
+    if command in ("dd", "mc", "fk", "ju", "ma", "mb", "jx", "jv", "xt", "xv", "mj"):
+        return False
+    if command in ("fd", "fe", "ss"):
+        return groups[0].startswith("f")
+    if (command == "sd" and groups[0] == "00") or command.startswith("a"):
+        return False
+    return groups[-1] == "ff"

@@ -1,0 +1,91 @@
+"""The ways in which real displays and lines misbehave."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+import re
+from typing import Literal
+
+# Takes a request and its reply. Returns pieces to send, each after a delay in seconds.
+type Mangler = Callable[[str, bytes], list[tuple[float, bytes]]]
+
+
+@dataclass
+class DisplayFaults:
+    """How one display departs from the ideal. Any field can be changed at any time."""
+
+    standby_reply: Literal["ok", "ng", "silent"] = "ok"
+    # Deaf for so many seconds after power-on, plus the power-on delay setting.
+    warm_up: float = 0.0
+    holds_power_on_reply: bool = False
+    refuses_no_change: bool = False
+    # Commands, such as "kf" or "sv 02", that get NG, and that get nothing.
+    refuses: set[str] = field(default_factory=set)
+    ignores: set[str] = field(default_factory=set)
+    silent_in_place_of_ng: bool = False
+    playing_media: bool = False
+    sound_to_arc: bool = False
+    volume_limit: int = 100
+    never_replies: bool = False
+    unplugged: bool = False
+    misses_broadcasts: bool = False
+    answers_broadcasts: bool = False
+    id_digits: int | None = None
+    new_timer_goes: Literal["last", "first", "by_time", "first_gap"] = "last"
+    empty_slot_reply: Literal["ng", "silent", "zeros", "ones"] = "ng"
+    deletes_input_with_timer: bool = False
+
+
+@dataclass
+class LineFaults:
+    """How the wire and the gateway depart from the ideal."""
+
+    mangle: Mangler | None = None
+    # Returns True for a request that is to be lost on its way.
+    loses: Callable[[str], bool] | None = None
+    # A request that starts sooner than this after a reply is dropped.
+    needs_gap: float = 0.0
+    echoes_requests: bool = False
+    wrong_baud_rate: bool = False
+    # As on the LAN port of a consumer TV: only encrypted blocks come back.
+    encrypted: bool = False
+
+
+def late(pattern: str, seconds: float, times: int = 1) -> Mangler:
+    """Delay the replies to the first requests that match."""
+    return _for_first(pattern, times, lambda reply: [(seconds, reply)])
+
+
+def lost(pattern: str, times: int = 1) -> Mangler:
+    """Lose the replies to the first requests that match."""
+    return _for_first(pattern, times, lambda _: [])
+
+
+def doubled(after: float = 0.011) -> Mangler:
+    """Send every reply twice."""
+    return lambda _, reply: [(0, reply), (after, reply)]
+
+
+def split(size: int = 1, pause: float = 0.002) -> Mangler:
+    """Send every reply in pieces."""
+    return lambda _, reply: [
+        (start * pause, reply[start : start + size])
+        for start in range(0, len(reply), size)
+    ]
+
+
+def amid(before: bytes, after: bytes = b"") -> Mangler:
+    """Put every reply between other bytes."""
+    return lambda _, reply: [(0, before + reply + after)]
+
+
+def _for_first(
+    pattern: str, times: int, change: Callable[[bytes], list[tuple[float, bytes]]]
+) -> Mangler:
+    def mangle(request: str, reply: bytes) -> list[tuple[float, bytes]]:
+        nonlocal times
+        if times and re.match(pattern, request):
+            times -= 1
+            return change(reply)
+        return [(0, reply)]
+
+    return mangle

@@ -1,0 +1,200 @@
+"""The ways to reach a chain: a pty, a TCP gateway, or a display's own LAN port."""
+
+import asyncio
+from contextlib import suppress
+import os
+from pathlib import Path
+import tty
+from typing import Literal, cast
+
+from .chain import Chain
+
+LOOPBACK = "127.0.0.1"
+
+
+class Pty:
+    """A serial port. With `link`, its path survives unplugging, like a by-id path."""
+
+    def __init__(self, chain: Chain, link: Path | None = None) -> None:
+        """Prepare the port. `start` plugs it in."""
+        self.chain = chain
+        self.device = ""
+        self._link = link
+        self._ends: tuple[int, int] | None = None
+
+    async def start(self) -> None:
+        """Plug the adapter in."""
+        self._ends = ours, theirs = os.openpty()
+        tty.setraw(theirs)
+        os.set_blocking(ours, False)
+        self.device = os.ttyname(theirs)
+        if self._link:
+            self._link.symlink_to(self.device)
+            self.device = str(self._link)
+        self.chain.output = self._write
+        asyncio.get_running_loop().add_reader(ours, self._read, ours)
+
+    async def stop(self) -> None:
+        """Unplug the adapter."""
+        if not self._ends:
+            return
+        ends, self._ends = self._ends, None
+        self.chain.close()
+        asyncio.get_running_loop().remove_reader(ends[0])
+        for end in ends:
+            os.close(end)
+        if self._link:
+            self._link.unlink()
+
+    def _read(self, end: int) -> None:
+        with suppress(BlockingIOError):
+            self.chain.receive(os.read(end, 4096))
+
+    def _write(self, data: bytes) -> None:
+        if self._ends:
+            with suppress(BlockingIOError):  # nobody is reading, and the buffer is full
+                os.write(self._ends[0], data)
+
+
+class Gateway:
+    """A serial-to-TCP gateway on loopback, which serves one client at a time."""
+
+    def __init__(self, chain: Chain, port: int = 0) -> None:
+        """Prepare the gateway. Port 0 takes a free one."""
+        self.chain = chain
+        self.port = port
+        self.greeting = b""
+        self.second_client: Literal["refused", "evicts"] = "refused"
+        self.connections = 0
+        self.client: asyncio.Transport | None = None
+        self._dead: list[asyncio.Transport] = []
+        self._server: asyncio.Server | None = None
+
+    @property
+    def device(self) -> str:
+        """The URL to give to Home Assistant."""
+        return f"socket://{LOOPBACK}:{self.port}"
+
+    async def start(self) -> None:
+        """Accept connections."""
+        if not self._server:
+            loop = asyncio.get_running_loop()
+            self._server = await loop.create_server(
+                lambda: _Client(self), LOOPBACK, self.port
+            )
+            self.port = self._server.sockets[0].getsockname()[1]
+            self.chain.output = self._write
+
+    async def stop(self) -> None:
+        """Close every connection, and refuse new ones."""
+        self.cut()
+        self.chain.close()
+        await asyncio.sleep(0)
+
+    def cut(self) -> None:
+        """Stop listening and drop the client, at once."""
+        if self._server:
+            self._server.close()
+            self._server = None
+        self.drop_client()
+        while self._dead:
+            self._dead.pop().abort()
+
+    def drop_client(self) -> None:
+        """Reset the connection, but accept a new one."""
+        if self.client:
+            self.client.abort()
+            self.client = None
+
+    def go_dead(self) -> None:
+        """Leave the connection open but carry nothing on it, as after a reboot."""
+        if self.client:
+            self._dead.append(self.client)
+            self.client = None
+
+    def accept(self, transport: asyncio.Transport) -> None:
+        """Take a new client."""
+        self.connections += 1
+        if self.client and self.second_client == "refused":
+            transport.write(b"Port already in use\r\n")
+            transport.close()
+            return
+        self.drop_client()
+        self.client = transport
+        transport.write(self.greeting)
+
+    def _write(self, data: bytes) -> None:
+        if self.client:
+            self.client.write(data)
+
+
+class _Client(asyncio.Protocol):
+    def __init__(self, gateway: Gateway) -> None:
+        self._gateway = gateway
+
+    def connection_made(self, transport: asyncio.BaseTransport) -> None:
+        self._transport = cast("asyncio.Transport", transport)
+        self._gateway.accept(self._transport)
+
+    def data_received(self, data: bytes) -> None:
+        if self._gateway.client is self._transport:
+            self._gateway.chain.receive(data)
+
+    def connection_lost(self, exc: Exception | None) -> None:
+        if self._gateway.client is self._transport:
+            self._gateway.client = None
+
+
+class LanPort(Gateway, asyncio.DatagramProtocol):
+    """The first display's own port, which closes in standby until Wake-on-LAN."""
+
+    def __init__(self, chain: Chain, mac: str, port: int = 0) -> None:
+        """Prepare the port. The wake-up listener takes a free UDP port on loopback."""
+        super().__init__(chain, port)
+        self.wake_port = 0
+        self.wakes_on_lan = True
+        self.boot_time = 3.0
+        self.packets: list[bytes] = []
+        self._magic = b"\xff" * 6 + bytes.fromhex(mac.replace(":", "")) * 16
+        self._display = next(iter(chain.displays.values()))
+        self._display.on_power.append(self._follow_power)
+        self._listener: asyncio.DatagramTransport | None = None
+        self._change: asyncio.Task[None] | None = None
+
+    async def start(self) -> None:
+        """Listen for Wake-on-LAN, and for connections if the display is on."""
+        loop = asyncio.get_running_loop()
+        self._listener, _ = await loop.create_datagram_endpoint(
+            lambda: self, (LOOPBACK, 0)
+        )
+        self.wake_port = self._listener.get_extra_info("sockname")[1]
+        await super().start()
+        if not self._display.on:
+            self.cut()
+
+    async def stop(self) -> None:
+        """Close both ports."""
+        if self._listener:
+            self._listener.close()
+        if self._change:
+            self._change.cancel()
+        await super().stop()
+
+    def datagram_received(self, data: bytes, addr: object) -> None:
+        """Wake up on the display's own magic packet."""
+        self.packets.append(data)
+        if data == self._magic and self.wakes_on_lan and not self._display.on:
+            self._display.switch(True)
+
+    def _follow_power(self) -> None:
+        if self._change:
+            self._change.cancel()
+        self._change = asyncio.create_task(self._open_or_close())
+
+    async def _open_or_close(self) -> None:
+        if self._display.on:
+            await asyncio.sleep(self.boot_time)
+            await super().start()
+        else:
+            await asyncio.sleep(0.1)  # time for the acknowledgement to leave
+            self.cut()
