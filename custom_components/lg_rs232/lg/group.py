@@ -1,0 +1,139 @@
+"""Every display on a line, with one Set ID 00 frame so that they switch together.
+
+Nothing confirms a broadcast, so each display is read back, and any that missed it is
+addressed alone. Where the displays need different bytes, each is addressed alone.
+"""
+
+import asyncio
+from collections import Counter
+from collections.abc import Awaitable, Callable, Sequence
+from contextlib import suppress
+
+from .display import Display
+from .errors import (
+    InvalidInputError,
+    LgError,
+    NoReplyError,
+    RefusedError,
+    UnfinishedError,
+)
+from .frames import BROADCAST
+from .line import Line
+from .power import power_write
+from .settings import Writable
+
+
+class Group:
+    """The displays of one line."""
+
+    def __init__(self, line: Line, displays: Sequence[Display]) -> None:
+        """Group the displays, which must be all that were added on the line."""
+        self.displays = displays
+        self._line = line
+        self._calls: Counter[str] = Counter()
+
+    @property
+    def source_names(self) -> list[str]:
+        """The sources that any of the displays offers."""
+        names = (name for display in self.displays for name in display.sources.names)
+        return list(dict.fromkeys(names))
+
+    async def switch(self, on: bool) -> None:
+        """Switch every display on or off."""
+        is_newest = self._begin("power")
+        link = self._line.link
+        if not on:  # power-off during start-up is lost
+            await asyncio.gather(*(d.power.started() for d in self.displays))
+        if link.is_open and is_newest():
+            await self._line.broadcast(power_write(BROADCAST, on))
+
+        async def follow_up(display: Display) -> None:
+            obeyed = is_newest() and link.is_open and await display.power.obeyed(on)
+            if not obeyed and is_newest():
+                await display.power.switch(on)
+
+        await _for_each(self.displays, follow_up)
+
+    async def write(self, key: str, value: object) -> None:
+        """Set volume or mute on every display that is on and has it."""
+        await self._write(
+            key,
+            [display for display in self.displays if key in display.features],
+            lambda _: value,
+            lambda display: display.write(key, value),
+        )
+
+    async def select_source(self, name: str) -> None:
+        """Select a source on every display that is on and has one of that name."""
+
+        def code(display: Display) -> object:
+            sources = display.sources
+            return (
+                sources.codes_for(sources.find(name))[0] if sources.has(name) else None
+            )
+
+        if not (able := [d for d in self.displays if d.sources.has(name)]):
+            raise InvalidInputError(
+                "unknown_source", source=name, sources=", ".join(self.source_names)
+            )
+        await self._write("source", able, code, lambda d: d.select_source(name))
+
+    async def _write(
+        self,
+        key: str,
+        able: Sequence[Display],
+        value_for: Callable[[Display], object],
+        write_alone: Callable[[Display], Awaitable[None]],
+    ) -> None:
+        is_newest = self._begin(key)
+        for display in able:
+            await display.power.started()
+        if not (targets := [display for display in able if display.power.on]):
+            raise InvalidInputError("all_off")
+        frames = {
+            setting.write_request(BROADCAST, value)
+            if isinstance(setting := display.settings.get(key), Writable)
+            and (value := value_for(display)) is not None
+            else None
+            for display in self.displays
+        }
+        frame = frames.pop() if len(frames) == 1 else None
+        if frame:
+            await self._line.broadcast(frame)
+
+        async def follow_up(display: Display) -> None:
+            if frame and is_newest():
+                with suppress(NoReplyError, RefusedError):
+                    if await display.read(key) == value_for(display):
+                        return
+            if is_newest():
+                await write_alone(display)
+
+        await _for_each(targets, follow_up)
+
+    def _begin(self, key: str) -> Callable[[], bool]:
+        """Return a test of whether this call is still the newest for its setting."""
+        self._calls[key] += 1
+        number = self._calls[key]
+        return lambda: self._calls[key] == number
+
+
+async def _for_each(
+    displays: Sequence[Display], work: Callable[[Display], Awaitable[None]]
+) -> None:
+    """Let every display have its turn, then report those that failed."""
+    failures: dict[Display, LgError] = {}
+
+    async def attempt(display: Display) -> None:
+        try:
+            with display.named_in_errors():
+                await work(display)
+        except LgError as err:
+            failures[display] = err
+
+    await asyncio.gather(*map(attempt, displays))
+    if failed := [display for display in displays if display in failures]:
+        names = ", ".join(display.name for display in failed)
+        raise UnfinishedError("group_incomplete", displays=names) from failures[
+            failed[0]
+        ]

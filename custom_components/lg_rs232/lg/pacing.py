@@ -1,0 +1,73 @@
+"""How long to wait, learnt from how the displays on one line behave. No I/O.
+
+A request has two waits. For the *hold*, nothing else is sent. After it the line moves
+on, but the caller waits until the *timeout*, because a late reply still names its
+display. So a silent display costs the line little, and a slow one loses nothing.
+"""
+
+from collections import defaultdict, deque
+from statistics import median
+
+SAMPLES = 8
+STRANGER_HOLD = 0.24  # for a display that has never answered
+SILENT_STRANGER_HOLD = 0.05
+HOLD_MARGIN = 0.15
+LONGEST_HOLD = 3.0
+LONGEST_TIMEOUT = 8.0
+
+# Some displays drop a request that follows a reply too closely.
+FIRST_GAP = 0.02
+WIDEST_GAP = 0.4
+RETRY_GAP = 0.2
+DROPS_CLOSE_TOGETHER = 16  # two drops within this many replies widen the gap
+CALM_REPLIES = 500  # this many replies without a drop narrow it again
+
+
+class Pacing:
+    """Reply times per display, and the gap that the line needs between exchanges."""
+
+    def __init__(self) -> None:
+        """Start with no gap and no knowledge."""
+        self.gap = 0.0
+        self._times: defaultdict[int, deque[float]] = defaultdict(
+            lambda: deque(maxlen=SAMPLES)
+        )
+        self._line_times: deque[float] = deque(maxlen=4 * SAMPLES)
+        self._since_drop = DROPS_CLOSE_TOGETHER
+
+    @property
+    def reply_time(self) -> float | None:
+        """The median time from request to reply on this line."""
+        return median(self._line_times) if self._line_times else None
+
+    def slowest(self, set_id: int) -> float:
+        """Return the longest of a display's recent reply times."""
+        return max(self._times.get(set_id, ()), default=0.0)
+
+    def hold(self, set_id: int, *, silent: bool) -> float:
+        """Return how long to keep the line free for a reply."""
+        if times := self._times.get(set_id):
+            hold = 1.25 * median(times) if silent else 1.5 * max(times) + HOLD_MARGIN
+        elif silent:
+            hold = SILENT_STRANGER_HOLD
+        else:
+            hold = max(STRANGER_HOLD, 1.05 * (self.reply_time or 0))
+        return min(hold, LONGEST_HOLD)
+
+    def timeout(self, set_id: int, at_least: float) -> float:
+        """Return how long a caller waits for a reply."""
+        return max(at_least, min(2.5 * self.slowest(set_id), LONGEST_TIMEOUT))
+
+    def note_reply(self, set_id: int, took: float) -> None:
+        """Learn from a reply."""
+        self._times[set_id].append(took)
+        self._line_times.append(took)
+        self._since_drop += 1
+        if self._since_drop % CALM_REPLIES == 0:
+            self.gap = self.gap * 0.75 if self.gap > FIRST_GAP else 0.0
+
+    def note_drop(self) -> None:
+        """Learn from a request that failed right after a reply, and worked later."""
+        if self._since_drop < DROPS_CLOSE_TOGETHER:
+            self.gap = min(max(2 * self.gap, FIRST_GAP), WIDEST_GAP)
+        self._since_drop = 0
