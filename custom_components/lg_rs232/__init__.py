@@ -1,0 +1,54 @@
+"""LG signage, video walls, monitors and TVs over RS-232."""
+
+from homeassistant.const import Platform
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers import config_validation as cv
+from homeassistant.helpers.typing import ConfigType
+
+from .const import DOMAIN
+from .hub import Hub, LgConfigEntry
+from .memory import Memory
+from .notices import async_clear_notices, async_watch_for_notices
+from .services import async_setup_services
+
+CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
+
+PLATFORMS = [
+    Platform.BINARY_SENSOR,
+    Platform.BUTTON,
+    Platform.CALENDAR,
+    Platform.MEDIA_PLAYER,
+    Platform.NUMBER,
+    Platform.REMOTE,
+    Platform.SELECT,
+    Platform.SENSOR,
+    Platform.SWITCH,
+]
+
+
+async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
+    """Register the actions."""
+    async_setup_services(hass)
+    return True
+
+
+async def async_setup_entry(hass: HomeAssistant, entry: LgConfigEntry) -> bool:
+    """Set up one line. No display has to answer for this to succeed."""
+    hub = entry.runtime_data = Hub(hass, entry)
+    await hub.async_open()
+    await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
+    entry.async_on_unload(async_watch_for_notices(hass, entry, hub.line, hub.displays))
+    hub.async_start_polling()
+    return True
+
+
+async def async_unload_entry(hass: HomeAssistant, entry: LgConfigEntry) -> bool:
+    """Close the line first, so that nothing adds an entity during the unload."""
+    await entry.runtime_data.async_close()
+    return await hass.config_entries.async_unload_platforms(entry, PLATFORMS)
+
+
+async def async_remove_entry(hass: HomeAssistant, entry: LgConfigEntry) -> None:
+    """Forget what was learnt about the displays."""
+    async_clear_notices(hass, entry)
+    await Memory(hass, entry.entry_id).async_remove()

@@ -1,0 +1,260 @@
+"""Adding and reconfiguring a hub."""
+
+from contextlib import AbstractAsyncContextManager
+from typing import Any, override
+
+import voluptuous as vol
+
+from homeassistant.components import usb
+from homeassistant.config_entries import (
+    ConfigEntry,
+    ConfigEntryState,
+    ConfigFlow,
+    ConfigFlowContext,
+    ConfigFlowResult,
+    ConfigSubentryData,
+    ConfigSubentryFlow,
+)
+from homeassistant.const import CONF_DEVICE, CONF_HOST, CONF_PORT, CONF_SCAN_INTERVAL
+from homeassistant.core import callback
+from homeassistant.data_entry_flow import AbortFlow, section
+from homeassistant.helpers.selector import SerialPortSelector, TextSelector
+
+from .const import (
+    CONF_BAUD_RATE,
+    CONF_ID_WIDTH,
+    CONF_SET_ID,
+    DEFAULT_SCAN_INTERVAL,
+    DOMAIN,
+    SUBENTRY_DISPLAY,
+)
+from .display_flow import DisplayFlow
+from .forms import FormErrors, dropdown, number_box
+from .lg.address import (
+    LAN_PORT,
+    is_local,
+    network_url,
+    parse_device,
+    public_name,
+    same_line,
+)
+from .lg.errors import InvalidInputError, LineDownError
+from .lg.line import DEFAULT_BAUD_RATE, DEFAULT_ID_WIDTH, Line
+from .lg.search import search
+from .lg.text import parse_set_ids
+from .search_flow import CONF_SET_IDS, SearchFlow, default_name, temporary_line
+
+ADVANCED = "advanced"
+_BAUD_RATES = dropdown((2400, 4800, 9600, 19200, 38400, 57600, 115200))
+_ID_WIDTHS = dropdown((2, 3), CONF_ID_WIDTH)
+_SET_IDS = {vol.Required(CONF_SET_IDS, default="1"): TextSelector()}
+_BAUD_RATE = {vol.Required(CONF_BAUD_RATE, default=str(DEFAULT_BAUD_RATE)): _BAUD_RATES}
+_ID_WIDTH = {vol.Required(CONF_ID_WIDTH, default=str(DEFAULT_ID_WIDTH)): _ID_WIDTHS}
+
+FORMS = {
+    "serial": vol.Schema(
+        {
+            vol.Required(CONF_DEVICE): SerialPortSelector(),
+            **_SET_IDS,
+            vol.Optional(ADVANCED): section(
+                vol.Schema(_BAUD_RATE | _ID_WIDTH), {"collapsed": True}
+            ),
+        }
+    ),
+    "network": vol.Schema(
+        {
+            vol.Required(CONF_HOST): TextSelector(),
+            vol.Required(CONF_PORT, default=LAN_PORT): number_box(1, 65535),
+            **_SET_IDS,
+            vol.Optional(ADVANCED): section(vol.Schema(_ID_WIDTH), {"collapsed": True}),
+        }
+    ),
+}
+
+
+def _title(device: str) -> str:
+    name = public_name(device)
+    return f"LG {name.rpartition('/')[2] if is_local(device) else name}"
+
+
+class LgConfigFlow(
+    ConfigFlow, SearchFlow[ConfigFlowContext, ConfigFlowResult, str], domain=DOMAIN
+):
+    """Sets up one line."""
+
+    VERSION = 1
+
+    def __init__(self) -> None:
+        """Start with nothing typed."""
+        self._form = "serial"
+        self._typed: dict[str, Any] = {}
+        self._data: dict[str, Any] = {}
+
+    @classmethod
+    @callback
+    @override
+    def async_get_supported_subentry_types(
+        cls, config_entry: ConfigEntry
+    ) -> dict[str, type[ConfigSubentryFlow]]:
+        return {SUBENTRY_DISPLAY: DisplayFlow}
+
+    @override
+    async def async_step_user(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        return self.async_show_menu(step_id="user", menu_options=list(FORMS))
+
+    async def async_step_serial(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Ask for a serial port or a URL."""
+        return await self._async_step_form("serial", user_input)
+
+    async def async_step_network(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Ask for a gateway or a display's own network port."""
+        return await self._async_step_form("network", user_input)
+
+    async def _async_step_form(
+        self, form: str, typed: dict[str, Any] | None
+    ) -> ConfigFlowResult:
+        self._form = form
+        if typed is None:
+            return self.show_form()
+        self._typed, errors = typed, FormErrors()
+        if form == "serial":
+            with errors.at(CONF_DEVICE):
+                device = await self._async_parse_device(typed[CONF_DEVICE])
+        else:
+            with errors.at(CONF_HOST):
+                device = network_url(typed[CONF_HOST], int(typed[CONF_PORT]))
+        with errors.at(CONF_SET_IDS):
+            self.set_ids = parse_set_ids(typed[CONF_SET_IDS])
+        if errors.by_field:
+            return self.show_form(errors.by_field, errors.details)
+        await self._async_abort_if_in_use(device)
+        advanced = typed.get(ADVANCED, {})
+        self._data = {
+            CONF_DEVICE: device,
+            CONF_BAUD_RATE: int(advanced.get(CONF_BAUD_RATE, DEFAULT_BAUD_RATE)),
+            CONF_ID_WIDTH: int(advanced.get(CONF_ID_WIDTH, DEFAULT_ID_WIDTH)),
+            CONF_SCAN_INTERVAL: DEFAULT_SCAN_INTERVAL,
+        }
+        return await self.async_step_search()
+
+    @override
+    def show_form(
+        self,
+        errors: dict[str, str] | None = None,
+        details: dict[str, str] | None = None,
+    ) -> ConfigFlowResult:
+        return self.async_show_form(
+            step_id=self._form,
+            data_schema=self.add_suggested_values_to_schema(
+                FORMS[self._form], self._typed
+            ),
+            errors=errors,
+            description_placeholders=details,
+        )
+
+    @override
+    def open_line(self) -> AbstractAsyncContextManager[Line]:
+        return temporary_line(self._data)
+
+    @override
+    async def async_add(self, set_ids: list[int]) -> ConfigFlowResult:
+        await self._async_abort_if_in_use(self._data[CONF_DEVICE])  # by another flow
+        return self.async_create_entry(
+            title=_title(self._data[CONF_DEVICE]),
+            data=self._data,
+            description_placeholders=self.describe(set_ids),
+            subentries=[
+                ConfigSubentryData(
+                    subentry_type=SUBENTRY_DISPLAY,
+                    title=default_name(set_id),
+                    unique_id=str(set_id),
+                    data={CONF_SET_ID: set_id},
+                )
+                for set_id in set_ids
+            ],
+        )
+
+    async def async_step_reconfigure(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Change the port or how it is used. The displays keep their entities."""
+        entry, errors = self._get_reconfigure_entry(), FormErrors()
+        if user_input is not None:
+            with errors.at(CONF_DEVICE):
+                data = {
+                    key: int(value)
+                    for key, value in user_input.items()
+                    if key != CONF_DEVICE
+                }
+                device = await self._async_parse_device(user_input[CONF_DEVICE])
+                return await self._async_move(entry, {CONF_DEVICE: device, **data})
+        now = entry.data
+        schema = vol.Schema(
+            {
+                vol.Required(
+                    CONF_DEVICE, default=now[CONF_DEVICE]
+                ): SerialPortSelector(),
+                vol.Required(
+                    CONF_BAUD_RATE, default=str(now[CONF_BAUD_RATE])
+                ): _BAUD_RATES,
+                vol.Required(
+                    CONF_ID_WIDTH, default=str(now[CONF_ID_WIDTH])
+                ): _ID_WIDTHS,
+                vol.Required(
+                    CONF_SCAN_INTERVAL, default=now[CONF_SCAN_INTERVAL]
+                ): number_box(1, 3600, "s"),
+            }
+        )
+        return self.async_show_form(
+            step_id="reconfigure",
+            data_schema=self.add_suggested_values_to_schema(schema, user_input),
+            errors=errors.by_field,
+        )
+
+    async def _async_move(
+        self, entry: ConfigEntry, data: dict[str, Any]
+    ) -> ConfigFlowResult:
+        old, new = entry.data[CONF_DEVICE], data[CONF_DEVICE]
+        owner = await self._async_owner(new)
+        if owner and owner is not entry:
+            raise InvalidInputError("already_configured")
+        if not owner:  # the hub's own line is not opened a second time
+            set_ids = [
+                subentry.data[CONF_SET_ID] for subentry in entry.subentries.values()
+            ]
+            try:
+                async with temporary_line(data) as line:
+                    await search(line, set_ids[:1] or [1], self.async_update_progress)
+            except LineDownError as err:
+                raise InvalidInputError(err.key) from err
+        was_loaded = entry.state is ConfigEntryState.LOADED
+        title = _title(new) if entry.title == _title(old) else entry.title
+        result = self.async_update_and_abort(entry, title=title, data_updates=data)
+        if not was_loaded:  # a loaded hub reloads itself
+            self.hass.config_entries.async_schedule_reload(entry.entry_id)
+        return result
+
+    async def _async_parse_device(self, text: str) -> str:
+        """Read a port, preferring the path that survives unplugging."""
+        return await self.hass.async_add_executor_job(
+            usb.get_serial_by_id, parse_device(text)
+        )
+
+    async def _async_owner(self, device: str) -> ConfigEntry | None:
+        """Return the hub that has this line, under whatever spelling."""
+        for entry in self._async_current_entries(include_ignore=False):
+            if await self.hass.async_add_executor_job(
+                same_line, device, entry.data[CONF_DEVICE]
+            ):
+                return entry
+        return None
+
+    async def _async_abort_if_in_use(self, device: str) -> None:
+        if owner := await self._async_owner(device):
+            raise AbortFlow("already_configured", {"hub": owner.title})

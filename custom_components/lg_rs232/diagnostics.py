@@ -1,0 +1,63 @@
+"""Diagnostics: enough to add a model that we have never seen, and nothing private."""
+
+from dataclasses import asdict
+from typing import Any
+
+from homeassistant.components.diagnostics import REDACTED, async_redact_data
+from homeassistant.config_entries import ConfigEntryState
+from homeassistant.const import CONF_DEVICE, CONF_MAC
+from homeassistant.core import HomeAssistant
+
+from .const import CONF_WAKE_ADDRESS
+from .coordinator import DisplayCoordinator
+from .hub import LgConfigEntry
+from .lg.address import is_local
+
+_PRIVATE = {CONF_MAC, CONF_WAKE_ADDRESS, "serial_number"}
+
+
+async def async_get_config_entry_diagnostics(
+    hass: HomeAssistant, entry: LgConfigEntry
+) -> dict[str, Any]:
+    """Describe a hub. No path shows: a by-id one holds the adapter's serial number."""
+    device = entry.data[CONF_DEVICE]
+    scheme = "serial" if is_local(device) else device.partition("://")[0]
+    settings = {"hub": {**entry.data, CONF_DEVICE: REDACTED, "transport": scheme}}
+    if entry.state is not ConfigEntryState.LOADED:
+        return settings
+    hub = entry.runtime_data
+    line = hub.line
+    return settings | {
+        "line": {
+            "outage": line.link.outage,
+            "connections": line.link.connections,
+            "reply_time": line.pacing.reply_time,
+            "gap": line.pacing.gap,
+            "since_last_reply": line.monitor.symptom,
+            **asdict(line.monitor.counters),
+        },
+        "displays": [
+            _describe(coordinator) for coordinator in hub.coordinators.values()
+        ],
+        "exchanges": line.monitor.history(hass.loop.time()),
+    }
+
+
+def _describe(coordinator: DisplayCoordinator) -> dict[str, Any]:
+    display = coordinator.display
+    description = {
+        "options": dict(coordinator.subentry.data),
+        "profile": display.profile.name if display.profile else None,
+        "model": coordinator.identity[0],
+        "on": display.power.on,
+        "responding": display.power.responding,
+        "values": display.values,
+        "refused": sorted(display.refused),
+        "never_answered": sorted(
+            key
+            for key, row in display.settings.items()
+            if row.tier and key not in display.features
+        ),
+        "last_answers": display.line.monitor.last_answers(display.set_id),
+    }
+    return async_redact_data(description, _PRIVATE)

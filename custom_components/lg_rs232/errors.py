@@ -1,0 +1,45 @@
+"""Turning the protocol's errors into translated ones."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
+
+from .const import DOMAIN
+from .lg.address import public_name
+from .lg.errors import InvalidInputError, LgError, UnfinishedError
+from .lg.line import Line
+
+
+@contextmanager
+def user_action(line: Line, name: str) -> Iterator[None]:
+    """Run an action within the line's limit, and translate whatever goes wrong."""
+    try:
+        with line.admit():
+            yield
+    except LgError as err:
+        raise _translate(
+            err, {"display": name, "port": public_name(line.link.device)}
+        ) from err
+
+
+def invalid_input(key: str, /, **placeholders: str) -> ServiceValidationError:
+    """Build an error about an action's input."""
+    return ServiceValidationError(
+        translation_domain=DOMAIN,
+        translation_key=key,
+        translation_placeholders=placeholders,
+    )
+
+
+def _translate(error: LgError, context: dict[str, str]) -> HomeAssistantError:
+    placeholders = context | error.details
+    if isinstance(error, InvalidInputError):
+        return invalid_input(error.key, **placeholders)
+    if isinstance(error, UnfinishedError) and isinstance(error.__cause__, LgError):
+        placeholders["cause"] = str(_translate(error.__cause__, placeholders))
+    return HomeAssistantError(
+        translation_domain=DOMAIN,
+        translation_key=error.key,
+        translation_placeholders=placeholders,
+    )

@@ -1,0 +1,53 @@
+"""Pieces that the hub's and the displays' forms share."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+
+from homeassistant.helpers.selector import (
+    NumberSelector,
+    NumberSelectorConfig,
+    NumberSelectorMode,
+    SelectSelector,
+    SelectSelectorConfig,
+    SelectSelectorMode,
+)
+
+from .lg.errors import InvalidInputError
+
+
+def dropdown(
+    options: Iterable[object], translation_key: str | None = None
+) -> SelectSelector:
+    """Build a drop-down. Its values are text."""
+    config = SelectSelectorConfig(
+        options=[str(option) for option in options], mode=SelectSelectorMode.DROPDOWN
+    )
+    if translation_key:
+        config["translation_key"] = translation_key
+    return SelectSelector(config)
+
+
+def number_box(low: int, high: int, unit: str | None = None) -> NumberSelector:
+    """Build a box for a number."""
+    config = NumberSelectorConfig(min=low, max=high, mode=NumberSelectorMode.BOX)
+    if unit:
+        config["unit_of_measurement"] = unit
+    return NumberSelector(config)
+
+
+class FormErrors:
+    """Collects every mistake in a form, each under its field."""
+
+    def __init__(self) -> None:
+        """Start with none."""
+        self.by_field: dict[str, str] = {}
+        self.details: dict[str, str] = {}
+
+    @contextmanager
+    def at(self, field: str) -> Iterator[None]:
+        """Blame a field for any invalid input found in the block."""
+        try:
+            yield
+        except InvalidInputError as err:
+            self.by_field[field] = err.key
+            self.details |= err.details

@@ -1,0 +1,195 @@
+"""A media player for each display, and one for all displays on a line."""
+
+from typing import Any, override
+
+from homeassistant.components.media_player import (
+    MediaPlayerDeviceClass,
+    MediaPlayerEntity,
+    MediaPlayerEntityFeature as Feature,
+    MediaPlayerState,
+    MediaType,
+)
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
+
+from .coordinator import DisplayCoordinator
+from .entity import DisplayEntity
+from .errors import invalid_input
+from .group_player import AllDisplaysPlayer
+from .hub import LgConfigEntry
+from .lg import channels
+from .lg.settings import Choice
+
+PARALLEL_UPDATES = 0  # the line orders requests, and collapses a dragged slider's
+
+# What a display gains by answering a read, and by having a key.
+_BY_SETTING = {
+    "volume": Feature.VOLUME_SET | Feature.VOLUME_STEP,
+    "mute": Feature.VOLUME_MUTE,
+    "sound_mode": Feature.SELECT_SOUND_MODE,
+}
+_BY_KEY = {
+    "play": Feature.PLAY,
+    "pause": Feature.PAUSE,
+    "stop": Feature.STOP,
+    "channel_up": Feature.NEXT_TRACK | Feature.PLAY_MEDIA,
+    "channel_down": Feature.PREVIOUS_TRACK,
+}
+
+
+async def async_setup_entry(
+    hass: HomeAssistant,
+    entry: LgConfigEntry,
+    async_add_entities: AddConfigEntryEntitiesCallback,
+) -> None:
+    """Set up the media players."""
+    coordinators = entry.runtime_data.coordinators
+    for subentry_id, coordinator in coordinators.items():
+        async_add_entities([DisplayPlayer(coordinator)], config_subentry_id=subentry_id)
+    if len(coordinators) > 1:
+        async_add_entities([AllDisplaysPlayer(entry)])
+
+
+class DisplayPlayer(DisplayEntity, MediaPlayerEntity):
+    """One display. Its features and sources stay the same while it is off."""
+
+    _attr_device_class = MediaPlayerDeviceClass.TV
+    _attr_name = None
+
+    def __init__(self, coordinator: DisplayCoordinator) -> None:
+        """Have the source and the sound polled."""
+        super().__init__(coordinator, "display", ("source", *_BY_SETTING))
+        self._paused = False
+
+    @property
+    @override
+    def supported_features(self) -> Feature:
+        features = Feature.TURN_ON | Feature.TURN_OFF
+        if profile := self.display.profile:
+            features |= Feature.SELECT_SOURCE
+            for key in _BY_SETTING.keys() & self.display.features:
+                features |= _BY_SETTING[key]
+            for key in _BY_KEY.keys() & profile.keys.keys():
+                features |= _BY_KEY[key]
+        return features
+
+    @property
+    @override
+    def state(self) -> MediaPlayerState | None:
+        if (on := self.display.power.on) is None:
+            return None
+        return MediaPlayerState.ON if on else MediaPlayerState.OFF
+
+    @property
+    @override
+    def source(self) -> str | None:
+        return self.display.sources.name_for(self.display.current("source"))
+
+    @property
+    @override
+    def source_list(self) -> list[str]:
+        return self.display.sources.names
+
+    @property
+    @override
+    def volume_level(self) -> float | None:
+        volume = self.display.current("volume")
+        return volume / 100 if isinstance(volume, int) else None
+
+    @property
+    @override
+    def is_volume_muted(self) -> bool | None:
+        muted = self.display.current("mute")
+        return muted if isinstance(muted, bool) else None
+
+    @property
+    @override
+    def sound_mode(self) -> str | None:
+        mode = self.display.current("sound_mode")
+        return mode.capitalize() if isinstance(mode, str) else None
+
+    @property
+    @override
+    def sound_mode_list(self) -> list[str] | None:
+        row = self.display.settings.get("sound_mode")
+        modes = row.options.values() if isinstance(row, Choice) else ()
+        return [mode.capitalize() for mode in modes]
+
+    @override
+    async def async_turn_on(self) -> None:
+        with self.acting():
+            await self.display.power.switch(True)
+
+    @override
+    async def async_turn_off(self) -> None:
+        with self.acting():
+            await self.display.power.switch(False)
+
+    @override
+    async def async_select_source(self, source: str) -> None:
+        with self.acting():
+            await self.display.select_source(source)
+
+    @override
+    async def async_set_volume_level(self, volume: float) -> None:
+        with self.acting():
+            await self.display.write("volume", round(volume * 100))
+
+    @override
+    async def async_volume_up(self) -> None:
+        with self.acting():
+            await self.display.step("volume", 1)
+
+    @override
+    async def async_volume_down(self) -> None:
+        with self.acting():
+            await self.display.step("volume", -1)
+
+    @override
+    async def async_mute_volume(self, mute: bool) -> None:
+        with self.acting():
+            await self.display.write("mute", mute)
+
+    @override
+    async def async_select_sound_mode(self, sound_mode: str) -> None:
+        with self.acting():
+            await self.display.write("sound_mode", sound_mode)
+
+    @override
+    async def async_media_play(self) -> None:
+        await self._async_press("play")
+
+    @override
+    async def async_media_pause(self) -> None:
+        await self._async_press("pause")
+
+    @override
+    async def async_media_play_pause(self) -> None:
+        """Alternate, since no read tells whether something is playing."""
+        await self._async_press("play" if self._paused else "pause")
+
+    @override
+    async def async_media_stop(self) -> None:
+        await self._async_press("stop")
+
+    @override
+    async def async_media_next_track(self) -> None:
+        await self._async_press("channel_up")
+
+    @override
+    async def async_media_previous_track(self) -> None:
+        await self._async_press("channel_down")
+
+    @override
+    async def async_play_media(
+        self, media_type: MediaType | str, media_id: str, **kwargs: Any
+    ) -> None:
+        if media_type.strip().lower() != MediaType.CHANNEL:
+            raise invalid_input("not_a_channel", media_type=media_type)
+        with self.acting():
+            await channels.tune(self.display, media_id, self.coordinator.tuner)
+
+    async def _async_press(self, key: str) -> None:
+        with self.acting():
+            await self.display.press([key])
+        self._paused = key in ("pause", "stop")

@@ -1,0 +1,41 @@
+"""Settings with named options."""
+
+from typing import override
+
+from homeassistant.components.select import SelectEntity
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
+
+from .coordinator import DisplayCoordinator
+from .entity import SettingEntity, async_add_setting_entities
+from .hub import LgConfigEntry
+from .lg.settings import Choice
+
+PARALLEL_UPDATES = 0  # the line orders requests
+
+
+async def async_setup_entry(
+    hass: HomeAssistant,
+    entry: LgConfigEntry,
+    async_add_entities: AddConfigEntryEntitiesCallback,
+) -> None:
+    """Set up the selects."""
+    async_add_setting_entities(entry, async_add_entities, Choice, LgSelect)
+
+
+class LgSelect(SettingEntity[Choice], SelectEntity):
+    """One of a setting's options."""
+
+    def __init__(self, coordinator: DisplayCoordinator, setting: Choice) -> None:
+        """Take the options from the row."""
+        super().__init__(coordinator, setting)
+        self._attr_options = list(setting.options.values())
+
+    @property
+    @override
+    def current_option(self) -> str | None:
+        return self.reported if isinstance(self.reported, str) else None
+
+    @override
+    async def async_select_option(self, option: str) -> None:
+        await self.async_write(option)

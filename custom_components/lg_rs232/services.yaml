@@ -1,0 +1,415 @@
+send_key:
+  target: &displays
+    entity:
+      integration: lg_rs232
+      domain: media_player
+  fields:
+    key:
+      required: true
+      example: "[menu, down, ok]"
+      selector:
+        select:
+          translation_key: key
+          multiple: true
+          custom_value: true
+          mode: dropdown
+          options:
+            - up
+            - down
+            - left
+            - right
+            - ok
+            - back
+            - exit
+            - home
+            - menu
+            - input
+            - volume_up
+            - volume_down
+            - mute
+            - channel_up
+            - channel_down
+            - play
+            - pause
+            - stop
+            - rewind
+            - forward
+            - power
+            - power_on
+            - power_off
+            - "0"
+            - "1"
+            - "2"
+            - "3"
+            - "3d"
+            - "4"
+            - "5"
+            - "6"
+            - "7"
+            - "8"
+            - "9"
+            - adjust
+            - app
+            - aspect_16_9
+            - aspect_4_3
+            - aspect_full
+            - aspect_ratio
+            - aspect_zoom
+            - audio_description
+            - auto_config
+            - av
+            - av_1
+            - av_2
+            - av_mode
+            - blue
+            - brightness_down
+            - brightness_up
+            - clear
+            - component_1
+            - component_2
+            - component_3
+            - dash
+            - dvi
+            - energy_saving
+            - favorite
+            - green
+            - guide
+            - hdmi_1
+            - hdmi_2
+            - hdmi_3
+            - hdmi_4
+            - id_off
+            - id_on
+            - info
+            - list
+            - live_menu
+            - my_apps
+            - picture_mode
+            - pip
+            - previous_channel
+            - quick_menu
+            - recent
+            - record
+            - red
+            - rgb
+            - s_video
+            - sap
+            - simplink
+            - sleep
+            - soccer
+            - sound_mode
+            - subtitles
+            - supersign_menu
+            - swap
+            - teletext
+            - text_mode
+            - text_option
+            - tile
+            - tv
+            - tv_pc
+            - user_guide
+            - white_balance
+            - yellow
+    repeat:
+      default: 1
+      selector:
+        number: { min: 1, max: 100, mode: box }
+    delay:
+      default: 0.4
+      selector:
+        number: { min: 0, max: 60, step: 0.1, unit_of_measurement: s, mode: box }
+
+get_timers:
+  target: *displays
+
+add_timer:
+  target: *displays
+  fields:
+    kind: &kind_field
+      required: true
+      example: power_on
+      selector: &kind
+        select:
+          translation_key: kind
+          options: [power_on, power_off]
+    repeat:
+      required: true
+      example: mon_fri
+      selector: &repeat
+        select:
+          translation_key: repeat
+          mode: dropdown
+          options:
+            [once, daily, mon_fri, mon_sat, sat_sun,
+             monday, tuesday, wednesday, thursday, friday, saturday, sunday]
+    time:
+      required: true
+      example: "07:30"
+      selector: &time
+        time:
+    source: &source_field
+      example: HDMI 1
+      selector: &source
+        select:
+          custom_value: true
+          mode: dropdown
+          options: [HDMI 1, HDMI 2, DisplayPort, DVI-D, RGB, Component]
+
+delete_timer:
+  target: *displays
+  fields:
+    kind: *kind_field
+    slot:
+      required: true
+      example: 1
+      selector:
+        number: { min: 1, max: 7, mode: box }
+
+set_timers:
+  target: *displays
+  fields:
+    timers:
+      required: true
+      example: '[{kind: power_on, repeat: daily, time: "08:00"}, {kind: power_off, repeat: daily, time: "18:00"}]'
+      selector:
+        object:
+          translation_key: timer
+          multiple: true
+          fields:
+            kind: { required: true, selector: *kind }
+            repeat: { required: true, selector: *repeat }
+            time: { required: true, selector: *time }
+            source: { selector: *source }
+
+copy_schedule:
+  target: *displays
+  fields:
+    schedule:
+      required: true
+      example: schedule.opening_hours
+      selector:
+        entity:
+          filter: { domain: schedule }
+    source: *source_field
+
+sync_clock:
+  target: *displays
+
+set_daylight_saving:
+  target: *displays
+  fields:
+    enabled:
+      required: true
+      default: true
+      example: true
+      selector:
+        boolean:
+    start:
+      example: "{month: 3, week: 2, weekday: sunday, hour: 2}"
+      selector: &changeover
+        object:
+          translation_key: changeover
+          fields:
+            month:
+              required: true
+              selector:
+                number: { min: 1, max: 12, mode: box }
+            week:
+              required: true
+              selector:
+                number: { min: 1, max: 6, mode: box }
+            weekday:
+              required: true
+              selector:
+                select:
+                  translation_key: weekday
+                  mode: dropdown
+                  options: [sunday, monday, tuesday, wednesday, thursday, friday, saturday]
+            hour:
+              required: true
+              selector:
+                number: { min: 0, max: 23, mode: box }
+    end:
+      example: "{month: 11, week: 1, weekday: sunday, hour: 2}"
+      selector: *changeover
+
+get_brightness_schedule:
+  target: *displays
+
+set_brightness_schedule:
+  target: *displays
+  fields:
+    levels:
+      required: true
+      example: '[{time: "08:00", backlight: 90}, {time: "20:00", backlight: 40}]'
+      selector:
+        object:
+          translation_key: level
+          multiple: true
+          fields:
+            time: { required: true, selector: *time }
+            backlight:
+              required: true
+              selector:
+                number: { min: 0, max: 100 }
+
+set_tile_mode:
+  target: *displays
+  fields:
+    columns: &size
+      required: true
+      example: 2
+      selector:
+        number: { min: 1, max: 15, mode: box }
+    rows: *size
+    tile_id:
+      example: 1
+      selector:
+        number: { min: 1, max: 225, mode: box }
+    natural_mode: &natural_mode
+      example: true
+      selector:
+        boolean:
+
+configure_wall:
+  fields:
+    displays:
+      required: true
+      example: "[media_player.lg_display_1, media_player.lg_display_2, media_player.lg_display_3, media_player.lg_display_4]"
+      selector:
+        entity:
+          multiple: true
+          reorder: true
+          filter: { integration: lg_rs232, domain: media_player }
+    columns: *size
+    rows: *size
+    natural_mode: *natural_mode
+
+get_settings:
+  target: *displays
+
+apply_settings:
+  target: *displays
+  fields:
+    settings:
+      required: true
+      example: "{backlight: 70, contrast: 85}"
+      selector:
+        object:
+
+set_failover_order:
+  target: *displays
+  fields:
+    sources:
+      required: true
+      example: "[HDMI 1, DisplayPort]"
+      selector:
+        select:
+          multiple: true
+          custom_value: true
+          mode: dropdown
+          options:
+            [HDMI 1, HDMI 2, DisplayPort, DVI-D, RGB, Component, Internal memory, USB, SD card]
+
+get_network:
+  target: *displays
+
+set_network:
+  target: *displays
+  fields:
+    mode:
+      required: true
+      example: manual
+      selector:
+        select:
+          translation_key: network_mode
+          options: [auto, manual]
+    address:
+      example: 192.0.2.10
+      selector: &text
+        text:
+    netmask:
+      example: 255.255.255.0
+      selector: *text
+    gateway:
+      example: 192.0.2.1
+      selector: *text
+    dns:
+      example: 192.0.2.1
+      selector: *text
+
+factory_reset:
+  target: *displays
+  fields:
+    confirm:
+      required: true
+      default: false
+      example: true
+      selector:
+        boolean:
+
+send_raw:
+  target: *displays
+  fields:
+    command:
+      required: true
+      example: kf
+      selector: *text
+    data:
+      required: true
+      example: ff
+      selector: *text
+    force:
+      default: false
+      selector:
+        boolean:
+
+set_equalizer:
+  target: *displays
+  fields:
+    band:
+      required: true
+      example: 5
+      selector:
+        number: { min: 1, max: 5 }
+    level:
+      required: true
+      example: 3
+      selector:
+        number: { min: -10, max: 10 }
+
+set_3d:
+  target: *displays
+  fields:
+    mode:
+      required: true
+      example: 2d_to_3d
+      selector:
+        select:
+          translation_key: mode_3d
+          options: ["on", "off", 3d_to_2d, 2d_to_3d]
+    pattern:
+      default: side_by_side
+      selector:
+        select:
+          translation_key: pattern_3d
+          mode: dropdown
+          options: [top_bottom, side_by_side, checkerboard, frame_sequential]
+    eye_order:
+      default: left_right
+      selector:
+        select:
+          translation_key: eye_order
+          options: [left_right, right_left]
+    depth:
+      default: 10
+      selector:
+        number: { min: 0, max: 20 }
+    viewpoint:
+      example: 10
+      selector:
+        number: { min: 0, max: 20 }
+    optimization:
+      example: 1
+      selector:
+        number: { min: 0, max: 2 }

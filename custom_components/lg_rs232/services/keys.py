@@ -1,0 +1,29 @@
+"""Pressing remote control keys."""
+
+import voluptuous as vol
+
+from homeassistant.components.remote import DEFAULT_DELAY_SECS
+from homeassistant.core import ServiceCall
+
+from ..lg.display import Display
+from .action import Action
+from .fields import names, whole_number
+
+
+async def _send_key(display: Display, call: ServiceCall) -> None:
+    await display.press(call.data["key"], call.data["repeat"], call.data["delay"])
+
+
+ACTIONS = (
+    Action(
+        "send_key",
+        _send_key,
+        {
+            vol.Required("key"): names,
+            vol.Optional("repeat", default=1): whole_number(1, 100),
+            vol.Optional("delay", default=DEFAULT_DELAY_SECS): vol.All(
+                vol.Coerce(float), vol.Range(min=0, max=60)
+            ),
+        },
+    ),
+)

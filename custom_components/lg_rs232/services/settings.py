@@ -1,0 +1,37 @@
+"""Copying settings between displays."""
+
+from dataclasses import asdict
+
+import voluptuous as vol
+
+from homeassistant.core import ServiceCall, ServiceResponse, SupportsResponse
+from homeassistant.helpers import config_validation as cv
+
+from ..lg import snapshot
+from ..lg.display import Display
+from ..lg.errors import LgError
+from .action import Action
+
+
+async def _get_settings(display: Display, _call: ServiceCall) -> ServiceResponse:
+    return {"settings": dict(await snapshot.take(display))}
+
+
+async def _apply_settings(display: Display, call: ServiceCall) -> ServiceResponse:
+    outcome = await snapshot.apply(display, call.data["settings"])
+    if (
+        outcome.refused and not call.return_response
+    ):  # nobody would hear of it otherwise
+        raise LgError("settings_refused", refused=", ".join(outcome.refused))
+    return asdict(outcome)
+
+
+ACTIONS = (
+    Action("get_settings", _get_settings, response=SupportsResponse.ONLY),
+    Action(
+        "apply_settings",
+        _apply_settings,
+        {vol.Required("settings"): vol.Schema({cv.string: cv.match_all})},
+        SupportsResponse.OPTIONAL,
+    ),
+)

@@ -1,0 +1,91 @@
+"""Tile mode and video walls."""
+
+import voluptuous as vol
+
+from homeassistant.auth.permissions.const import POLICY_CONTROL
+from homeassistant.config_entries import ConfigEntryState
+from homeassistant.const import Platform
+from homeassistant.core import HomeAssistant, ServiceCall, callback
+from homeassistant.exceptions import Unauthorized
+from homeassistant.helpers import config_validation as cv, entity_registry as er
+from homeassistant.helpers.typing import VolDictType
+
+from ..const import DOMAIN
+from ..errors import invalid_input, user_action
+from ..hub import LgConfigEntry
+from ..lg import tiling
+from ..lg.display import Display
+from .action import Action
+from .fields import whole_number
+
+# The real limits depend on the profile, and are checked with it in the message.
+_SIZE: VolDictType = {
+    vol.Required("columns"): whole_number(1, 99),
+    vol.Required("rows"): whole_number(1, 99),
+    vol.Optional("natural_mode"): cv.boolean,
+}
+
+
+def _tile(call: ServiceCall) -> tiling.Tile:
+    data = call.data
+    return tiling.Tile(
+        data["columns"], data["rows"], data.get("tile_id"), data.get("natural_mode")
+    )
+
+
+async def _set_tile_mode(display: Display, call: ServiceCall) -> None:
+    await tiling.set_tile(display, _tile(call))
+
+
+async def _configure_wall(call: ServiceCall) -> None:
+    await _check_permission(call)
+    displays = [
+        _find_display(call.hass, entity_id) for entity_id in call.data["displays"]
+    ]
+    with user_action(displays[0].line, displays[0].name):
+        await tiling.configure_wall(displays, _tile(call))
+
+
+async def _check_permission(call: ServiceCall) -> None:
+    """Do what Home Assistant does for a target, which cannot keep an order."""
+    if not call.context.user_id:
+        return
+    user = await call.hass.auth.async_get_user(call.context.user_id)
+    for entity_id in call.data["displays"]:
+        if not user or not user.permissions.check_entity(entity_id, POLICY_CONTROL):
+            raise Unauthorized(
+                call.context, entity_id=entity_id, permission=POLICY_CONTROL
+            )
+
+
+def _find_display(hass: HomeAssistant, entity_id: str) -> Display:
+    entity = er.async_get(hass).async_get(entity_id)
+    ours = entity and (entity.domain, entity.platform) == (
+        Platform.MEDIA_PLAYER,
+        DOMAIN,
+    )
+    if not (ours and entity and entity.config_entry_id and entity.config_subentry_id):
+        raise invalid_input("not_a_display", entity_id=entity_id)
+    entry: LgConfigEntry = hass.config_entries.async_get_known_entry(
+        entity.config_entry_id
+    )
+    if entry.state is not ConfigEntryState.LOADED:
+        raise invalid_input("hub_not_loaded", entity_id=entity_id, hub=entry.title)
+    return entry.runtime_data.coordinators[entity.config_subentry_id].display
+
+
+@callback
+def async_register_configure_wall(hass: HomeAssistant) -> None:
+    """Register the one action that has no target."""
+    displays = vol.All(cv.entity_ids, vol.Length(min=1))
+    schema = vol.Schema({vol.Required("displays"): displays, **_SIZE})
+    hass.services.async_register(DOMAIN, "configure_wall", _configure_wall, schema)
+
+
+ACTIONS = (
+    Action(
+        "set_tile_mode",
+        _set_tile_mode,
+        {**_SIZE, vol.Optional("tile_id"): whole_number(1, 225)},
+    ),
+)
