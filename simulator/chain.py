@@ -35,6 +35,7 @@ class Chain:
         self.faults = LineFaults()
         self.log: deque[Exchange] = deque(maxlen=LOG_LENGTH)
         self.collisions = 0
+        self.dropped = 0  # requests that came too soon after a reply
         self.listeners: list[Callable[[Exchange], None]] = []
         self.output: Callable[[bytes], None] = lambda _: None
         self._byte_time = 10 / baud_rate
@@ -75,6 +76,7 @@ class Chain:
             too_soon = now - self._replied_at < self.faults.needs_gap
             start = max(now, self._sending_until)
             self._sending_until = start + (len(frame) + 1) * self._byte_time
+            self.dropped += too_soon
             if not too_soon:
                 self._at(self._sending_until, self._arrive, frame)
 

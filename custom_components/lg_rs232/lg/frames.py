@@ -34,14 +34,15 @@ _SERIAL_REPLY = rb"""
     (?: y | (?P<capitals>Y) ) [ ]{1,3} (?P<text_id>[0-9A-Fa-f]{1,4}) [ ]{0,3}
     (?i:OK) [ ]{0,3}+ (?! [0-9A-Fa-f]{1,3} x | [0-9A-Fa-f]{1,2} X )
     (?P<text>[0-9A-Za-wyz-]{3,40}?) [ ]{0,8}
-    (?: x | (?(capitals) (?<=[0-9A-Z-]{12}) X | (?!) ) )
+    (?= x | (?(capitals) (?<=[0-9A-Z-]{12}) X | (?!) ) )
 """
 _HEX_REPLY = rb"""
     (?! [yY] [ ]{1,3} [0-9A-Fa-f]{1,4} [ ]{0,3} (?i:OK) [ ]{0,3} [0-9A-Fa-f]{3,40} X )
     (?P<letter>[A-Za-z]) [ ]{1,3} (?P<set_id>[0-9A-Fa-f]{1,4})? [ ]{0,3}
-    (?P<status>(?i:OK|NG)) (?P<data>[0-9A-Fa-f ]{0,128}) [xX]
+    (?P<status>(?i:OK|NG)) (?P<data>[0-9A-Fa-f ]{0,128}) (?=[xX])
 """
-# Every repeat in both is bounded, so a search takes linear time.
+# Every repeat in both is bounded, so a search takes linear time. Neither consumes the
+# final x: after a reply that lost its end, that x is the start of the next.
 _REPLY = re.compile(_SERIAL_REPLY + b"|" + _HEX_REPLY, re.VERBOSE)
 
 

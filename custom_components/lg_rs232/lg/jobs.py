@@ -22,7 +22,7 @@ class Priority(Enum):
     BACKGROUND = auto()
 
 
-_WEIGHTS = {Priority.POWER: 16, Priority.STATE: 3, Priority.BACKGROUND: 1}
+_WEIGHTS = {Priority.POWER: 15, Priority.STATE: 3, Priority.BACKGROUND: 2}
 
 
 @dataclass(frozen=True, slots=True)

@@ -83,6 +83,8 @@ class Ledger[T]:
 
     def credit(self, reply: Reply, now: float) -> Entry[T] | None:
         """Return the entry that a reply answers, if that is beyond doubt."""
+        if reply.set_id not in self._entries:
+            return None
         entries = self._recent(reply.set_id, now)
         owed = [e for e in entries if not e.reply and e.request.accepts(reply)]
         if not owed or any(_is_double(reply, e, owed[-1], now) for e in entries):

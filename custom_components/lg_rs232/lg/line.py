@@ -194,6 +194,8 @@ class Line:
         request = job.request
         frame = request.encode(self._id_width)
         self._queue.discard(job)
+        if "x" in request.letters:  # or its reply would end one that was cut short
+            self._parser = ReplyParser()
         self.link.write(frame)
         if not job.sent:
             job.first_sent_at = now

@@ -20,7 +20,9 @@ FIRST_GAP = 0.02
 WIDEST_GAP = 0.4
 RETRY_GAP = 0.2
 DROPS_CLOSE_TOGETHER = 16  # two drops within this many replies widen the gap
-CALM_REPLIES = 500  # this many replies without a drop narrow it again
+CALM_REPLIES = 2000  # this many replies without a drop narrow it again
+# Drops that the widest gap does not stop are noise, and are ignored for so many replies.
+NOISY_REPLIES = 5000
 
 
 class Pacing:
@@ -34,6 +36,7 @@ class Pacing:
         )
         self._line_times: deque[float] = deque(maxlen=4 * SAMPLES)
         self._since_drop = DROPS_CLOSE_TOGETHER
+        self._noisy_for = 0
 
     @property
     def reply_time(self) -> float | None:
@@ -63,11 +66,15 @@ class Pacing:
         self._times[set_id].append(took)
         self._line_times.append(took)
         self._since_drop += 1
+        self._noisy_for = max(self._noisy_for - 1, 0)
         if self._since_drop % CALM_REPLIES == 0:
             self.gap = self.gap * 0.75 if self.gap > FIRST_GAP else 0.0
 
     def note_drop(self) -> None:
         """Learn from a request that failed right after a reply, and worked later."""
-        if self._since_drop < DROPS_CLOSE_TOGETHER:
-            self.gap = min(max(2 * self.gap, FIRST_GAP), WIDEST_GAP)
+        if self._since_drop < DROPS_CLOSE_TOGETHER and not self._noisy_for:
+            if self.gap < WIDEST_GAP:
+                self.gap = min(max(2 * self.gap, FIRST_GAP), WIDEST_GAP)
+            else:
+                self.gap, self._noisy_for = 0.0, NOISY_REPLIES
         self._since_drop = 0
