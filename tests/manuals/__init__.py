@@ -1,0 +1,4 @@
+"""Every command of LG's manuals, typed in from them and not derived from our tables.
+
+A table maps the manual's item number and command to the checks that show it in use.
+"""

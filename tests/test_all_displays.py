@@ -1,0 +1,114 @@
+"""The "All displays" media player."""
+
+import asyncio
+
+import pytest
+
+from homeassistant.helpers import entity_registry as er
+
+from .site import display, fails, player
+
+ALL = "media_player.lg_line_all_displays"
+
+
+def wall(**faults):
+    return [display(n, **faults) for n in (1, 2, 3)]
+
+
+async def test_only_a_hub_with_several_displays_has_it(build):
+    assert (await build()).state(ALL) is None
+
+
+@pytest.mark.parametrize("answers_broadcasts", [False, True])
+@pytest.mark.parametrize(
+    ("action", "data", "frame", "shows"),
+    [
+        ("select_source", {"source": "HDMI 2"}, "xb 00 91", ("source", "HDMI 2")),
+        ("volume_set", {"volume_level": 0.3}, "kf 00 1e", ("volume_level", 0.3)),
+        ("volume_up", {}, "kf 00 15", ("volume_level", 0.21)),
+        ("volume_mute", {"is_volume_muted": True}, "ke 00 00", ("is_volume_muted", 1)),
+    ],
+)
+async def test_one_frame(build, answers_broadcasts, action, data, frame, shows):
+    site = await build(*wall(answers_broadcasts=answers_broadcasts))
+    await site.call(action, ALL, **data)
+    assert site.take_writes() == [frame]
+    for entity_id in (ALL, player(1), player(2), player(3)):
+        assert site.attribute(shows[0], entity_id) == shows[1]
+
+
+@pytest.mark.parametrize("standby_reply", ["ok", "ng", "silent"])
+async def test_power_is_one_frame(build, standby_reply):
+    site = await build(*wall(standby_reply=standby_reply))
+    for state, frame in (("off", "ka 00 00"), ("on", "ka 00 01")):
+        await site.call(f"turn_{state}", ALL)
+        assert site.take_writes() == [frame]
+        assert {site.state(e) for e in (ALL, player(1), player(3))} == {state}
+
+
+async def test_power_on_with_a_deaf_start(build):
+    site = await build(*wall(on=False, standby_reply="silent", warm_up=9))
+    await site.call("turn_on", ALL)
+    await asyncio.sleep(10)
+    await site.call("select_source", ALL, source="RGB")
+    assert [site[n].values["xb"] for n in (1, 2, 3)] == [0x60] * 3
+
+
+async def test_a_display_that_missed_it_is_addressed_alone(build):
+    site = await build(*wall())
+    site[2].faults.misses_broadcasts = True
+    await site.call("volume_set", ALL, volume_level=0.5)
+    await site.call("turn_off", ALL)
+    assert site.take_writes() == ["kf 00 32", "kf 02 32", "ka 00 00", "ka 02 00"]
+
+
+async def test_profiles_that_disagree_are_addressed_each(build):
+    site = await build(display(1), display(2, "tv_2004"), display(3, "flatron"))
+    await site.call("volume_mute", ALL, is_volume_muted=True)
+    assert site.take_writes() == ["ke 01 00", "ke 02 01", "ke 03 00"]
+    await site.call("select_source", ALL, source="RGB")
+    assert site.take_writes() == ["xb 01 60", "kb 02 07"]
+    await site.call("volume_set", ALL, volume_level=1)
+    assert site.take_writes() == ["kf 00 64"]
+
+
+async def test_a_dragged_slider_ends_on_the_last_value(build):
+    site = await build(*wall())
+    moves = []
+    for level in range(30):
+        moves.append(site.call("volume_set", ALL, volume_level=level / 100))
+    await asyncio.gather(*moves)
+    assert [site[n].values["kf"] for n in (1, 2, 3)] == [29] * 3
+    assert len(site.take_writes()) <= 2
+
+
+async def test_errors(build):
+    site = await build(*wall())
+    with fails("unknown_source", "HDMI 1"):
+        await site.call("select_source", ALL, source="Radio")
+    with fails("not_a_display"):
+        await site.act("sync_clock", ALL)
+    site[2].faults.sound_to_arc = True
+    with fails("group_incomplete", "follow: LG display 2.", "refused"):
+        await site.call("volume_set", ALL, volume_level=0.5)
+    await site.call("turn_off", ALL)
+    with fails("all_off"):
+        await site.call("volume_set", ALL, volume_level=0.5)
+
+
+async def test_it_is_passed_over_when_it_shares_a_label(hass, build):
+    site = await build(*wall())
+    for entity_id in (ALL, player(2)):
+        er.async_get(hass).async_update_entity(entity_id, labels={"shop"})
+    await site.act("send_key", None, label_id="shop", key="ok")
+    assert site.take_writes() == ["mc 02 44"]
+
+
+async def test_its_state_sums_up(build):
+    site = await build(*wall())
+    site[1].switch(False)
+    site[2].values |= {"kf": 40, "xb": 0x60}
+    await asyncio.sleep(5)
+    assert site.state(ALL) == "on"
+    assert site.attribute("volume_level", ALL) == 0.3
+    assert site.attribute("source", ALL) is None
