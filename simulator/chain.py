@@ -32,13 +32,13 @@ class Chain:
     ) -> None:
         """Connect the displays."""
         self.displays = {display.set_id: display for display in displays}
+        self.baud_rate = baud_rate
         self.faults = LineFaults()
         self.log: deque[Exchange] = deque(maxlen=LOG_LENGTH)
         self.collisions = 0
         self.dropped = 0  # requests that came too soon after a reply
         self.listeners: list[Callable[[Exchange], None]] = []
         self.output: Callable[[bytes], None] = lambda _: None
-        self._byte_time = 10 / baud_rate
         self._loop = asyncio.get_running_loop()
         self._partial = b""
         self._sending_until = 0.0
@@ -60,6 +60,10 @@ class Chain:
     def writes(self) -> list[str]:
         """Every request so far that was not a safe read."""
         return [exchange.request for exchange in self.log if not exchange.is_read]
+
+    @property
+    def _byte_time(self) -> float:
+        return 10 / self.baud_rate  # a start bit, eight of data and a stop bit
 
     def close(self) -> None:
         """Drop everything that is on the wire."""

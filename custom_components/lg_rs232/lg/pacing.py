@@ -9,7 +9,7 @@ from collections import defaultdict, deque
 from statistics import median
 
 SAMPLES = 8
-STRANGER_HOLD = 0.24  # for a display that has never answered
+STRANGER_HOLD = 0.22  # for a display that has never answered
 SILENT_STRANGER_HOLD = 0.05
 HOLD_MARGIN = 0.15
 LONGEST_HOLD = 3.0
