@@ -71,6 +71,7 @@ test_environment() { environment test usb alexa google_assistant homekit convers
 # Home Assistant announces itself by mDNS and calls the Marketplace.
 isolated() {
   local up='ip link set lo up multicast on && ip route add 224.0.0.0/4 dev lo' how
+  up+=' && ip address add 127.0.0.2/8 dev lo' # or ser2net concludes that there is no IPv4
   for how in -n -rn; do
     if unshare "$how" sh -c "$up" 2>/dev/null; then
       unshare "$how" sh -c "$up"' && exec "$@"' sh "$@"

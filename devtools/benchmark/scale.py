@@ -1,0 +1,74 @@
+"""Hundreds of displays on one line."""
+
+import asyncio
+from collections.abc import AsyncIterator
+import os
+from pathlib import Path
+import random
+from time import monotonic
+
+from .bench import FLOOR, Bench, Figure, Player, new_bench
+
+WALL = 225
+WINDOW = 60
+
+
+def _memory(bench: Bench) -> float:
+    """Return Home Assistant's resident memory in MB."""
+    pages = Path(f"/proc/{bench.instance.process.pid}/statm").read_text().split()[1]
+    return int(pages) * os.sysconf("SC_PAGE_SIZE") / 1e6
+
+
+def _cpu_seconds(bench: Bench) -> float:
+    fields = Path(f"/proc/{bench.instance.process.pid}/stat").read_text().split()
+    return (int(fields[13]) + int(fields[14])) / os.sysconf("SC_CLK_TCK")
+
+
+async def _restart(bench: Bench, players: list[Player]) -> tuple[float, float]:
+    """Restart, and return the seconds that our set-up took and the memory in use."""
+    await bench.instance.restart()
+    for player in players:
+        player.api = bench.instance.api
+    await asyncio.sleep(30)
+    timings = await bench.instance.api.send("integration/setup_info")
+    (seconds,) = (t["seconds"] for t in timings if t["domain"] == "lg_rs232")
+    return seconds, _memory(bench)
+
+
+async def _footprint(count: int) -> tuple[float, float]:
+    async with new_bench() as bench:
+        return await _restart(bench, await bench.add_ours(count))
+
+
+async def _switch_off_and_wait(player: Player) -> float:
+    await asyncio.sleep(random.uniform(0, 30))
+    player.display.switch(False)
+    start = monotonic()
+    await player.api.until(lambda: player.api.state(player.entity_id) == "off")
+    return (monotonic() - start) / FLOOR
+
+
+async def wall() -> AsyncIterator[Figure]:
+    """Restart with a wall of 225 that is on, so that the line is never idle."""
+    _, base = await _footprint(1)
+    async with new_bench() as bench:
+        players = await bench.add_ours(WALL)
+        await _restart(bench, players)
+        before = _cpu_seconds(bench)
+        await asyncio.sleep(WINDOW)
+        load = 100 * (_cpu_seconds(bench) - before) / WINDOW
+        memory = (_memory(bench) - base) / (WALL - 1)
+
+        waits = await asyncio.gather(*map(_switch_off_and_wait, players[::3]))
+        measure = "225 displays, a power change is seen: worst"
+        yield Figure(measure, max(waits) / WALL, "x 225 floors", 1.5)
+        yield Figure("225 displays, CPU", load, "% of a core", 5)
+        yield Figure("225 displays, memory per display", memory, "MB", 1)
+
+
+async def growth() -> AsyncIterator[Figure]:
+    """Restart with 25 displays and with 250."""
+    few, many = await _footprint(25), await _footprint(250)
+    for name, unit, index in (("Set-up time", "s", 0), ("Memory", "MB", 1)):
+        yield Figure(f"{name} with 25 displays", few[index], unit)
+        yield Figure(f"{name} with 250 displays", many[index], unit, 10 * few[index])
