@@ -1,0 +1,114 @@
+"""Each blueprint, loaded and run."""
+
+import asyncio
+from pathlib import Path
+import shutil
+
+import pytest
+
+from homeassistant.components import persistent_notification
+from homeassistant.setup import async_setup_component
+
+from .site import PLAYER, display, until
+from .test_voice import say
+
+BLUEPRINTS = Path(__file__).parent.parent / "blueprints"
+BACKLIGHT = "number.lg_display_1_backlight"
+
+
+@pytest.fixture
+async def automate(hass, tmp_path):
+    async def automate(name, **inputs):
+        hass.config.config_dir = str(tmp_path)
+        shutil.copytree(BLUEPRINTS, tmp_path / "blueprints")
+        blueprint = {"path": f"lg_rs232/{name}.yaml", "input": inputs}
+        config = {"automation": {"alias": "test", "use_blueprint": blueprint}}
+        assert await async_setup_component(hass, "automation", config)
+        await hass.async_block_till_done()
+        assert hass.states.get("automation.test").state == "on"
+
+    yield automate
+    await hass.services.async_call(
+        "automation", "turn_off", {"entity_id": "all"}, blocking=True
+    )
+
+
+async def test_source_by_voice(hass, build, automate):
+    site = await build(display(warm_up=8))
+    await async_setup_component(hass, "conversation", {})
+    await automate("source_by_voice", display=PLAYER)
+
+    assert await say(hass, "Switch the TV to HDMI two") == "Switched to HDMI 2."
+    await site.call("turn_off")
+    assert (
+        await say(hass, "change screen to display port") == "Switched to DisplayPort."
+    )
+    assert "There is HDMI 1, HDMI 2" in await say(hass, "switch the TV to radio")
+    assert site.take_writes() == ["xb 01 91", "ka 01 00", "ka 01 01", "xb 01 c0"]
+
+
+async def test_homekit_remote(hass, build, automate):
+    site = await build(display(1, "tv"))
+    await automate("homekit_remote", display=PLAYER)
+    for entity_id, key in [
+        *(
+            (PLAYER, k)
+            for k in ("arrow_up", "select", "information", "play_pause", "?")
+        ),
+        ("media_player.other", "back"),
+    ]:
+        data = {"entity_id": entity_id, "key_name": key}
+        hass.bus.async_fire("homekit_tv_remote_key_pressed", data)
+    await asyncio.sleep(2)
+    assert site[1].keys == [0x40, 0x44, 0x43, 0xBA]
+
+
+def messages(hass):
+    shown = persistent_notification._async_get_or_create_notifications(hass)
+    return sorted(notification["message"] for notification in shown.values())
+
+
+async def test_alert(hass, build, automate):
+    site = await build(display(1, "signage_webos"))
+    await async_setup_component(hass, "persistent_notification", {})
+    await automate(
+        "alert",
+        temperatures=["sensor.lg_display_1_temperature"],
+        signals=["binary_sensor.lg_display_1_signal"],
+        faults=["binary_sensor.lg_display_1_fan_fault"],
+    )
+    for action in ("turn_off", "turn_on"):
+        await site.call(action)
+        await asyncio.sleep(100)
+    assert messages(hass) == []
+
+    site[1].readings |= {"dn": "50", "sv 02": "00", "dw": "00"}
+    await asyncio.sleep(100)
+    assert messages(hass) == [
+        "LG display 1 Fan fault is reported.",
+        "LG display 1 Signal is lost.",
+        "LG display 1 Temperature is 80 °C.",
+    ]
+
+
+async def test_alert_with_only_some_sensors(hass, build, automate):
+    site = await build()
+    await async_setup_component(hass, "persistent_notification", {})
+    await automate("alert", temperatures=["sensor.lg_display_1_temperature"], limit=40)
+    site[1].readings["dn"] = "29"
+    await until(lambda: messages(hass))
+
+
+async def test_dim_by_time(hass, build, automate, half_past_five):
+    site = await build(display(warm_up=8))
+    half_past_five.move_to("2026-12-21 19:59:58+01:00")
+    await automate("dim_by_time", backlights=[BACKLIGHT])
+    half_past_five.move_to("2026-12-21 20:00:01+01:00")
+    await asyncio.sleep(5)
+    assert site.take_writes() == ["mg 01 28"]
+    site[1].switch(False)
+    await asyncio.sleep(15)
+    half_past_five.move_to("2026-12-22 07:00:01+01:00")
+    site[1].switch(True)
+    await until(lambda: site.state(BACKLIGHT) == "90")
+    assert site.take_writes() == ["mg 01 5a"]
