@@ -26,7 +26,7 @@ _CONTROLS = {
     "timers",
     "remote",
 }
-_EVERYDAY = _CONTROLS | {
+EVERYDAY = _CONTROLS | {
     "energy_saving",
     "temperature",
     "hours",
@@ -89,7 +89,7 @@ class SettingEntity[S: Setting](DisplayEntity):
         """Derive the category and the default from the row."""
         super().__init__(coordinator, setting.key, (setting.key,))
         self.setting = setting
-        self._attr_entity_registry_enabled_default = setting.key in _EVERYDAY
+        self._attr_entity_registry_enabled_default = setting.key in EVERYDAY
         if setting.key not in _CONTROLS:
             changes = isinstance(setting, Writable | Command)
             self._attr_entity_category = (

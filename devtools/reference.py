@@ -1,0 +1,145 @@
+"""Writes docs/reference/ from the profiles and the translations."""
+
+from collections.abc import Iterable, Iterator, Sequence
+import json
+
+from custom_components.lg_rs232.entity import EVERYDAY
+from custom_components.lg_rs232.lg.profile import Profile
+from custom_components.lg_rs232.lg.profiles import PROFILES
+from custom_components.lg_rs232.lg.settings import (
+    Choice,
+    Flag,
+    Range,
+    Reading,
+    Setting,
+    Status,
+    Toggle,
+    Trigger,
+)
+
+from .instance import INTEGRATION, ROOT
+
+FOLDER = ROOT / "docs" / "reference"
+
+_ENTITIES = json.loads((INTEGRATION / "translations/en.json").read_text())["entity"]
+_PLATFORMS: dict[type[Setting], str] = {
+    Range: "number",
+    Choice: "select",
+    Toggle: "switch",
+    Trigger: "button",
+    Flag: "binary_sensor",
+    Reading: "sensor",
+    Status: "sensor",
+}
+_OTHER_PLATFORMS = {
+    "timers": "calendar",
+    "remote": "remote",
+    "clock": "button",
+    "clock_drift": "sensor",
+}
+# Where a row shows, if not only as an entity of its own.
+_USES = {
+    **dict.fromkeys(("source", "volume", "mute"), "media player"),
+    **dict.fromkeys(("model", "serial_number", "firmware"), "device page"),
+    "sound_mode": "media player",
+    "channel": "`media_player.play_media`",
+    "timers": "timer actions, with `fe` and `fu`",
+    "remote": "`send_key`",
+    "clock": "`sync_clock`, with `fa`",
+    "daylight_saving": "`set_daylight_saving`",
+    "tile_mode": "`set_tile_mode`, `configure_wall`",
+    "failover_order": "`set_failover_order`",
+    "network": "`get_network`, `set_network`, with `sn 81` and `sn 82`",
+    "factory_reset": "`factory_reset`",
+    "brightness_schedule": "`get_brightness_schedule`, `set_brightness_schedule`",
+    "equalizer": "`set_equalizer`",
+    "3d": "`set_3d`, with `xv`",
+}
+
+
+def _table(head: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
+    lines = [head, ["---"] * len(head), *rows]
+    return "\n".join(f"| {' | '.join(cells)} |" for cells in lines)
+
+
+def _codes(codes: Iterable[int]) -> str:
+    return ", ".join(f"`{code:02x}`" for code in codes)
+
+
+def _values(row: Setting) -> str:
+    match row:
+        case Range():
+            first, last = (_codes([row.encode(end)]) for end in (row.low, row.high))
+            unit = f" {row.unit}" if row.unit else ""
+            return f"{row.low} ({first}) to {row.high}{unit} ({last})"
+        case Choice() | Status():
+            return ", ".join(f"{n} ({_codes([c])})" for c, n in row.options.items())
+        case Toggle():
+            return f"on ({_codes(row.on)}), off ({_codes([row.off])})"
+        case Trigger():
+            return f"sends {_codes(row.data)}"
+    return ""
+
+
+def _use(row: Setting) -> str:
+    uses = [_USES[row.key]] if row.key in _USES else []
+    platform = _OTHER_PLATFORMS.get(row.key) or _PLATFORMS.get(type(row))
+    if entity := _ENTITIES.get(platform, {}).get(row.key):
+        mark = "**" if row.key in EVERYDAY else ""
+        uses.insert(0, f"{mark}{entity['name']}{mark} ({platform})")
+    if not uses:
+        raise LookupError(f"{row.key} has neither a translated name nor a use")
+    return "; ".join(uses)
+
+
+def _sections(profile: Profile) -> Iterator[str]:
+    yield f"# {profile.label} (`{profile.name}`)"
+    yield "<!-- Written by scripts/reference. Change the profile, not this page. -->"
+    yield (
+        f"Basis: {profile.basis} A value with nothing under *Unconfirmed* comes from "
+        "there. None was tried on hardware."
+    )
+    yield "## Commands and entities"
+    yield (
+        "Entities in bold are enabled by default. An entity appears once the display "
+        "has answered its read. *Key* is the name that `get_settings` and "
+        "`apply_settings` use. Codes are hex."
+    )
+    power = ("`ka`", "power", "media player", "on (`01`), off (`00`)", "")
+    rows = (
+        (f"`{row.address}`", row.key, _use(row), _values(row), row.unconfirmed)
+        for row in profile.settings.values()
+    )
+    yield _table(("Command", "Key", "Use", "Values", "Unconfirmed"), [power, *rows])
+    yield "## Sources"
+    yield _table(
+        ("Source", "Codes", "As PC", "Also reported as", "Listed", "Unconfirmed"),
+        (
+            (
+                source.name,
+                *map(_codes, (source.codes, source.pc_codes, source.reported_as)),
+                "yes" if source.listed else "no",
+                source.unconfirmed,
+            )
+            for source in profile.sources
+        ),
+    )
+    yield "## Keys"
+    if profile.unconfirmed_keys:
+        yield f"Unconfirmed: {profile.unconfirmed_keys}"
+    keys = (f"{key} ({_codes([code])})" for key, code in sorted(profile.keys.items()))
+    yield ", ".join(keys) or "This profile has no key command."
+
+
+def pages() -> dict[str, str]:
+    """Return each page's text by its file name."""
+    return {
+        f"{name}.md": "\n\n".join(_sections(profile)) + "\n"
+        for name, profile in PROFILES.items()
+    }
+
+
+if __name__ == "__main__":
+    FOLDER.mkdir(exist_ok=True)
+    for name, text in pages().items():
+        (FOLDER / name).write_text(text)
