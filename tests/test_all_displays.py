@@ -74,9 +74,7 @@ async def test_profiles_that_disagree_are_addressed_each(build):
 
 async def test_a_dragged_slider_ends_on_the_last_value(build):
     site = await build(*wall())
-    moves = []
-    for level in range(30):
-        moves.append(site.call("volume_set", ALL, volume_level=level / 100))
+    moves = [site.call("volume_set", ALL, volume_level=n / 100) for n in range(30)]
     await asyncio.gather(*moves)
     assert [site[n].values["kf"] for n in (1, 2, 3)] == [29] * 3
     assert len(site.take_writes()) <= 2

@@ -85,7 +85,7 @@ async def test_schedules_that_cannot_be_copied(hass, build):
 
 
 def random_hours(rng):
-    """Return the hours of a week in which to be on, with days that resemble each other."""
+    """Return the hours of a week to be on, with days that resemble each other."""
 
     def day():
         edges = sorted(rng.sample([0, 2, 8, 12, 18, 22, 24], rng.choice([0, 2, 2, 4])))
@@ -106,7 +106,7 @@ def as_week(hours):
 
 
 def hours_by_the_display(panel):
-    """Run the display's own timers for two weeks, and return when it is on in the second."""
+    """Run the display's timers for two weeks; return when it is on in the second."""
     panel.on, hours = False, set()
     for hour in range(-168, 168):
         panel.clockwork.set(MONDAY + timedelta(hours=hour, seconds=1))

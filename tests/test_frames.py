@@ -45,7 +45,7 @@ def written_replies(draw):
     return Reply(letter, set_id, ok, data), case(text)
 
 
-# Junk that held OK or NG could spell a reply, which no parser could tell from a real one.
+# Junk that held OK or NG could spell a reply, which no parser can tell from a real one.
 junk = st.one_of(
     st.binary(max_size=300),
     st.text("abfxyX 01\r\n", max_size=30).map(str.encode),

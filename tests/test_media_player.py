@@ -103,9 +103,8 @@ async def test_a_display_that_is_off_keeps_its_sources_and_gets_only_power_reads
 
 async def test_transport_keys_and_sound_mode(build):
     site = await build(display(1, "tv"))
-    for (
-        action
-    ) in "play pause stop play_pause play_pause next_track previous_track".split():
+    actions = "play pause stop play_pause play_pause next_track previous_track"
+    for action in actions.split():
         await site.call(f"media_{action}")
     assert site[1].keys == [0xB0, 0xBA, 0xB1, 0xB0, 0xBA, 0x00, 0x01]
     await site.call("select_sound_mode", sound_mode="Cinema")

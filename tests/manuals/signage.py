@@ -9,7 +9,8 @@ KEYS = f"""95 energy_saving, 0b input, {c.DIGITS}, 02 volume_up, 03 volume_down,
     71 green, 63 yellow, 61 blue, b1 stop, b0 play, ba pause, 8f rewind, 8e forward,
     5f white_balance, 3f supersign_menu, 7c home, c5 power_off, 08 power, c4 power_on"""
 LOCKS = "00 unlocked, 01 power_key_only, 02 locked"
-REPEATS = """01 once, 02 daily, 03 mon_fri, 04 mon_sat, 05 sat_sun, 06 sunday, 07 monday,
+REPEATS = """
+01 once, 02 daily, 03 mon_fri, 04 mon_sat, 05 sat_sun, 06 sunday, 07 monday,
     08 tuesday, 09 wednesday, 0a thursday, 0b friday, 0c saturday"""
 
 

@@ -21,7 +21,7 @@ WIDEST_GAP = 0.4
 RETRY_GAP = 0.2
 DROPS_CLOSE_TOGETHER = 16  # two drops within this many replies widen the gap
 CALM_REPLIES = 2000  # this many replies without a drop narrow it again
-# Drops that the widest gap does not stop are noise, and are ignored for so many replies.
+# Drops that the widest gap does not stop are noise: ignore them for so many replies.
 NOISY_REPLIES = 5000
 
 
