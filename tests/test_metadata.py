@@ -113,7 +113,8 @@ def check_choices_are_named(config):
     ((kind, options),) = selector.validate_selector(config).items()
     texts = TEXTS["selector"].get(options.get("translation_key"))
     if kind == "select" and "translation_key" in options:
-        assert set(options["options"]) == texts["options"].keys()
+        values = [o if isinstance(o, str) else o["value"] for o in options["options"]]
+        assert set(values) == texts["options"].keys()
     for name, field in options.get("fields", {}).items():
         assert texts["fields"][name]
         check_choices_are_named(field["selector"])

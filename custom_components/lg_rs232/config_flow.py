@@ -1,5 +1,6 @@
 """Adding and reconfiguring a hub."""
 
+from collections.abc import Mapping
 from contextlib import AbstractAsyncContextManager
 from typing import Any, override
 
@@ -17,7 +18,7 @@ from homeassistant.config_entries import (
 )
 from homeassistant.const import CONF_DEVICE, CONF_HOST, CONF_PORT, CONF_SCAN_INTERVAL
 from homeassistant.core import callback
-from homeassistant.data_entry_flow import AbortFlow, section
+from homeassistant.data_entry_flow import AbortFlow
 from homeassistant.helpers.selector import SerialPortSelector, TextSelector
 
 from .const import (
@@ -29,9 +30,10 @@ from .const import (
     SUBENTRY_DISPLAY,
 )
 from .display_flow import DisplayFlow
-from .forms import FormErrors, dropdown, number_box
+from .forms import ADVANCED, FormErrors, collapsed, dropdown, field, number_box
 from .lg.address import (
     LAN_PORT,
+    host_of,
     is_local,
     network_url,
     parse_device,
@@ -42,34 +44,49 @@ from .lg.errors import InvalidInputError, LineDownError
 from .lg.line import DEFAULT_BAUD_RATE, DEFAULT_ID_WIDTH, Line
 from .lg.search import search
 from .lg.text import parse_set_ids
-from .search_flow import CONF_SET_IDS, SearchFlow, default_name, temporary_line
+from .search_flow import (
+    CONF_SET_IDS,
+    SearchFlow,
+    default_name,
+    set_ids_of,
+    temporary_line,
+)
 
-ADVANCED = "advanced"
+_NUMBERS = (CONF_BAUD_RATE, CONF_ID_WIDTH, CONF_SCAN_INTERVAL)
 _BAUD_RATES = dropdown((2400, 4800, 9600, 19200, 38400, 57600, 115200))
 _ID_WIDTHS = dropdown((2, 3), CONF_ID_WIDTH)
-_SET_IDS = {vol.Required(CONF_SET_IDS, default="1"): TextSelector()}
-_BAUD_RATE = {vol.Required(CONF_BAUD_RATE, default=str(DEFAULT_BAUD_RATE)): _BAUD_RATES}
-_ID_WIDTH = {vol.Required(CONF_ID_WIDTH, default=str(DEFAULT_ID_WIDTH)): _ID_WIDTHS}
+_SET_IDS = field(CONF_SET_IDS, "1", TextSelector())
+_BAUD_RATE = field(CONF_BAUD_RATE, str(DEFAULT_BAUD_RATE), _BAUD_RATES)
+_ID_WIDTH = field(CONF_ID_WIDTH, str(DEFAULT_ID_WIDTH), _ID_WIDTHS)
 
 FORMS = {
     "serial": vol.Schema(
         {
             vol.Required(CONF_DEVICE): SerialPortSelector(),
             **_SET_IDS,
-            vol.Optional(ADVANCED): section(
-                vol.Schema(_BAUD_RATE | _ID_WIDTH), {"collapsed": True}
-            ),
+            **collapsed(ADVANCED, _BAUD_RATE | _ID_WIDTH),
         }
     ),
     "network": vol.Schema(
         {
             vol.Required(CONF_HOST): TextSelector(),
-            vol.Required(CONF_PORT, default=LAN_PORT): number_box(1, 65535),
+            **field(CONF_PORT, LAN_PORT, number_box(1, 65535)),
             **_SET_IDS,
-            vol.Optional(ADVANCED): section(vol.Schema(_ID_WIDTH), {"collapsed": True}),
+            **collapsed(ADVANCED, _ID_WIDTH),
         }
     ),
 }
+
+
+def _reconfigure_form(now: Mapping[str, Any]) -> vol.Schema:
+    # The port picker would mark a URL as an unknown item.
+    port = SerialPortSelector() if host_of(now[CONF_DEVICE]) is None else TextSelector()
+    return vol.Schema(
+        field(CONF_DEVICE, now[CONF_DEVICE], port)
+        | field(CONF_BAUD_RATE, str(now[CONF_BAUD_RATE]), _BAUD_RATES)
+        | field(CONF_ID_WIDTH, str(now[CONF_ID_WIDTH]), _ID_WIDTHS)
+        | field(CONF_SCAN_INTERVAL, now[CONF_SCAN_INTERVAL], number_box(1, 3600, "s"))
+    )
 
 
 def _title(device: str) -> str:
@@ -186,31 +203,11 @@ class LgConfigFlow(
         """Change the port or how it is used. The displays keep their entities."""
         entry, errors = self._get_reconfigure_entry(), FormErrors()
         if user_input is not None:
+            numbers = {key: int(user_input[key]) for key in _NUMBERS}
             with errors.at(CONF_DEVICE):
-                data = {
-                    key: int(value)
-                    for key, value in user_input.items()
-                    if key != CONF_DEVICE
-                }
                 device = await self._async_parse_device(user_input[CONF_DEVICE])
-                return await self._async_move(entry, {CONF_DEVICE: device, **data})
-        now = entry.data
-        schema = vol.Schema(
-            {
-                vol.Required(
-                    CONF_DEVICE, default=now[CONF_DEVICE]
-                ): SerialPortSelector(),
-                vol.Required(
-                    CONF_BAUD_RATE, default=str(now[CONF_BAUD_RATE])
-                ): _BAUD_RATES,
-                vol.Required(
-                    CONF_ID_WIDTH, default=str(now[CONF_ID_WIDTH])
-                ): _ID_WIDTHS,
-                vol.Required(
-                    CONF_SCAN_INTERVAL, default=now[CONF_SCAN_INTERVAL]
-                ): number_box(1, 3600, "s"),
-            }
-        )
+                return await self._async_move(entry, {CONF_DEVICE: device, **numbers})
+        schema = _reconfigure_form(entry.data)
         return self.async_show_form(
             step_id="reconfigure",
             data_schema=self.add_suggested_values_to_schema(schema, user_input),
@@ -225,12 +222,10 @@ class LgConfigFlow(
         if owner and owner is not entry:
             raise InvalidInputError("already_configured")
         if not owner:  # the hub's own line is not opened a second time
-            set_ids = [
-                subentry.data[CONF_SET_ID] for subentry in entry.subentries.values()
-            ]
+            first = min(set_ids_of(entry), default=1)
             try:
                 async with temporary_line(data) as line:
-                    await search(line, set_ids[:1] or [1], self.async_update_progress)
+                    await search(line, [first], self.async_update_progress)
             except LineDownError as err:
                 raise InvalidInputError(err.key) from err
         was_loaded = entry.state is ConfigEntryState.LOADED

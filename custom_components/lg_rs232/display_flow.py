@@ -15,7 +15,6 @@ from homeassistant.config_entries import (
     SubentryFlowResult,
 )
 from homeassistant.const import CONF_MAC, CONF_NAME
-from homeassistant.data_entry_flow import section
 from homeassistant.helpers.selector import BooleanSelector, TextSelector
 
 from .const import (
@@ -28,7 +27,16 @@ from .const import (
     CONF_WAKE_ADDRESS,
     SUBENTRY_DISPLAY,
 )
-from .forms import FormErrors, dropdown, number_box
+from .forms import (
+    ADVANCED,
+    Fields,
+    FormErrors,
+    collapsed,
+    dropdown,
+    field,
+    number_box,
+    optional_text,
+)
 from .hub import LgConfigEntry
 from .lg.address import parse_host
 from .lg.channels import TUNERS
@@ -39,34 +47,33 @@ from .lg.profile import Profile
 from .lg.profiles import PROFILES
 from .lg.text import format_set_ids, parse_set_ids
 from .lg.wake import WAKE_PORT, parse_mac
-from .search_flow import CONF_SET_IDS, SearchFlow, default_name, temporary_line
-from .source_form import parse_sources, sources_form, sources_to_form
+from .search_flow import (
+    CONF_SET_IDS,
+    SearchFlow,
+    default_name,
+    set_ids_of,
+    temporary_line,
+)
+from .source_form import parse_sources, source_fields, sources_to_form
 
 SOURCES = "sources"
-ADVANCED = "advanced"
+_PROFILES = dropdown((AUTO, *PROFILES), CONF_PROFILE)
+_TUNERS = dropdown((AUTO, *TUNERS), CONF_TUNER)
 _DEFAULTS = {CONF_PROFILE: AUTO, CONF_KEEP_CLOCK: False, CONF_REVERSED_MUTE: False}
 
 
-def _option_fields(data: Mapping[str, Any]) -> dict[vol.Marker, Any]:
+def _option_fields(data: Mapping[str, Any], extra: Fields) -> Fields:
     """Return the fields that both forms have, defaulting to a display's settings."""
     now = {**_DEFAULTS, CONF_TUNER: AUTO, **data}
-    advanced = {
-        vol.Required(CONF_TUNER, default=now[CONF_TUNER]): dropdown(
-            (AUTO, *TUNERS), CONF_TUNER
-        ),
-        vol.Optional(CONF_WAKE_ADDRESS): TextSelector(),
-    }
-    return {
-        vol.Required(CONF_PROFILE, default=now[CONF_PROFILE]): dropdown(
-            (AUTO, *PROFILES), CONF_PROFILE
-        ),
-        vol.Optional(CONF_MAC): TextSelector(),
-        vol.Required(CONF_KEEP_CLOCK, default=now[CONF_KEEP_CLOCK]): BooleanSelector(),
-        vol.Required(
-            CONF_REVERSED_MUTE, default=now[CONF_REVERSED_MUTE]
-        ): BooleanSelector(),
-        vol.Optional(ADVANCED): section(vol.Schema(advanced), {"collapsed": True}),
-    }
+    tuner = field(CONF_TUNER, now[CONF_TUNER], _TUNERS)
+    return (
+        field(CONF_PROFILE, now[CONF_PROFILE], _PROFILES)
+        | optional_text(CONF_MAC)
+        | field(CONF_KEEP_CLOCK, now[CONF_KEEP_CLOCK], BooleanSelector())
+        | field(CONF_REVERSED_MUTE, now[CONF_REVERSED_MUTE], BooleanSelector())
+        | extra
+        | collapsed(ADVANCED, tuner | optional_text(CONF_WAKE_ADDRESS))
+    )
 
 
 def _parse_options(typed: Mapping[str, Any], errors: FormErrors) -> dict[str, Any]:
@@ -75,10 +82,8 @@ def _parse_options(typed: Mapping[str, Any], errors: FormErrors) -> dict[str, An
         mac = typed.get(CONF_MAC, "").strip()
         data[CONF_MAC] = parse_mac(mac) if mac else None
     if advanced := typed.get(ADVANCED):
-        data[CONF_TUNER] = advanced[CONF_TUNER]
-        data[CONF_WAKE_ADDRESS] = address = (
-            advanced.get(CONF_WAKE_ADDRESS, "").strip() or None
-        )
+        address = advanced.get(CONF_WAKE_ADDRESS, "").strip()
+        data |= {CONF_TUNER: advanced[CONF_TUNER], CONF_WAKE_ADDRESS: address or None}
         with errors.at("base"):  # a field inside a section cannot show an error
             if address:
                 parse_host(address, WAKE_PORT)
@@ -102,9 +107,7 @@ class DisplayFlow(
 
     @property
     def _taken(self) -> set[int]:
-        return {
-            subentry.data[CONF_SET_ID] for subentry in self._entry.subentries.values()
-        }
+        return set_ids_of(self._entry)
 
     async def async_step_user(
         self, user_input: dict[str, Any] | None = None
@@ -133,11 +136,9 @@ class DisplayFlow(
     ) -> SubentryFlowResult:
         free = min(set(range(1, len(self._taken) + 2)) - self._taken)
         schema = vol.Schema(
-            {
-                vol.Required(CONF_SET_IDS, default=str(free)): TextSelector(),
-                vol.Optional(CONF_NAME): TextSelector(),
-                **_option_fields({}),
-            }
+            field(CONF_SET_IDS, str(free), TextSelector())
+            | optional_text(CONF_NAME)
+            | _option_fields({}, extra={})
         )
         return self.async_show_form(
             step_id="user",
@@ -203,16 +204,9 @@ class DisplayFlow(
                     data_updates=data,
                 )
         schema = vol.Schema(
-            {
-                vol.Required(CONF_NAME, default=subentry.title): TextSelector(),
-                vol.Required(CONF_SET_ID, default=now[CONF_SET_ID]): number_box(
-                    1, MAX_SET_ID
-                ),
-                **_option_fields(now),
-                vol.Optional(SOURCES): section(
-                    sources_form(profile, now), {"collapsed": True}
-                ),
-            }
+            field(CONF_NAME, subentry.title, TextSelector())
+            | field(CONF_SET_ID, now[CONF_SET_ID], number_box(1, MAX_SET_ID))
+            | _option_fields(now, collapsed(SOURCES, source_fields(profile, now)))
         )
         stored = {key: value for key, value in now.items() if value is not None}
         shown = user_input or {
@@ -229,11 +223,9 @@ class DisplayFlow(
 
     def _in_use(self, subentry: ConfigSubentry) -> tuple[Profile | None, str | None]:
         """Return the display's profile, and how to describe it."""
-        if self._entry.state is ConfigEntryState.LOADED and (
-            coordinator := self._entry.runtime_data.coordinators.get(
-                subentry.subentry_id
-            )
-        ):
+        loaded = self._entry.state is ConfigEntryState.LOADED
+        running = self._entry.runtime_data.coordinators if loaded else {}
+        if coordinator := running.get(subentry.subentry_id):
             return coordinator.display.profile, coordinator.profile_label
         profile = PROFILES.get(subentry.data.get(CONF_PROFILE, AUTO))
         return profile, profile.label if profile else None

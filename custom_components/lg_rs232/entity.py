@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Collection
 from contextlib import AbstractContextManager
+from functools import partial
 from typing import override
 
 from homeassistant.const import EntityCategory
@@ -128,33 +129,27 @@ def async_add_setting_entities[S: Setting](
 ) -> None:
     """Add an entity for each row of a kind, now or once its display has answered it."""
 
-    def watch(coordinator: DisplayCoordinator) -> None:
+    def is_wanted(key: str) -> bool:
+        return key in only if only else key not in _SHOWN_ELSEWHERE
+
+    @callback
+    def add_shown(coordinator: DisplayCoordinator, added: set[str]) -> None:
         display = coordinator.display
-        waiting: list[S] | None = None
-
-        @callback
-        def add_shown() -> None:
-            nonlocal waiting
-            if waiting is None and display.profile:
-                waiting = [
-                    row
-                    for key, row in display.settings.items()
-                    if isinstance(row, kind)
-                    and (key in only if only else key not in _SHOWN_ELSEWHERE)
-                ]
+        rows = [
+            row
+            for key, row in display.settings.items()
+            if key not in added and isinstance(row, kind) and is_wanted(key)
             # A command with no safe read cannot be tried out, so the profile decides.
-            shown = [
-                r for r in waiting or () if not r.tier or r.key in display.features
-            ]
-            if waiting and shown:
-                waiting = [row for row in waiting if row not in shown]
-                async_add_entities(
-                    [create(coordinator, row) for row in shown],
-                    config_subentry_id=coordinator.subentry.subentry_id,
-                )
-
-        display.listeners.append(add_shown)
-        add_shown()
+            if key in display.features or not row.tier
+        ]
+        if rows:
+            added.update(row.key for row in rows)
+            async_add_entities(
+                [create(coordinator, row) for row in rows],
+                config_subentry_id=coordinator.subentry.subentry_id,
+            )
 
     for coordinator in entry.runtime_data.coordinators.values():
-        watch(coordinator)
+        listener = partial(add_shown, coordinator, set())
+        coordinator.display.listeners.append(listener)
+        listener()

@@ -2,17 +2,42 @@
 
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from typing import Any
 
+import voluptuous as vol
+
+from homeassistant.data_entry_flow import section
 from homeassistant.helpers.selector import (
     NumberSelector,
     NumberSelectorConfig,
     NumberSelectorMode,
+    Selector,
     SelectSelector,
     SelectSelectorConfig,
     SelectSelectorMode,
+    TextSelector,
 )
 
 from .lg.errors import InvalidInputError
+
+ADVANCED = "advanced"
+
+type Fields = dict[vol.Marker, Any]
+
+
+def field(name: str, default: object, selector: Selector[Any]) -> Fields:
+    """Build a field that always has a value."""
+    return {vol.Required(name, default=default): selector}
+
+
+def optional_text(name: str) -> Fields:
+    """Build a field for text that may be left empty."""
+    return {vol.Optional(name): TextSelector()}
+
+
+def collapsed(name: str, fields: Fields) -> Fields:
+    """Put fields in a section that starts closed."""
+    return {vol.Optional(name): section(vol.Schema(fields), {"collapsed": True})}
 
 
 def dropdown(

@@ -37,7 +37,6 @@ class Record(TypedDict):
 
 def to_record(display: Display, detected: str | None, at_set_id: int | None) -> Record:
     """Describe a display that has a profile."""
-    timetable = display.timetable
     return Record(
         detected=detected,
         detected_at_set_id=at_set_id,
@@ -47,16 +46,16 @@ def to_record(display: Display, detected: str | None, at_set_id: int | None) -> 
             key: display.values[key] for key in _KEPT_VALUES if key in display.values
         },
         source_codes=dict(display.sources.reported),
-        timetable=_StoredTimetable(
-            timers=[
-                (t.kind, t.repeat, t.time.isoformat(), t.source, t.slot)
-                for t in timetable.timers
-            ],
-            enabled=sorted(timetable.enabled),
-        )
-        if timetable
-        else None,
+        timetable=_store_timetable(display.timetable) if display.timetable else None,
     )
+
+
+def _store_timetable(timetable: Timetable) -> _StoredTimetable:
+    timers = [
+        (timer.kind, timer.repeat, timer.time.isoformat(), timer.source, timer.slot)
+        for timer in timetable.timers
+    ]
+    return _StoredTimetable(timers=timers, enabled=sorted(timetable.enabled))
 
 
 def restore(display: Display, record: Record) -> None:

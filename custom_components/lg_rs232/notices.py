@@ -16,7 +16,12 @@ from .lg.line import Line
 
 CHECK_INTERVAL = timedelta(seconds=5)
 JUNK_LIMIT = 6  # requests in a row that got only junk
-NOTICES = ("port_missing", "junk", "wake_failed", "no_mac")
+NOTICES = {
+    "port_missing": ir.IssueSeverity.ERROR,
+    "junk": ir.IssueSeverity.ERROR,
+    "wake_failed": ir.IssueSeverity.ERROR,
+    "no_mac": ir.IssueSeverity.WARNING,
+}
 
 
 def _troubles(line: Line, displays: Sequence[Display]) -> Iterator[str]:
@@ -81,9 +86,7 @@ def _raise(hass: HomeAssistant, entry: ConfigEntry, notice: str) -> None:
         DOMAIN,
         f"{notice}_{entry.entry_id}",
         is_fixable=False,
-        severity=ir.IssueSeverity.WARNING
-        if notice == "no_mac"
-        else ir.IssueSeverity.ERROR,
+        severity=NOTICES[notice],
         translation_key=notice,
         translation_placeholders={
             "hub": entry.title,

@@ -6,8 +6,10 @@ from collections.abc import AsyncIterator, Mapping
 from contextlib import AbstractAsyncContextManager, asynccontextmanager
 from typing import Any
 
+from homeassistant.config_entries import ConfigEntry
 from homeassistant.data_entry_flow import FlowContext, FlowHandler, FlowResult
 
+from .const import CONF_SET_ID
 from .hub import create_line
 from .lg.errors import LineDownError
 from .lg.line import Line
@@ -27,6 +29,11 @@ async def temporary_line(data: Mapping[str, Any]) -> AsyncIterator[Line]:
         yield line
     finally:
         await line.close()
+
+
+def set_ids_of(entry: ConfigEntry) -> set[int]:
+    """Return the Set IDs that a hub has."""
+    return {subentry.data[CONF_SET_ID] for subentry in entry.subentries.values()}
 
 
 def default_name(set_id: int) -> str:

@@ -131,7 +131,10 @@ add_timer:
       selector: &kind
         select:
           translation_key: kind
-          options: [power_on, power_off]
+          # Labels too, because the frontend translates no option inside an object.
+          options:
+            - { value: power_on, label: Power on }
+            - { value: power_off, label: Power off }
     repeat:
       required: true
       example: mon_fri
@@ -140,8 +143,18 @@ add_timer:
           translation_key: repeat
           mode: dropdown
           options:
-            [once, daily, mon_fri, mon_sat, sat_sun,
-             monday, tuesday, wednesday, thursday, friday, saturday, sunday]
+            - { value: once, label: Once }
+            - { value: daily, label: Daily }
+            - { value: mon_fri, label: Monday to Friday }
+            - { value: mon_sat, label: Monday to Saturday }
+            - { value: sat_sun, label: Saturday and Sunday }
+            - { value: monday, label: Every Monday }
+            - { value: tuesday, label: Every Tuesday }
+            - { value: wednesday, label: Every Wednesday }
+            - { value: thursday, label: Every Thursday }
+            - { value: friday, label: Every Friday }
+            - { value: saturday, label: Every Saturday }
+            - { value: sunday, label: Every Sunday }
     time:
       required: true
       example: "07:30"
@@ -224,7 +237,14 @@ set_daylight_saving:
                 select:
                   translation_key: weekday
                   mode: dropdown
-                  options: [sunday, monday, tuesday, wednesday, thursday, friday, saturday]
+                  options:
+                    - { value: sunday, label: Sunday }
+                    - { value: monday, label: Monday }
+                    - { value: tuesday, label: Tuesday }
+                    - { value: wednesday, label: Wednesday }
+                    - { value: thursday, label: Thursday }
+                    - { value: friday, label: Friday }
+                    - { value: saturday, label: Saturday }
             hour:
               required: true
               selector:

@@ -16,7 +16,7 @@ from homeassistant.helpers.selector import (
 )
 
 from .const import CONF_ADDED_SOURCES, CONF_HIDDEN_SOURCES, CONF_RENAMED_SOURCES
-from .forms import dropdown
+from .forms import Fields, dropdown
 from .lg.errors import InvalidInputError
 from .lg.profile import Profile
 from .lg.sources import parse_code
@@ -39,46 +39,36 @@ def _rows(translation_key: str, **fields: Selector[Any]) -> ObjectSelector:
     )
 
 
-def sources_form(profile: Profile | None, data: Mapping[str, Any]) -> vol.Schema:
+def source_fields(profile: Profile | None, data: Mapping[str, Any]) -> Fields:
     """Build the fields. Edits made under another profile stay on offer."""
     names = [source.name for source in profile.sources] if profile else []
     edited = [*data.get(CONF_RENAMED_SOURCES, ()), *data.get(CONF_HIDDEN_SOURCES, ())]
     names = list(dict.fromkeys(names + edited))
+    renamed = _rows(CONF_RENAMED_SOURCES, source=dropdown(names), name=TextSelector())
+    added = _rows(CONF_ADDED_SOURCES, name=TextSelector(), code=TextSelector())
     several = SelectSelectorConfig(
         options=names, multiple=True, mode=SelectSelectorMode.DROPDOWN
     )
-    return vol.Schema(
-        {
-            vol.Optional(CONF_RENAMED_SOURCES): _rows(
-                CONF_RENAMED_SOURCES, source=dropdown(names), name=TextSelector()
-            ),
-            vol.Optional(CONF_HIDDEN_SOURCES): SelectSelector(several),
-            vol.Optional(CONF_ADDED_SOURCES): _rows(
-                CONF_ADDED_SOURCES, name=TextSelector(), code=TextSelector()
-            ),
-        }
-    )
+    return {
+        vol.Optional(CONF_RENAMED_SOURCES): renamed,
+        vol.Optional(CONF_HIDDEN_SOURCES): SelectSelector(several),
+        vol.Optional(CONF_ADDED_SOURCES): added,
+    }
 
 
 def sources_to_form(data: Mapping[str, Any]) -> dict[str, Any]:
     """Turn stored edits into the form's rows."""
-    renamed, added = (
-        data.get(CONF_RENAMED_SOURCES, {}),
-        data.get(CONF_ADDED_SOURCES, {}),
-    )
+    renamed = data.get(CONF_RENAMED_SOURCES, {}).items()
+    added = data.get(CONF_ADDED_SOURCES, {}).items()
     return {
-        CONF_RENAMED_SOURCES: [
-            {"source": old, "name": new} for old, new in renamed.items()
-        ],
+        CONF_RENAMED_SOURCES: [{"source": old, "name": new} for old, new in renamed],
         CONF_HIDDEN_SOURCES: data.get(CONF_HIDDEN_SOURCES, []),
-        CONF_ADDED_SOURCES: [
-            {"name": n, "code": f"{code:02x}"} for n, code in added.items()
-        ],
+        CONF_ADDED_SOURCES: [{"name": n, "code": f"{code:02x}"} for n, code in added],
     }
 
 
 def parse_sources(typed: Mapping[str, Any], profile: Profile | None) -> dict[str, Any]:
-    """Turn the form's rows into stored edits. No two sources may share a name."""
+    """Turn the form's rows into stored edits."""
     renamed = {
         row["source"]: row["name"].strip()
         for row in typed.get(CONF_RENAMED_SOURCES, ())
@@ -88,22 +78,24 @@ def parse_sources(typed: Mapping[str, Any], profile: Profile | None) -> dict[str
         (row["name"].strip(), parse_code(row["code"]))
         for row in typed.get(CONF_ADDED_SOURCES, ())
     ]
-    own = (
-        [s.name for s in profile.sources if s.listed or s.name in renamed]
-        if profile
-        else []
-    )
-    seen = set()
-    for name in [renamed.get(n, n) for n in own if n not in hidden] + [
-        n for n, _ in added
-    ]:
-        if not name:
-            raise InvalidInputError("source_name_missing")
-        if fold(name) in seen:
-            raise InvalidInputError("source_name_repeated", value=name)
-        seen.add(fold(name))
+    shown = [
+        renamed.get(source.name, source.name)
+        for source in (profile.sources if profile else ())
+        if (source.listed or source.name in renamed) and source.name not in hidden
+    ]
+    _check_names(shown + [name for name, _ in added])
     return {
         CONF_RENAMED_SOURCES: renamed,
         CONF_HIDDEN_SOURCES: hidden,
         CONF_ADDED_SOURCES: dict(added),
     }
+
+
+def _check_names(names: list[str]) -> None:
+    seen = set()
+    for name in names:
+        if not name:
+            raise InvalidInputError("source_name_missing")
+        if fold(name) in seen:
+            raise InvalidInputError("source_name_repeated", value=name)
+        seen.add(fold(name))

@@ -134,9 +134,8 @@ class Display:
         """Read a setting."""
         setting = self.require(key, Setting)
         writes = self._writes[setting.address]
-        answer = await self.ask(
-            setting.read_request(self.set_id), priority, tries=tries
-        )
+        request = setting.read_request(self.set_id)
+        answer = await self.ask(request, priority, tries=tries)
         if writes == self._writes[setting.address]:  # else a write has overtaken it
             self._take(setting, answer.payload)
         return self.values.get(key)
@@ -239,10 +238,8 @@ class Display:
             answer = await self.ask(setting.read_request(self.set_id))
         except (NoReplyError, RefusedError) as err:
             raise NoReplyError("not_confirmed") from err
-        if int(answer.payload, 16) not in (
-            int(ack.payload, 16),
-            int(ack.request.data, 16),
-        ):
+        expected = (int(ack.payload, 16), int(ack.request.data, 16))
+        if int(answer.payload, 16) not in expected:
             raise NoReplyError("not_confirmed")
         return answer
 

@@ -17,7 +17,7 @@ from .errors import (
     RefusedError,
     UnfinishedError,
 )
-from .frames import BROADCAST
+from .frames import BROADCAST, Request
 from .line import Line
 from .power import power_write
 from .settings import Writable
@@ -67,10 +67,9 @@ class Group:
         """Select a source on every display that is on and has one of that name."""
 
         def code(display: Display) -> object:
-            sources = display.sources
-            return (
-                sources.codes_for(sources.find(name))[0] if sources.has(name) else None
-            )
+            if not (sources := display.sources).has(name):
+                return None
+            return sources.codes_for(sources.find(name))[0]
 
         if not (able := [d for d in self.displays if d.sources.has(name)]):
             raise InvalidInputError(
@@ -90,13 +89,7 @@ class Group:
             await display.power.started()
         if not (targets := [display for display in able if display.power.on]):
             raise InvalidInputError("all_off")
-        frames = {
-            setting.write_request(BROADCAST, value)
-            if isinstance(setting := display.settings.get(key), Writable)
-            and (value := value_for(display)) is not None
-            else None
-            for display in self.displays
-        }
+        frames = {_broadcast_for(d, key, value_for(d)) for d in self.displays}
         frame = frames.pop() if len(frames) == 1 else None
         if frame:
             await self._line.broadcast(frame)
@@ -118,6 +111,14 @@ class Group:
         return lambda: self._calls[key] == number
 
 
+def _broadcast_for(display: Display, key: str, value: object) -> Request | None:
+    """Return the frame that one display would need, if it can take the value."""
+    setting = display.settings.get(key)
+    if isinstance(setting, Writable) and value is not None:
+        return setting.write_request(BROADCAST, value)
+    return None
+
+
 async def _for_each(
     displays: Sequence[Display], work: Callable[[Display], Awaitable[None]]
 ) -> None:
@@ -134,6 +135,5 @@ async def _for_each(
     await asyncio.gather(*map(attempt, displays))
     if failed := [display for display in displays if display in failures]:
         names = ", ".join(display.name for display in failed)
-        raise UnfinishedError("group_incomplete", displays=names) from failures[
-            failed[0]
-        ]
+        cause = failures[failed[0]]
+        raise UnfinishedError("group_incomplete", displays=names) from cause

@@ -93,9 +93,8 @@ class JobQueue:
         if not jobs and job.priority in _WEIGHTS:  # idle time earns no credit
             spent = self._spent[job.priority]
             self._spent[job.priority] = max(spent, self._spent_by_last)
-        if job.request.kind is Kind.WRITE and (
-            rival := next(filter(job.replaces, jobs), None)
-        ):
+        is_write = job.request.kind is Kind.WRITE
+        if is_write and (rival := next(filter(job.replaces, jobs), None)):
             older, job = (job, rival) if job.sent else (rival, job)
             job.waiters[:0] = (waiter for waiter in older.waiters if not waiter.done())
             older.waiters.clear()
@@ -120,10 +119,8 @@ class JobQueue:
         """Return the next job that may be sent, or else the time to look again."""
         soonest = inf
         reserved = set()  # a job that has to wait is not overtaken by its like
-        for priority in (
-            Priority.ACTION,
-            *sorted(_WEIGHTS, key=self._spent.__getitem__),
-        ):
+        polls = sorted(_WEIGHTS, key=self._spent.__getitem__)
+        for priority in (Priority.ACTION, *polls):
             for job in self._jobs[priority]:
                 request = job.request
                 like = (request.set_id, request.letters, request.is_question)

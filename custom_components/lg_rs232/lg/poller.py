@@ -99,11 +99,8 @@ class Poller:
         with suppress(LineDownError):
             await display.power.poll(Priority.ACTION)
             for key in keys:
-                if (
-                    display.power.ready
-                    and (row := display.settings.get(key))
-                    and row.tier
-                ):
+                row = display.settings.get(key)
+                if display.power.ready and row and row.tier:
                     await self._read(row, Priority.ACTION)
         self._start_background()
 
@@ -133,10 +130,8 @@ class Poller:
             self._background.start()
 
     async def _poll_state(self) -> None:
-        display = self._display
         for setting in self._due_settings(state=True):
-            delay = display.line.delay_for(setting.read_request(display.set_id))
-            if display.power.ready and delay < SETTLE_TIME:
+            if self._display.power.ready and self._delay(setting) < SETTLE_TIME:
                 await self._read(setting, Priority.STATE)
 
     async def _poll_background(self) -> None:
@@ -185,13 +180,12 @@ class Poller:
 
     def _first_clear(self, due: list[Setting]) -> Setting:
         """Prefer a read that need not wait for a reply with the same letter to fade."""
+        clear = (setting for setting in due if not self._delay(setting))
+        return next(clear, None) or min(due, key=self._delay)
 
-        def delay(setting: Setting) -> float:
-            return self._display.line.delay_for(
-                setting.read_request(self._display.set_id)
-            )
-
-        return next((s for s in due if not delay(s)), None) or min(due, key=delay)
+    def _delay(self, setting: Setting) -> float:
+        display = self._display
+        return display.line.delay_for(setting.read_request(display.set_id))
 
     async def _read(self, setting: Setting, priority: Priority) -> None:
         display, key = self._display, setting.key
@@ -221,6 +215,5 @@ class Poller:
             longest *= NEVER_ANSWERED_FACTOR
         # NG is a clear answer, so it starts one step further along than silence.
         steps = failures - 1 + (refused and setting.tier is not Tier.STATE)
-        self._due[key] = self._clock() + min(
-            FIRST_BACK_OFF * BACK_OFF_FACTOR**steps, longest
-        )
+        pause = min(FIRST_BACK_OFF * BACK_OFF_FACTOR**steps, longest)
+        self._due[key] = self._clock() + pause

@@ -120,9 +120,7 @@ class Power:
     async def started(self) -> bool:
         """Wait for a start-up that is under way. Return whether there was one."""
         waited = False
-        while task := _running(self._switching if self._target else None) or _running(
-            self._warming
-        ):
+        while task := self._start_up():
             await asyncio.wait([task])
             waited = True
         return waited
@@ -151,6 +149,11 @@ class Power:
         """Take in that the line is down, as a network display's is in standby."""
         if self.waker:
             self._set(on=False, responding=False)
+
+    def _start_up(self) -> asyncio.Task[None] | None:
+        """Return the power-on or warm-up that is under way."""
+        switching_on = _running(self._switching) if self._target else None
+        return switching_on or _running(self._warming)
 
     async def _read(self, priority: Priority, tries: int = 3) -> bool | None:
         """Return whether the display says that it is on, or None if it is silent."""
@@ -209,10 +212,8 @@ class Power:
             if self._warming and not self._target:
                 await asyncio.wait([self._warming])  # or the command would be lost
             if target != self._target:
-                target, was_off = (
-                    self._target,
-                    self.on is False and self._expect_silence,
-                )
+                target = self._target
+                was_off = self.on is False and self._expect_silence
                 allowed = WAKE_DEADLINE if target and self.waker else SWITCH_DEADLINE
                 deadline = self._clock() + allowed
             try:

@@ -121,9 +121,7 @@ def _check_count(timers: Sequence[Timer], kind: str, slots: int) -> None:
 def _check_pair(first: Timer, second: Timer) -> None:
     if first.when == second.when:
         raise InvalidInputError("duplicate_timer", timer=first)
-    shared = _DAYS.get(first.repeat, frozenset()) & _DAYS.get(
-        second.repeat, frozenset()
-    )
+    shared = set(_DAYS.get(first.repeat, ())) & set(_DAYS.get(second.repeat, ()))
     same_day = shared or first.repeat == second.repeat
     if same_day and first.time == second.time and first.kind != second.kind:
         raise InvalidInputError("timers_clash", first=first, second=second)
@@ -143,16 +141,14 @@ def fewest_timers(blocks: Iterable[tuple[int, int]]) -> list[Timer]:
     for kind, minutes in ((POWER_ON, on), (POWER_OFF, off)):
         edges = {minute for minute in minutes if (minute - 1) % WEEK not in minutes}
         for clock in sorted({edge % DAY for edge in edges}):
-            needed = frozenset(day for day in range(7) if day * DAY + clock in edges)
-            harmless = frozenset(
-                day for day in range(7) if day * DAY + clock in minutes
-            )
+            needed = {day for day in range(7) if day * DAY + clock in edges}
+            harmless = {day for day in range(7) if day * DAY + clock in minutes}
             at = time(*divmod(clock, 60))
             timers += [Timer(kind, repeat, at) for repeat in _cover(needed, harmless)]
     return timers
 
 
-def _cover(needed: frozenset[int], harmless: frozenset[int]) -> list[str]:
+def _cover(needed: set[int], harmless: set[int]) -> list[str]:
     """Return the fewest repeats that cover the needed days and only harmless ones."""
     usable = [name for name, days in _PATTERNS.items() if days <= harmless]
     covers = []

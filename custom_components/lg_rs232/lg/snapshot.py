@@ -53,11 +53,8 @@ async def take(display: Display) -> dict[str, Value]:
     await display.read("source")  # a busy display must fail, not seem to have none
     values = {}
     for key, row in display.settings.items():
-        if (
-            isinstance(row, Writable)
-            and row.tier is Tier.SETTINGS
-            and key not in _IDENTITY
-        ):
+        is_setting = isinstance(row, Writable) and row.tier is Tier.SETTINGS
+        if is_setting and key not in _IDENTITY:
             with suppress(NoReplyError, RefusedError):
                 tries = 3 if key in display.features else 1
                 if (value := await display.read(key, tries=tries)) is not None:

@@ -57,11 +57,11 @@ class SourceList:
         self._sources = [*sources, *added]
         self._edits = edits
         self._by_code = {c: s for s in self._sources for c in s.all_codes}
+        # "HDMI 1" finds a lone "HDMI". Real names outrank that, and the user's all.
         self._by_name = {
-            fold(name): source
-            for naming in (lambda s: f"{s.name} 1", lambda s: s.name, self.name_of)
-            for source in self._sources
-            for name in [naming(source)]
+            **{fold(f"{source.name} 1"): source for source in self._sources},
+            **{fold(source.name): source for source in self._sources},
+            **{fold(self.name_of(source)): source for source in self._sources},
         }
         # The code that the display last reported for each source, newest last.
         self.reported: dict[str, int] = {}
@@ -101,8 +101,8 @@ class SourceList:
 
     def codes_for(self, source: Source) -> list[int]:
         """Return the codes to try, keeping the variant that was last reported."""
-        if (known := self.reported.get(source.name)) in source.all_codes:
-            assert known is not None
+        known = self.reported.get(source.name)
+        if known is not None and known in source.all_codes:
             return [known]
         as_pc = source.prefers_pc
         for code in self.reported.values():

@@ -88,11 +88,9 @@ async def _transaction(display: Display, plan: _Plan, enable: set[str]) -> None:
 def _as_held(display: Display, timer: Timer, held: Sequence[Timer]) -> Timer:
     """Return the display's own timer if it differs only in the code for one source."""
     name = display.sources.name_for
+    source = name(timer.source)
     for other in held:
-        if (
-            other.when == timer.when
-            and name(other.source) == name(timer.source) is not None
-        ):
+        if source and (other.when, name(other.source)) == (timer.when, source):
             return other
     return timer
 

@@ -19,9 +19,7 @@ async def _get_settings(display: Display, _call: ServiceCall) -> ServiceResponse
 
 async def _apply_settings(display: Display, call: ServiceCall) -> ServiceResponse:
     outcome = await snapshot.apply(display, call.data["settings"])
-    if (
-        outcome.refused and not call.return_response
-    ):  # nobody would hear of it otherwise
+    if outcome.refused and not call.return_response:  # or nobody would hear of it
         raise LgError("settings_refused", refused=", ".join(outcome.refused))
     return asdict(outcome)
 

@@ -60,11 +60,12 @@ async def _check_permission(call: ServiceCall) -> None:
 
 def _find_display(hass: HomeAssistant, entity_id: str) -> Display:
     entity = er.async_get(hass).async_get(entity_id)
-    ours = entity and (entity.domain, entity.platform) == (
-        Platform.MEDIA_PLAYER,
-        DOMAIN,
-    )
-    if not (ours and entity and entity.config_entry_id and entity.config_subentry_id):
+    if not (
+        entity
+        and (entity.domain, entity.platform) == (Platform.MEDIA_PLAYER, DOMAIN)
+        and entity.config_entry_id
+        and entity.config_subentry_id
+    ):
         raise invalid_input("not_a_display", entity_id=entity_id)
     entry: LgConfigEntry = hass.config_entries.async_get_known_entry(
         entity.config_entry_id
