@@ -2,7 +2,7 @@
 
 from itertools import pairwise
 
-from hypothesis import given, strategies as st
+from hypothesis import example, given, strategies as st
 import pytest
 
 from custom_components.lg_rs232.lg import frames
@@ -71,6 +71,9 @@ def test_any_replies_amid_any_junk_cut_anywhere(pairs, tail, data):
 
 
 @given(near_replies)
+@example(b"v 00y 01 OK OK0X8010203x")  # these three were found by atheris
+@example(b"y 0 OK AOK0X8x")
+@example(b"y 01 OKXXXXx")
 def test_where_a_stream_is_cut_never_matters(stream):
     assert parse(stream, range(len(stream))) == parse(stream)
 
@@ -93,6 +96,11 @@ def test_work_grows_with_the_input_and_no_faster(monkeypatch, noise):
 
 def test_a_reply_that_starts_with_x_survives_one_cut_short():
     assert parse(b"f 01 OKx 01 OK02x")[-1] == Reply("x", 1, True, "02")
+
+
+def test_text_never_passes_for_a_byte():
+    """Found by atheris: the read of a sound mode took this, and failed to decode it."""
+    assert parse(b"y 01 OKr42x") == []
 
 
 def test_every_repeat_in_the_pattern_is_bounded():

@@ -32,12 +32,14 @@ _REQUEST = re.compile(r"[a-z]{2}(?: [0-9a-f]{2,12}){1,16}")
 # all capitals can X end it, and then not before LG's twelve characters.
 _SERIAL_REPLY = rb"""
     (?: y | (?P<capitals>Y) ) [ ]{1,3} (?P<text_id>[0-9A-Fa-f]{1,4}) [ ]{0,3}
-    (?i:OK) [ ]{0,3}+ (?! [0-9A-Fa-f]{1,3} x | [0-9A-Fa-f]{1,2} X )
-    (?P<text>[0-9A-Za-wyz-]{3,40}?) [ ]{0,8}
+    (?i:OK) (?! [ ]{1,3} [0-9A-Fa-f]{0,4} (?i:OK|NG) )  # or its K starts another reply
+    [ ]{0,3}+ (?! [0-9A-Fa-f]{1,3} x | [0-9A-Fa-f]{1,2} X )  # not one byte of hex
+    (?P<text>[0-9A-Za-wyz-]{4,40}?) [ ]{0,8}
     (?= x | (?(capitals) (?<=[0-9A-Z-]{12}) X | (?!) ) )
 """
 _HEX_REPLY = rb"""
-    (?! [yY] [ ]{1,3} [0-9A-Fa-f]{1,4} [ ]{0,3} (?i:OK) [ ]{0,3} [0-9A-Fa-f]{3,40} X )
+    (?! [yY] [ ]{1,3} [0-9A-Fa-f]{1,4} [ ]{0,3} (?i:OK) [ ]{0,3}
+        (?: [0-9A-Fa-f]{3,40} )? [ ]{0,8} X )
     (?P<letter>[A-Za-z]) [ ]{1,3} (?P<set_id>[0-9A-Fa-f]{1,4})? [ ]{0,3}
     (?P<status>(?i:OK|NG)) (?P<data>[0-9A-Fa-f ]{0,128}) (?=[xX])
 """
