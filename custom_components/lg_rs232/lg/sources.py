@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import KW_ONLY, dataclass, field
+from functools import cached_property
 import re
 
 from .errors import InvalidInputError
@@ -66,7 +67,7 @@ class SourceList:
         # The code that the display last reported for each source, newest last.
         self.reported: dict[str, int] = {}
 
-    @property
+    @cached_property
     def names(self) -> list[str]:
         """The names to offer."""
         shown = (s for s in self._sources if s.name not in self._edits.hidden)
