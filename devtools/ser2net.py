@@ -1,12 +1,13 @@
-"""A real serial-to-TCP gateway, on loopback."""
+"""A real serial-to-TCP gateway on loopback, set up as the docs advise."""
 
 import asyncio
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager, suppress
 import os
+import re
 import shutil
 
-from .instance import free_port
+from .instance import ROOT, free_port
 
 SER2NET = shutil.which("ser2net", path=f"{os.defpath}:/usr/sbin:{os.environ['PATH']}")
 
@@ -17,14 +18,15 @@ async def ser2net(device: str) -> AsyncIterator[str]:
     if not SER2NET:
         raise FileNotFoundError("ser2net is not installed")
     port = free_port()
-    lines = (
-        "connection: &lg",
-        f"  accepter: tcp,127.0.0.1,{port}",
-        f"  connector: serialdev,{device},9600n81,local",
-        "  options: {kickolduser: true, chardelay: false}",
+    config = (ROOT / "docs" / "ser2net.yaml").read_text()
+    config = config.replace("/dev/ttyUSB0", device)
+    config = config.replace("tcp,4001", f"tcp,127.0.0.1,{port}")
+    assert "127.0.0.1" in config
+    # In the foreground, with no lock file. On the command line, # starts a new line.
+    arguments = ("-n", "-u", "-Y", re.sub("#.*", "", config))
+    process = await asyncio.create_subprocess_exec(
+        SER2NET, *arguments, stderr=asyncio.subprocess.DEVNULL
     )
-    arguments = [word for line in lines for word in ("-Y", line)]
-    process = await asyncio.create_subprocess_exec(SER2NET, "-n", "-u", *arguments)
     try:
         async with asyncio.timeout(30):
             while not await _accepts(port):  # noqa: ASYNC110

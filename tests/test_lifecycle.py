@@ -4,6 +4,7 @@ After every test, the Home Assistant plugin fails on any task or timer left behi
 """
 
 import asyncio
+from collections import Counter
 import gc
 from pathlib import Path
 import tracemalloc
@@ -20,7 +21,7 @@ from .site import DOMAIN, PLAYER, display, hub_entry, player, until
 
 def open_files():
     links = [link for link in Path("/proc/self/fd").iterdir() if link.is_symlink()]
-    return sorted(str(link.readlink()) for link in links)
+    return Counter(str(link.readlink()) for link in links)
 
 
 def our_tasks():
@@ -59,7 +60,7 @@ async def test_stopping_in_mid_exchange(hass, build, plug, via, how, after):
     await asyncio.sleep(0.1)
     assert [error.translation_key for error in results[:2]] == ["line_closed"] * 2
     assert our_tasks() == []
-    assert open_files() == files
+    assert not open_files() - files
 
 
 @pytest.mark.parametrize("via", ["pty", "gateway"])

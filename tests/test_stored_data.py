@@ -1,0 +1,61 @@
+"""Samples of every stored format. Each has to open in every later release."""
+
+import asyncio
+
+from pytest_homeassistant_custom_component.common import MockConfigEntry
+
+from .site import MAC, Site, display
+
+HUB_1 = {"baud_rate": 9600, "id_width": 2, "scan_interval": 2}
+DISPLAY_1 = {
+    "set_id": 1,
+    "profile": "auto",
+    "mac": MAC,
+    "wake_address": "127.0.0.1:9",
+    "keep_clock": False,
+    "reversed_mute": False,
+    "tuner": "auto",
+    "renamed_sources": {"HDMI 1": "Player"},
+    "hidden_sources": ["RGB", "Component", "DVI-D"],
+    "added_sources": {"OPS": 0x98},
+}
+MEMORY_1 = {
+    "detected": "signage",
+    "detected_at_set_id": 1,
+    "profile": "signage",
+    "features": ["backlight", "hours", "source", "timers", "volume"],
+    "values": {"serial_number": "904KCQWRT357", "hours": 7210},
+    "source_codes": {"HDMI 1": 0xA0},
+    "timetable": {
+        "timers": [
+            ["power_on", "daily", "08:00:00", 0xA0, 1],
+            ["power_off", "daily", "18:00:00", None, 1],
+        ],
+        "enabled": ["power_off", "power_on"],
+    },
+}
+
+
+async def test_version_1(hass, hass_storage, plug, half_past_five):
+    port = await plug(display(on=False))
+    subentry = {"subentry_id": "one", "subentry_type": "display", "unique_id": "1"}
+    entry = MockConfigEntry(
+        domain="lg_rs232",
+        entry_id="hub",
+        version=1,
+        data={"device": port.device, **HUB_1},
+        subentries_data=[{**subentry, "title": "LG display 1", "data": DISPLAY_1}],
+    )
+    hass_storage["lg_rs232.hub"] = {"version": 1, "data": {"one": MEMORY_1}}
+    entry.add_to_hass(hass)
+    assert await hass.config_entries.async_setup("hub")
+    await asyncio.sleep(5)
+
+    site = Site(hass, port.chain, port, entry)
+    assert site.attribute("source_list") == ["Player", "HDMI 2", "DisplayPort", "OPS"]
+    assert site.state("sensor.lg_display_1_operating_hours") == "7210"
+    assert await site.on_periods("2026-12-22 00:00", "2026-12-23 00:00") == [
+        ("2026-12-22T08:00:00+01:00", "2026-12-22T18:00:00+01:00")
+    ]
+    unique_ids = {entity.unique_id for entity in site.entities()}
+    assert {"one_display", "one_backlight", "one_hours", "hub_reply_time"} <= unique_ids
