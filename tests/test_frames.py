@@ -17,6 +17,7 @@ PUBLISHED = {
     b"i 01 NGffx": Reply("i", 1, False, "ff"),
     b"n 01 OK0c05x": Reply("n", 1, True, "0c05"),
     b"n 01 OK 16 01x": Reply("n", 1, True, "1601"),
+    b"t OK01000000x": Reply("t", 0, True, "01000000"),
     b"a 3e8 OK01x": Reply("a", 1000, True, "01"),
 }
 
@@ -71,7 +72,8 @@ def test_any_replies_amid_any_junk_cut_anywhere(pairs, tail, data):
 
 
 @given(near_replies)
-@example(b"v 00y 01 OK OK0X8010203x")  # these three were found by atheris
+@example(b"v 00y 01 OK OK0X8010203x")  # these four were found by atheris
+@example(b"y A OKX05Xx")
 @example(b"y 0 OK AOK0X8x")
 @example(b"y 01 OKXXXXx")
 def test_where_a_stream_is_cut_never_matters(stream):

@@ -10,6 +10,7 @@ from .display import Display
 from .errors import InvalidInputError, LgError, NoReplyError, RefusedError
 from .frames import Request
 from .jobs import Priority
+from .schedule import WEEKDAYS
 from .settings import Command
 
 _LOGGER = logging.getLogger(__name__)
@@ -18,15 +19,7 @@ TOLERATED_DRIFT = 30
 SYNC_PAUSE = 600.0  # every write draws a banner on some screens
 EPOCH = 2010
 YEARS = range(2014, 2038)
-DAYLIGHT_SAVING_DAYS = (
-    "sunday",
-    "monday",
-    "tuesday",
-    "wednesday",
-    "thursday",
-    "friday",
-    "saturday",
-)
+DAYLIGHT_SAVING_DAYS = (WEEKDAYS[6], *WEEKDAYS[:6])  # in the order of their codes
 
 _DATE, _TIME = "fa", "fx"
 _THREE_BYTES = range(6, 7)

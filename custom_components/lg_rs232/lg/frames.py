@@ -40,7 +40,8 @@ _SERIAL_REPLY = rb"""
 _HEX_REPLY = rb"""
     (?! [yY] [ ]{1,3} [0-9A-Fa-f]{1,4} [ ]{0,3} (?i:OK) [ ]{0,3}
         (?: [0-9A-Fa-f]{3,40} )? [ ]{0,8} X )
-    (?P<letter>[A-Za-z]) [ ]{1,3} (?P<set_id>[0-9A-Fa-f]{1,4})? [ ]{0,3}
+    (?P<letter>[A-Za-z]) [ ]{1,3}
+    (?: (?P<set_id>[0-9A-Fa-f]{1,4}) | (?<=[tvTV][ ]) ) [ ]{0,3}  # none after xt and xv
     (?P<status>(?i:OK|NG)) (?P<data>[0-9A-Fa-f ]{0,128}) (?=[xX])
 """
 # Every repeat in both is bounded, so a search takes linear time. Neither consumes the
