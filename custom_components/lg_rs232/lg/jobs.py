@@ -22,7 +22,10 @@ class Priority(Enum):
     BACKGROUND = auto()
 
 
-_WEIGHTS = {Priority.POWER: 15, Priority.STATE: 3, Priority.BACKGROUND: 2}
+_WEIGHTS = {Priority.POWER: 20, Priority.STATE: 3, Priority.BACKGROUND: 2}
+# Each display queues one state read. So few can all be on time, if the rest yields.
+SHORT_CHAIN = 10
+_SHORT_CHAIN_WEIGHTS = _WEIGHTS | {Priority.BACKGROUND: 0.5}
 
 
 @dataclass(frozen=True, slots=True)
@@ -90,9 +93,6 @@ class JobQueue:
     def add(self, job: Job) -> None:
         """Queue a job. Of two writes to one setting, only the newer stays."""
         jobs = self._jobs[job.priority]
-        if not jobs and job.priority in _WEIGHTS:  # idle time earns no credit
-            spent = self._spent[job.priority]
-            self._spent[job.priority] = max(spent, self._spent_by_last)
         is_write = job.request.kind is Kind.WRITE
         if is_write and (rival := next(filter(job.replaces, jobs), None)):
             older, job = (job, rival) if job.sent else (rival, job)
@@ -112,22 +112,31 @@ class JobQueue:
     def charge(self, priority: Priority, seconds: float) -> None:
         """Count line time against a kind of poll."""
         if priority in _WEIGHTS:
+            short = len(self._jobs[Priority.STATE]) < SHORT_CHAIN
+            weights = _SHORT_CHAIN_WEIGHTS if short else _WEIGHTS
             self._spent_by_last = self._spent[priority]
-            self._spent[priority] += seconds / _WEIGHTS[priority]
+            self._spent[priority] += seconds / weights[priority]
 
     def peek(self, now: float, clear_at: Callable[[Job], float]) -> Job | float:
         """Return the next job that may be sent, or else the time to look again."""
         soonest = inf
-        reserved = set()  # a job that has to wait is not overtaken by its like
-        polls = sorted(_WEIGHTS, key=self._spent.__getitem__)
-        for priority in (Priority.ACTION, *polls):
-            for job in self._jobs[priority]:
+        ready: dict[Priority, Job] = {}
+        reserved = set()  # a job is not overtaken by its like
+        for priority, jobs in self._jobs.items():
+            for job in jobs:
                 request = job.request
                 like = (request.set_id, request.letters, request.is_question)
                 if like in reserved or not job.wanted:
                     continue
-                if (when := clear_at(job)) <= now:
-                    return job
                 reserved.add(like)
+                if (when := clear_at(job)) <= now:
+                    ready[priority] = job
+                    break
                 soonest = min(soonest, when)
-        return soonest
+        for priority in _WEIGHTS.keys() - ready.keys():  # idle time earns no credit
+            self._spent[priority] = max(self._spent[priority], self._spent_by_last)
+        if not ready:
+            return soonest
+        if Priority.ACTION in ready:
+            return ready[Priority.ACTION]
+        return ready[min(ready, key=self._spent.__getitem__)]
