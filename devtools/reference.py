@@ -102,10 +102,10 @@ def _sections(profile: Profile) -> Iterator[str]:
     yield "## Commands and entities"
     yield (
         "Entities in bold are enabled by default. An entity appears once the display "
-        "has answered its read. *Key* is the name that `get_settings` and "
-        "`apply_settings` use. Codes are hex."
+        "has answered its read. For a number, select or switch, *Key* is its name in "
+        "`get_settings` and `apply_settings`. Codes are hex."
     )
-    power = ("`ka`", "power", "media player", "on (`01`), off (`00`)", "")
+    power = ("`ka`", "", "media player", "on (`01`), off (`00`)", "")
     rows = (
         (f"`{row.address}`", row.key, _use(row), _values(row), row.unconfirmed)
         for row in profile.settings.values()

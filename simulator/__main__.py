@@ -3,6 +3,7 @@
 import argparse
 import asyncio
 from contextlib import suppress
+import os
 from pathlib import Path
 import re
 import signal
@@ -66,15 +67,15 @@ async def _serve(displays: list[SimulatedDisplay], options: argparse.Namespace) 
         if options.verbose or not exchange.is_read:
             print(f"{exchange.request} -> {exchange.reply or 'no reply'}", flush=True)
 
-    def read_line() -> None:
-        if line := sys.stdin.readline():
-            print(obey(chain, line), flush=True)
-        else:
+    def read_lines() -> None:
+        if not (typed := os.read(sys.stdin.fileno(), 65536)):
             loop.remove_reader(sys.stdin)
+        for line in typed.decode(errors="replace").splitlines():
+            print(obey(chain, line), flush=True)
 
     chain.listeners.append(show)
     with suppress(PermissionError):  # standard input is a file or /dev/null
-        loop.add_reader(sys.stdin, read_line)
+        loop.add_reader(sys.stdin, read_lines)
     print(f"Port: {port.device}\nSet IDs: 1-{len(displays)}\n{_USAGE}", flush=True)
     while not stop.is_set():
         for display in displays:

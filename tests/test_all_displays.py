@@ -4,9 +4,10 @@ import asyncio
 
 import pytest
 
+from custom_components.lg_rs232.lg.ledger import LATE_WINDOW
 from homeassistant.helpers import entity_registry as er
 
-from .site import display, fails, player
+from .site import MAC, display, fails, player
 
 ALL = "media_player.lg_line_all_displays"
 
@@ -110,3 +111,33 @@ async def test_its_state_sums_up(build):
     assert site.state(ALL) == "on"
     assert site.attribute("volume_level", ALL) == 0.3
     assert site.attribute("source", ALL) is None
+
+
+async def test_one_broadcast_does_not_hold_up_the_next(hass, build):
+    site = await build(*wall())
+    start = hass.loop.time()
+    for _ in range(4):
+        await site.call("volume_up", ALL)
+    assert site.take_writes() == [f"kf 00 {volume:02x}" for volume in range(21, 25)]
+    assert hass.loop.time() - start < LATE_WINDOW
+
+
+async def test_it_is_off_while_the_line_is_down_and_one_display_can_be_woken(
+    hass, build
+):
+    site = await build(*wall(), via="gateway")
+    first = site.entry.subentries[site.subentry_id(1)]
+    data = {**first.data, "mac": MAC, "wake_address": "127.0.0.1"}
+    hass.config_entries.async_update_subentry(site.entry, first, data=data)
+    await asyncio.sleep(10)
+    assert site.state(ALL) == "on"
+    site.port.cut()
+    await asyncio.sleep(10)
+    assert (site.state(ALL), site.state(player(2))) == ("off", "unavailable")
+
+
+async def test_a_display_without_a_profile_is_reported(build):
+    site = await build(display(1), display(2, playing_media=True))
+    with fails("group_incomplete", "LG display 2", "not known yet"):
+        await site.call("select_source", ALL, source="HDMI 2")
+    assert site.take_writes() == ["xb 01 91"]

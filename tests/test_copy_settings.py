@@ -87,3 +87,18 @@ async def test_a_display_that_goes_silent_midway(build):
     site.chain.listeners.append(unplug)
     with fails("settings_unfinished", "Applied: color.", "did not answer"):
         await site.act("apply_settings", settings={"color": 2, "contrast": 1})
+
+
+async def test_the_whole_response_of_another_model_is_applied(build):
+    site = await build(display(1), display(2, "signage_webos"))
+    site[1].values["kg"] = 33
+    response = await site.call("lg_rs232.get_settings", response=True)
+    outcome = await site.ask("apply_settings", player(2), settings=response)
+    assert {"picture_mode", "color_temperature"} <= set(outcome["refused"])
+    assert site[2].values["kg"] == 33
+
+
+async def test_an_option_as_the_menu_shows_it(build):
+    site = await build()
+    await site.act("apply_settings", settings={"Aspect ratio": "4:3"})
+    assert site.take_writes() == ["kc 01 01"]

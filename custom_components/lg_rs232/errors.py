@@ -32,6 +32,15 @@ def invalid_input(key: str, /, **placeholders: str) -> ServiceValidationError:
     )
 
 
+def partial_failure(names: list[str], cause: HomeAssistantError) -> HomeAssistantError:
+    """Build the error of an action that failed on these of its displays."""
+    return HomeAssistantError(
+        translation_domain=DOMAIN,
+        translation_key="group_incomplete",
+        translation_placeholders={"displays": ", ".join(names), "cause": str(cause)},
+    )
+
+
 def _translate(error: LgError, context: dict[str, str]) -> HomeAssistantError:
     placeholders = context | error.details
     if isinstance(error, InvalidInputError):

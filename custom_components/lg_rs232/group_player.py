@@ -64,13 +64,14 @@ class AllDisplaysPlayer(HubEntity, MediaPlayerEntity):
 
     def _sum_up(self) -> None:
         displays = self._group.displays
-        lit = [display for display in displays if display.power.on]
+        reachable = [display for display in displays if display.reachable]
+        lit = [display for display in reachable if display.power.on]
         sources = {d.sources.name_for(d.current("source")) for d in lit}
         volumes = [v for d in lit if isinstance(v := d.current("volume"), int)]
         mutes = [m for d in lit if (m := d.current("mute")) is not None]
-        self._attr_available = any(display.reachable for display in displays)
+        self._attr_available = bool(reachable)
         self._attr_state = MediaPlayerState.ON if lit else MediaPlayerState.OFF
-        if not lit and any(display.power.on is None for display in displays):
+        if not lit and any(display.power.on is None for display in reachable):
             self._attr_state = None
         self._attr_source = sources.pop() if len(sources) == 1 else None
         self._attr_source_list = self._group.source_names

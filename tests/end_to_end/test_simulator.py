@@ -17,8 +17,8 @@ async def test_it_serves_and_takes_typed_changes():
     try:
         port = int((await process.stdout.readline()).rpartition(b":")[2])
         assert await process.stdout.readline() == b"Set IDs: 1-3\n"
-        process.stdin.write(b"3 KF  1e\n")
-        await process.stdout.readuntil(b"Done.")
+        process.stdin.write(b"1 off\n3 KF  1e\n")
+        await process.stdout.readuntil(b"Done.\nDone.")
         reader, writer = await asyncio.open_connection("127.0.0.1", port)
         writer.write(b"kf 03 ff\r")
         assert await reader.readuntil(b"x") == b"f 03 OK1ex"

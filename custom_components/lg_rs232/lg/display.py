@@ -189,16 +189,22 @@ class Display:
         await self.power.listening()
         return await self.ask(request)
 
+    def key_codes(self, names: Sequence[str], repeat: int) -> list[int]:
+        """Return the code of every press, or raise if any key is unknown."""
+        self.require("remote", Command)
+        codes = [key_code(self.require_profile().keys, name) for name in names]
+        if len(codes) * repeat > MAX_PRESSES:
+            raise InvalidInputError("too_many_keys", limit=MAX_PRESSES)
+        return codes * repeat
+
     async def press(
         self, names: Sequence[str], repeat: int = 1, delay: float = 0
     ) -> None:
         """Press keys, after checking them all. Works in standby, for the power keys."""
         address = self.require("remote", Command).address
-        codes = [key_code(self.require_profile().keys, name) for name in names]
-        if len(codes) * repeat > MAX_PRESSES:
-            raise InvalidInputError("too_many_keys", limit=MAX_PRESSES)
+        codes = self.key_codes(names, repeat)
         await self.power.started()
-        for position, code in enumerate(codes * repeat):
+        for position, code in enumerate(codes):
             if position and delay:
                 await asyncio.sleep(delay)
             await self.ask(Request.write(self.set_id, address, code, kind=Kind.EVENT))

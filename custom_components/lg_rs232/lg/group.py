@@ -1,7 +1,8 @@
 """Every display on a line, with one Set ID 00 frame so that they switch together.
 
 Nothing confirms a broadcast, so each display is read back, and any that missed it is
-addressed alone. Where the displays need different bytes, each is addressed alone.
+addressed alone. Where the displays need different bytes, each is addressed alone. One
+that is on but has no profile yet is reported, not passed over.
 """
 
 import asyncio
@@ -58,7 +59,7 @@ class Group:
         """Set volume or mute on every display that is on and has it."""
         await self._write(
             key,
-            [display for display in self.displays if key in display.features],
+            [d for d in self.displays if key in d.features or not d.profile],
             lambda _: value,
             lambda display: display.write(key, value),
         )
@@ -75,6 +76,7 @@ class Group:
             raise InvalidInputError(
                 "unknown_source", source=name, sources=", ".join(self.source_names)
             )
+        able += [display for display in self.displays if not display.profile]
         await self._write("source", able, code, lambda d: d.select_source(name))
 
     async def _write(

@@ -22,10 +22,10 @@ class Priority(Enum):
     BACKGROUND = auto()
 
 
-_WEIGHTS = {Priority.POWER: 20, Priority.STATE: 3, Priority.BACKGROUND: 2}
-# Each display queues one state read. So few can all be on time, if the rest yields.
-SHORT_CHAIN = 10
-_SHORT_CHAIN_WEIGHTS = _WEIGHTS | {Priority.BACKGROUND: 0.5}
+_WEIGHTS = {Priority.POWER: 78, Priority.STATE: 12, Priority.BACKGROUND: 10}
+# State reads that queue for less than this can all be on time, if the rest yields.
+SHORT_WAIT = 0.55
+_SHORT_WAIT_WEIGHTS = _WEIGHTS | {Priority.BACKGROUND: 2}
 
 
 @dataclass(frozen=True, slots=True)
@@ -112,8 +112,8 @@ class JobQueue:
     def charge(self, priority: Priority, seconds: float) -> None:
         """Count line time against a kind of poll."""
         if priority in _WEIGHTS:
-            short = len(self._jobs[Priority.STATE]) < SHORT_CHAIN
-            weights = _SHORT_CHAIN_WEIGHTS if short else _WEIGHTS
+            wait = (len(self._jobs[Priority.STATE]) + 1) * seconds
+            weights = _SHORT_WAIT_WEIGHTS if wait < SHORT_WAIT else _WEIGHTS
             self._spent_by_last = self._spent[priority]
             self._spent[priority] += seconds / weights[priority]
 

@@ -72,7 +72,9 @@ class Ledger[T]:
     ) -> None:
         """Remember a request that is being sent."""
         if request.kind is Kind.WRITE:
-            reached = [request.set_id] if request.set_id else list(self._entries)
+            # An older broadcast is left alone: a group mends what its read-back shows.
+            displays = self._entries.keys() - {BROADCAST}
+            reached = {request.set_id} if request.set_id else displays
             for entry in (e for set_id in reached for e in self._entries[set_id]):
                 older = entry.request
                 if _same_subject(request, older) and older != request:

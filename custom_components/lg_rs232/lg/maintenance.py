@@ -17,8 +17,8 @@ _FACTORY_RESET = 0x02
 _MOST_GROUPS = 16
 
 
-async def set_failover_order(display: Display, names: Sequence[str]) -> None:
-    """Set the inputs to fall back on, best first, and switch failover to manual.
+def failover_request(display: Display, names: Sequence[str]) -> Request:
+    """Build the request that lists the inputs to fall back on, best first.
 
     The list has to end with stored media, so the internal memory is the default.
     """
@@ -31,7 +31,12 @@ async def set_failover_order(display: Display, names: Sequence[str]) -> None:
             raise InvalidInputError("storage_not_last", source=names[position])
     if codes[-1] not in _STORAGE_CODES:
         codes.append(_STORAGE_CODES[0])
-    request = Request.write(display.set_id, address, *codes)
+    return Request.write(display.set_id, address, *codes)
+
+
+async def set_failover_order(display: Display, names: Sequence[str]) -> None:
+    """Set the inputs to fall back on, and switch failover to manual."""
+    request = failover_request(display, names)
     await display.power.listening()
     if await display.read("failover") != "manual":
         await display.write("failover", "manual")

@@ -6,6 +6,7 @@ Decoding returns None for a code that the profile does not know: never a guess.
 from collections.abc import Callable, Mapping
 from dataclasses import KW_ONLY, dataclass
 from enum import Enum, auto
+import re
 from typing import override
 
 from .errors import InvalidInputError
@@ -113,6 +114,14 @@ class Writable(Setting):
         assert isinstance(value, int)
         return value
 
+    def allows(self, value: object) -> bool:
+        """Whether the value has a code."""
+        try:
+            self.encode(value)
+        except InvalidInputError:
+            return False
+        return True
+
     def write_request(self, set_id: int, value: object) -> Request:
         """Build the request that sets the value."""
         return Request.write(set_id, self.address, self.encode(value))
@@ -162,8 +171,9 @@ class Choice(Writable):
 
     @override
     def encode(self, value: object) -> int:
+        name = re.sub("[:.]", "", fold(str(value)))  # as in 16:9, or gamma 2.2
         # YAML reads a bare `off` as false, and `on` as true.
-        name = {"false": "off", "true": "on"}.get(fold(str(value)), fold(str(value)))
+        name = {"false": "off", "true": "on"}.get(name, name)
         for code, option in self.options.items():
             if fold(option) == name:
                 return code

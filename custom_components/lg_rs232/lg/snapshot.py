@@ -63,8 +63,13 @@ async def take(display: Display) -> dict[str, Value]:
     return values
 
 
-async def apply(display: Display, settings: Mapping[str, object]) -> Outcome:
-    """Write settings, after checking them all."""
+def plan(
+    display: Display, settings: Mapping[str, object]
+) -> tuple[dict[str, object], Outcome]:
+    """Return what to write, and what is ruled out already. Raises on a mistake.
+
+    A setting or value that only other profiles have is no mistake, but refused.
+    """
     display.require_profile()
     outcome, values = Outcome(), {}
     for name, value in settings.items():
@@ -73,13 +78,27 @@ async def apply(display: Display, settings: Mapping[str, object]) -> Outcome:
             raise InvalidInputError(
                 "unknown_setting", setting=name, nearest=suggestions
             )
+        row = display.settings.get(key)
         if key in _IDENTITY:
             outcome.skipped.append(key)
-        elif isinstance(row := display.settings.get(key), Writable):
+        elif not isinstance(row, Writable) or _is_foreign(row, value):
+            outcome.refused.append(key)
+        else:
             row.encode(value)
             values[key] = value
-        else:
-            outcome.refused.append(key)
+    return values, outcome
+
+
+def _is_foreign(row: Writable, value: object) -> bool:
+    rows = (profile.settings.get(row.key) for profile in PROFILES.values())
+    return not row.allows(value) and any(
+        isinstance(other, Writable) and other.allows(value) for other in rows
+    )
+
+
+async def apply(display: Display, settings: Mapping[str, object]) -> Outcome:
+    """Write settings, after checking them all."""
+    values, outcome = plan(display, settings)
     await display.power.listening()
     return await display.line.tasks.finish(_write(display, values, outcome))
 

@@ -1,53 +1,101 @@
 """An action that is aimed at the media players of displays."""
 
+import asyncio
 from collections.abc import Awaitable, Callable
-from dataclasses import dataclass, field
+from dataclasses import KW_ONLY, dataclass, field
 
-from homeassistant.const import ATTR_ENTITY_ID, Platform
+from homeassistant.const import Platform
 from homeassistant.core import (
+    EntityServiceResponse,
     HomeAssistant,
     ServiceCall,
     ServiceResponse,
     SupportsResponse,
 )
+from homeassistant.exceptions import HomeAssistantError, Unauthorized
 from homeassistant.helpers.entity import Entity
-from homeassistant.helpers.service import async_register_platform_entity_service
+from homeassistant.helpers.service import (
+    async_register_batched_platform_entity_service,
+)
 from homeassistant.helpers.typing import VolDictType
 
 from ..const import DOMAIN
 from ..entity import DisplayEntity
-from ..errors import invalid_input
+from ..errors import invalid_input, partial_failure
 from ..lg.display import Display
+from ..lg.settings import Setting
 
 
 @dataclass(frozen=True)
 class Action:
-    """A name, what it does to one display, and its fields."""
+    """A name, what it does to one display, and its fields.
+
+    It runs on no display unless every target has the profile row that it `needs`, and
+    passes its `check`.
+    """
 
     name: str
     run: Callable[[Display, ServiceCall], Awaitable[ServiceResponse]]
     fields: VolDictType = field(default_factory=dict)
+    _: KW_ONLY
+    needs: str | None = None
+    check: Callable[[Display, ServiceCall], object] | None = None
     response: SupportsResponse = SupportsResponse.NONE
     admin_only: bool = False
 
     def register(self, hass: HomeAssistant) -> None:
         """Offer the action in Home Assistant."""
-        async_register_platform_entity_service(
+        async_register_batched_platform_entity_service(
             hass,
             DOMAIN,
             self.name,
             entity_domain=Platform.MEDIA_PLAYER,
-            func=self._async_run,
+            func=self._async_run_all,
             schema=self.fields,
             supports_response=self.response,
-            admin_only=self.admin_only,
         )
 
-    async def _async_run(self, entity: Entity, call: ServiceCall) -> ServiceResponse:
-        if isinstance(entity, DisplayEntity):
-            with entity.acting():
-                return await self.run(entity.display, call)
-        # "All displays" is passed over when it merely shares an area or a label.
-        if entity.entity_id in call.data.get(ATTR_ENTITY_ID, ()):
-            raise invalid_input("not_a_display", entity_id=entity.entity_id)
-        return {}
+    async def _async_run_all(
+        self, entities: list[Entity], call: ServiceCall
+    ) -> EntityServiceResponse:
+        if self.admin_only:
+            await _require_admin(call)
+        # "All displays" is passed over, because it often shares an area or a label.
+        if not (targets := [e for e in entities if isinstance(e, DisplayEntity)]):
+            raise invalid_input("not_a_display", entity_id=entities[0].entity_id)
+        for target in targets:
+            self._check(target, call)
+
+        responses: EntityServiceResponse = {}
+        errors: dict[str, HomeAssistantError] = {}
+
+        async def run(target: DisplayEntity) -> None:
+            target.async_set_context(call.context)
+            try:
+                with target.acting():
+                    responses[target.entity_id] = await self.run(target.display, call)
+            except HomeAssistantError as err:
+                errors[target.entity_id] = err
+
+        await asyncio.gather(*map(run, targets))
+        if failed := [target for target in targets if target.entity_id in errors]:
+            cause = errors[failed[0].entity_id]
+            if len(targets) == 1:
+                raise cause
+            raise partial_failure([target.display.name for target in failed], cause)
+        return responses
+
+    def _check(self, target: DisplayEntity, call: ServiceCall) -> None:
+        with target.acting():
+            if self.needs:
+                target.display.require(self.needs, Setting)
+            if self.check:
+                self.check(target.display, call)
+
+
+async def _require_admin(call: ServiceCall) -> None:
+    """Do what `admin_only` does for an action that is not batched."""
+    if call.context.user_id:
+        user = await call.hass.auth.async_get_user(call.context.user_id)
+        if not user or not user.is_admin:
+            raise Unauthorized(call.context)

@@ -38,7 +38,7 @@ async def _set_daylight_saving(display: Display, call: ServiceCall) -> None:
 
 
 ACTIONS = (
-    Action("sync_clock", _sync_clock),
+    Action("sync_clock", _sync_clock, needs="clock"),
     Action(
         "set_daylight_saving",
         _set_daylight_saving,
@@ -47,5 +47,6 @@ ACTIONS = (
             vol.Optional("start"): _RULE,
             vol.Optional("end"): _RULE,
         },
+        needs="daylight_saving",
     ),
 )

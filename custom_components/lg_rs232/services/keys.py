@@ -10,6 +10,10 @@ from .action import Action
 from .fields import names, whole_number
 
 
+def _check_keys(display: Display, call: ServiceCall) -> None:
+    display.key_codes(call.data["key"], call.data["repeat"])
+
+
 async def _send_key(display: Display, call: ServiceCall) -> None:
     await display.press(call.data["key"], call.data["repeat"], call.data["delay"])
 
@@ -25,5 +29,6 @@ ACTIONS = (
                 vol.Coerce(float), vol.Range(min=0, max=60)
             ),
         },
+        check=_check_keys,
     ),
 )

@@ -12,6 +12,10 @@ from .action import Action
 from .fields import names
 
 
+def _check_failover_order(display: Display, call: ServiceCall) -> None:
+    maintenance.failover_request(display, call.data["sources"])
+
+
 async def _set_failover_order(display: Display, call: ServiceCall) -> None:
     await maintenance.set_failover_order(display, call.data["sources"])
 
@@ -44,11 +48,17 @@ async def _send_raw(display: Display, call: ServiceCall) -> ServiceResponse:
 
 
 ACTIONS = (
-    Action("set_failover_order", _set_failover_order, {vol.Required("sources"): names}),
+    Action(
+        "set_failover_order",
+        _set_failover_order,
+        {vol.Required("sources"): names},
+        check=_check_failover_order,
+    ),
     Action(
         "factory_reset",
         _factory_reset,
         {vol.Optional("confirm", default=False): cv.boolean},
+        needs="factory_reset",
         admin_only=True,
     ),
     Action(
@@ -59,7 +69,7 @@ ACTIONS = (
             vol.Required("data"): cv.ensure_list,
             vol.Optional("force", default=False): cv.boolean,
         },
-        SupportsResponse.OPTIONAL,
+        response=SupportsResponse.OPTIONAL,
         admin_only=True,
     ),
 )

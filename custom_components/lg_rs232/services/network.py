@@ -32,7 +32,11 @@ async def _set_network(display: Display, call: ServiceCall) -> None:
 
 ACTIONS = (
     Action(
-        "get_network", _get_network, response=SupportsResponse.ONLY, admin_only=True
+        "get_network",
+        _get_network,
+        needs="network",
+        response=SupportsResponse.ONLY,
+        admin_only=True,
     ),
     Action(
         "set_network",
@@ -43,6 +47,7 @@ ACTIONS = (
             ),
             **{vol.Optional(key): cv.string for key in (*_STATIC, "dns")},
         },
+        needs="network",
         admin_only=True,
     ),
 )

@@ -13,6 +13,16 @@ from ..lg.errors import LgError
 from .action import Action
 
 
+def _unwrap(settings: object) -> object:
+    """Also take the whole response of `get_settings` about one display."""
+    while isinstance(settings, dict) and len(settings) == 1:
+        ((key, inner),) = settings.items()
+        if key != "settings" and not str(key).startswith("media_player."):
+            break
+        settings = inner
+    return settings
+
+
 async def _get_settings(display: Display, _call: ServiceCall) -> ServiceResponse:
     return {"settings": dict(await snapshot.take(display))}
 
@@ -29,7 +39,8 @@ ACTIONS = (
     Action(
         "apply_settings",
         _apply_settings,
-        {vol.Required("settings"): vol.Schema({cv.string: cv.match_all})},
-        SupportsResponse.OPTIONAL,
+        {vol.Required("settings"): vol.All(_unwrap, {cv.string: cv.match_all})},
+        check=lambda display, call: snapshot.plan(display, call.data["settings"]),
+        response=SupportsResponse.OPTIONAL,
     ),
 )

@@ -60,6 +60,10 @@ def _timer(display: Display, data: Mapping[str, Any]) -> Timer:
     return Timer(data["kind"], data["repeat"], parse_time(data["time"]), source)
 
 
+def _timers(display: Display, call: ServiceCall) -> list[Timer]:
+    return [_timer(display, row) for row in call.data["timers"]]
+
+
 async def _get_timers(display: Display, _call: ServiceCall) -> ServiceResponse:
     timetable = await timers.get(display)
     return {
@@ -85,7 +89,7 @@ async def _delete_timer(display: Display, call: ServiceCall) -> None:
 
 
 async def _set_timers(display: Display, call: ServiceCall) -> None:
-    await timers.replace_all(display, [_timer(display, t) for t in call.data["timers"]])
+    await timers.replace_all(display, _timers(display, call))
 
 
 async def _copy_schedule(display: Display, call: ServiceCall) -> None:
@@ -143,12 +147,13 @@ async def _set_brightness_schedule(display: Display, call: ServiceCall) -> None:
 
 
 ACTIONS = (
-    Action("get_timers", _get_timers, response=SupportsResponse.ONLY),
-    Action("add_timer", _add_timer, _TIMER),
+    Action("get_timers", _get_timers, needs="timers", response=SupportsResponse.ONLY),
+    Action("add_timer", _add_timer, _TIMER, check=lambda d, call: _timer(d, call.data)),
     Action(
         "delete_timer",
         _delete_timer,
         {vol.Required("kind"): _KIND, vol.Required("slot"): whole_number(1, 7)},
+        needs="timers",
     ),
     Action(
         "set_timers",
@@ -159,20 +164,25 @@ ACTIONS = (
                 cv.ensure_list, [{**_TIMER, vol.Remove("slot"): object}]
             )
         },
+        needs="timers",
+        check=_timers,
     ),
     Action(
         "copy_schedule",
         _copy_schedule,
         {vol.Required("schedule"): cv.entity_domain("schedule"), **_SOURCE},
+        check=lambda display, call: _source_code(display, call.data),
     ),
     Action(
         "get_brightness_schedule",
         _get_brightness_schedule,
+        needs="brightness_schedule",
         response=SupportsResponse.ONLY,
     ),
     Action(
         "set_brightness_schedule",
         _set_brightness_schedule,
         {vol.Required("levels"): vol.All(cv.ensure_list, [_LEVEL])},
+        needs="brightness_schedule",
     ),
 )

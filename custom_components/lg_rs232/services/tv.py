@@ -37,6 +37,7 @@ ACTIONS = (
             vol.Required("band"): whole_number(1, 5),
             vol.Required("level"): whole_number(-10, 10),
         },
+        needs="equalizer",
     ),
     Action(
         "set_3d",
@@ -55,5 +56,6 @@ ACTIONS = (
             vol.Optional("viewpoint"): whole_number(0, 20),
             vol.Optional("optimization"): whole_number(0, 2),
         },
+        needs="3d",
     ),
 )

@@ -88,5 +88,6 @@ ACTIONS = (
         "set_tile_mode",
         _set_tile_mode,
         {**_SIZE, vol.Optional("tile_id"): whole_number(1, 225)},
+        check=lambda display, call: tiling.check(display, _tile(call)),
     ),
 )
