@@ -332,3 +332,19 @@ async def test_reconfigure_revives_a_hub_whose_port_has_gone(hass, plug, tmp_pat
     await (await reconfigure_hub(hass, entry)).submit(device=port.device)
     await asyncio.sleep(3)
     assert hass.states.get(PLAYER).state == "on"
+
+
+async def test_a_client_that_polls_as_the_search_ends_adds_one_hub(hass, plug):
+    port, flows = await plug(display()), hass.config_entries.flow
+    replied = asyncio.Event()
+    port.chain.faults.mangle = lambda _, reply: replied.set() or [(0, reply)]
+    flow_id = (await flows.async_init(DOMAIN, context={"source": "user"}))["flow_id"]
+    await flows.async_configure(flow_id, {"next_step_id": "serial"})
+    result = await flows.async_configure(flow_id, {"device": port.device})
+    await replied.wait()
+    while result["type"] == "progress":
+        await asyncio.sleep(0)
+        result = await flows.async_configure(flow_id)
+    await asyncio.sleep(5)
+    assert result["type"] == "create_entry"
+    assert len(hass.config_entries.async_entries(DOMAIN)) == 1

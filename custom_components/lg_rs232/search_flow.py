@@ -50,6 +50,7 @@ class SearchFlow[Context: FlowContext, Result: FlowResult[Any, Any], Handler](
     _found: dict[int, bool]
     _symptom = "silence"
     _error: str | None = None
+    _finished = False
     _task: asyncio.Task[None] | None = None
 
     @abstractmethod
@@ -83,7 +84,9 @@ class SearchFlow[Context: FlowContext, Result: FlowResult[Any, Any], Handler](
             self._task = self.hass.async_create_task(
                 self._async_search(), eager_start=False
             )
-        if not self._task.done():
+            self._finished = False
+            self._task.add_done_callback(self._finish)
+        if not self._finished:
             return self.async_show_progress(
                 step_id="search",
                 progress_action="search",
@@ -93,6 +96,13 @@ class SearchFlow[Context: FlowContext, Result: FlowResult[Any, Any], Handler](
         task, self._task = self._task, None
         task.result()
         return self.async_show_progress_done(next_step_id="outcome")
+
+    def _finish(self, _task: object) -> None:
+        """Let the step move on, just before Home Assistant's callback runs it.
+
+        A client that polls could see `done()` earlier, and the flow would end twice.
+        """
+        self._finished = True
 
     async def _async_search(self) -> None:
         self._error, self._found = None, {}
