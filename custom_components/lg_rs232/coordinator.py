@@ -72,12 +72,15 @@ class DisplayCoordinator(DataUpdateCoordinator[Mapping[str, Value | None]]):
         memory: Memory,
     ) -> None:
         """Build the display from its settings and from what is remembered of it."""
+        # A round of power reads takes at least this long, so more ticks would be idle.
+        shortest_round = len(entry.subentries) * line.shortest_exchange
+        interval = max(entry.data[CONF_SCAN_INTERVAL], shortest_round)
         super().__init__(
             hass,
             _LOGGER,
             config_entry=entry,
             name=subentry.title,
-            update_interval=timedelta(seconds=entry.data[CONF_SCAN_INTERVAL]),
+            update_interval=timedelta(seconds=interval),
             always_update=False,
         )
         self.subentry = subentry

@@ -22,7 +22,7 @@ class Priority(Enum):
     BACKGROUND = auto()
 
 
-_WEIGHTS = {Priority.POWER: 78, Priority.STATE: 12, Priority.BACKGROUND: 10}
+_WEIGHTS = {Priority.POWER: 80, Priority.STATE: 11, Priority.BACKGROUND: 9}
 # State reads that queue for less than this can all be on time, if the rest yields.
 SHORT_WAIT = 0.55
 _SHORT_WAIT_WEIGHTS = _WEIGHTS | {Priority.BACKGROUND: 2}

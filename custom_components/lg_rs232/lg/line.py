@@ -26,6 +26,7 @@ _LOGGER = logging.getLogger(__name__)
 DEFAULT_BAUD_RATE = 9600
 DEFAULT_ID_WIDTH = 2
 BITS_PER_BYTE = 10
+SHORTEST_EXCHANGE_BYTES = 19
 MAX_ACTIONS = 500
 ACTION_TIMEOUT = 1.5
 POLL_TIMEOUT = 1.0
@@ -72,6 +73,11 @@ class Line:
         self._actions = 0
         self._closed = False
         self._attempted = asyncio.Event()
+
+    @property
+    def shortest_exchange(self) -> float:
+        """The seconds that the shortest request and its reply take on the wire."""
+        return SHORTEST_EXCHANGE_BYTES * BITS_PER_BYTE / self.link.baud_rate
 
     def start(self) -> None:
         """Open the port in the background, and keep it open."""

@@ -50,6 +50,10 @@ class _Lane:
         self._wanted = False
         self._task: asyncio.Task[None] | None = None
 
+    @property
+    def will_run(self) -> bool:
+        return self._wanted and self._task is not None and not self._task.done()
+
     def start(self) -> None:
         self._wanted = True
         if not self._task or self._task.done():
@@ -124,9 +128,9 @@ class Poller:
 
     def _start_background(self) -> None:
         display = self._display
-        if display.power.ready and (
-            display.stale or self.needs_detection or self._due_settings(state=False)
-        ):
+        if self._background.will_run or not display.power.ready:
+            return
+        if display.stale or self.needs_detection or self._due_settings(state=False):
             self._background.start()
 
     async def _poll_state(self) -> None:
