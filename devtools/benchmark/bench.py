@@ -117,30 +117,25 @@ class Bench:
         self._stack.push_async_callback(port.stop)
         return port
 
-    async def add_ours(
-        self, count: int, profile: str = "signage", *, gateway: bool = False
-    ) -> list[Player]:
+    async def add_new(self, port: Pty, *, gateway: bool = False) -> list[Player]:
+        """Add a hub, and wait only until each display shows its volume."""
+        device = port.device
+        if gateway:
+            device = await self._stack.enter_async_context(ser2net(device))
+        set_ids = f"1-{len(port.chain.displays)}"
+        result = await self.instance.api.add_hub(device, set_ids)
+        return await self._players(result["result"]["entry_id"], port.chain)
+
+    async def add_ours(self, count: int, profile: str = "signage") -> list[Player]:
         """Add a hub, and wait until it has found out all about its displays.
 
         That happens on a fast line, which is then slowed to 9600 baud.
         """
         port = await self.plug(range(1, count + 1), profile)
-        chain, device = port.chain, port.device
-        if gateway:
-            device = await self._stack.enter_async_context(ser2net(device))
-        _set_speed(chain, 10_000_000, 0)
-        result = await self.instance.api.add_hub(device, f"1-{count}")
-        players = await self._players(result["result"]["entry_id"], chain)
-        unasked = {
-            f"{name[:2]} {set_id:02x}{name[2:]} ff"
-            for set_id, display in chain.displays.items()
-            for name in display.values
-        }
-        async with asyncio.timeout(900):
-            while unasked := unasked.difference(chain.requests):
-                chain.log.clear()
-                await asyncio.sleep(0.5)
-        _set_speed(chain, 9600, 0.02)
+        _set_speed(port.chain, 10_000_000, 0)
+        players = await self.add_new(port)
+        await every_setting_read(port.chain)
+        _set_speed(port.chain, 9600, 0.02)
         return players
 
     async def add_built_in(self) -> Player:
@@ -159,6 +154,19 @@ class Bench:
         for player in players:
             await player.shows_volume()
         return players
+
+
+async def every_setting_read(chain: Chain) -> None:
+    """Wait until each display has been asked for each of its settings."""
+    unasked = {
+        f"{name[:2]} {set_id:02x}{name[2:]} ff"
+        for set_id, display in chain.displays.items()
+        for name in display.values
+    }
+    async with asyncio.timeout(900):
+        while unasked := unasked.difference(chain.requests):
+            chain.log.clear()
+            await asyncio.sleep(0.5)
 
 
 def _set_speed(chain: Chain, baud_rate: int, think_time: float) -> None:

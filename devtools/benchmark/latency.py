@@ -6,7 +6,15 @@ import random
 from statistics import median
 from time import monotonic
 
-from .bench import FLOOR, Figure, Player, act_at_random, new_bench, percentile
+from .bench import (
+    FLOOR,
+    Figure,
+    Player,
+    act_at_random,
+    every_setting_read,
+    new_bench,
+    percentile,
+)
 
 ACTIONS = 200
 DRAGS = 10
@@ -40,14 +48,16 @@ async def one_display() -> AsyncIterator[Figure]:
 
 
 async def nine_displays() -> AsyncIterator[Figure]:
-    """Use the remote of every display on a chain, on a pty and behind ser2net."""
-    async with new_bench() as bench:
-        for name, gateway in (("on a pty", False), ("behind ser2net", True)):
-            players = await bench.add_ours(9, gateway=gateway)
+    """Use each display's remote on a new chain, while its settings are being found."""
+    for name, gateway in (("on a pty", False), ("behind ser2net", True)):
+        async with new_bench() as bench:
+            port, start = await bench.plug(range(1, 10)), monotonic()
+            players = await bench.add_new(port, gateway=gateway)
             waits = await asyncio.gather(*map(_use_remote, players))
-            yield Figure(
-                f"9 displays {name}, a change is seen: worst", max(waits), "s", 3
-            )
+            measure = f"9 new displays {name}"
+            yield Figure(f"{measure}, a change is seen: worst", max(waits), "s", 3)
+            await every_setting_read(port.chain)
+            yield Figure(f"{measure}, every setting found", monotonic() - start, "s")
 
 
 async def many_hubs() -> AsyncIterator[Figure]:
