@@ -67,8 +67,11 @@ async def wall() -> AsyncIterator[Figure]:
 
 
 async def growth() -> AsyncIterator[Figure]:
-    """Restart with 25 displays and with 250."""
-    few, many = await _footprint(25), await _footprint(250)
-    for name, unit, index in (("Set-up time", "s", 0), ("Memory", "MB", 1)):
-        yield Figure(f"{name} with 25 displays", few[index], unit)
-        yield Figure(f"{name} with 250 displays", many[index], unit, 10 * few[index])
+    """Restart with 1 display, with 25 and with 250."""
+    _, base = await _footprint(1)
+    few_seconds, few = await _footprint(25)
+    many_seconds, many = await _footprint(250)
+    yield Figure("Set-up time with 25 displays", few_seconds, "s")
+    yield Figure("Set-up time with 250 displays", many_seconds, "s", 10 * few_seconds)
+    yield Figure("Memory per display from 1 to 25", (few - base) / 24, "MB", 1)
+    yield Figure("Memory per display from 25 to 250", (many - few) / 225, "MB", 1)
