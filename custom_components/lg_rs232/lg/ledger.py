@@ -72,9 +72,10 @@ class Ledger[T]:
     ) -> None:
         """Remember a request that is being sent."""
         if request.kind is Kind.WRITE:
-            # An older broadcast is left alone: a group mends what its read-back shows.
-            displays = self._entries.keys() - {BROADCAST}
-            reached = {request.set_id} if request.set_id else displays
+            reached = {request.set_id}
+            if request.set_id == BROADCAST:
+                # An older broadcast is left alone: a group mends what it reads back.
+                reached = self._entries.keys() - {BROADCAST}
             for entry in (e for set_id in reached for e in self._entries[set_id]):
                 older = entry.request
                 if _same_subject(request, older) and older != request:
