@@ -24,7 +24,6 @@ from ..lg.schedule import (
     Timer,
     fewest_timers,
 )
-from ..lg.settings import Compound
 from ..lg.timer_slots import input_code
 from .action import Action
 from .fields import one_of, parse_time, whole_number
@@ -49,7 +48,6 @@ _LEVEL = {
 
 
 def _source_code(display: Display, data: Mapping[str, Any]) -> int | None:
-    display.require("timers", Compound)
     return input_code(display, data["source"]) if data.get("source") else None
 
 
@@ -148,7 +146,13 @@ async def _set_brightness_schedule(display: Display, call: ServiceCall) -> None:
 
 ACTIONS = (
     Action("get_timers", _get_timers, needs="timers", response=SupportsResponse.ONLY),
-    Action("add_timer", _add_timer, _TIMER, check=lambda d, call: _timer(d, call.data)),
+    Action(
+        "add_timer",
+        _add_timer,
+        _TIMER,
+        needs="timers",
+        check=lambda display, call: _timer(display, call.data),
+    ),
     Action(
         "delete_timer",
         _delete_timer,
@@ -171,6 +175,7 @@ ACTIONS = (
         "copy_schedule",
         _copy_schedule,
         {vol.Required("schedule"): cv.entity_domain("schedule"), **_SOURCE},
+        needs="timers",
         check=lambda display, call: _source_code(display, call.data),
     ),
     Action(
