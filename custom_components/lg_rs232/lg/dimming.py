@@ -17,7 +17,7 @@ async def get(display: Display) -> dict[time, int]:
     """Return the backlight level that starts at each time."""
     command = display.require("brightness_schedule", Command).address
     await display.power.listening()
-    await timer_slots.check_attentive(display, Priority.ACTION)
+    await display.check_attentive()
     slots = range(1, SLOTS + 1)
     contents = await timer_slots.read_slots(display, command, slots, 3, Priority.ACTION)
     return {

@@ -140,6 +140,10 @@ class Display:
             self._take(setting, answer.payload)
         return self.values.get(key)
 
+    async def check_attentive(self, priority: Priority = Priority.ACTION) -> None:
+        """Raise if the display is busy, so that other refusals can be believed."""
+        await self.read("source", priority)
+
     async def write(self, key: str, value: object) -> None:
         """Set a value. What the display acknowledges becomes the state."""
         setting = self.require(key, Writable)

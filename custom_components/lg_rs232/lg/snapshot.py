@@ -50,7 +50,7 @@ async def take(display: Display) -> dict[str, Value]:
     """Read every setting worth copying. One that the display refuses is left out."""
     display.require_profile()
     await display.power.listening()
-    await display.read("source")  # a busy display must fail, not seem to have none
+    await display.check_attentive()  # a busy display must fail, not seem to have none
     values = {}
     for key, row in display.settings.items():
         is_setting = isinstance(row, Writable) and row.tier is Tier.SETTINGS
@@ -59,7 +59,7 @@ async def take(display: Display) -> dict[str, Value]:
                 tries = 3 if key in display.features else 1
                 if (value := await display.read(key, tries=tries)) is not None:
                     values[key] = value
-    await display.read("source")
+    await display.check_attentive()
     return values
 
 
@@ -132,7 +132,7 @@ async def _takes(
     except RefusedError:
         return False
     except NoReplyError:
-        await display.read("source")  # silence may stand for NG, if the rest works
+        await display.check_attentive()  # silence may stand for NG, if the rest works
         return False
     if row.decode(f"{row.encode(values[key]):02x}") != display.values[key]:
         return False

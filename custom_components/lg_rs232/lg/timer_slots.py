@@ -25,9 +25,9 @@ _PASSES = 3  # a lost request or acknowledgement is made good in the next pass
 
 
 async def read(display: Display, kind: str, priority: Priority) -> list[Timer]:
-    """Return the timers of one kind."""
+    """Return the timers of one kind. NG and silence mean an empty slot."""
     slots = range(1, display.require_profile().timer_slots + 1)
-    await check_attentive(display, priority)
+    await display.check_attentive(priority)
     contents = await read_slots(display, _COMMANDS[kind], slots, 3, priority)
     timers = [
         Timer(kind, REPEATS[data[0] - 1], time(data[1], data[2]), slot=slot)
@@ -37,7 +37,7 @@ async def read(display: Display, kind: str, priority: Priority) -> list[Timer]:
     if kind == POWER_ON:
         inputs = await _read_inputs(display, [timer.slot for timer in timers], priority)
         timers = [replace(timer, source=inputs.get(timer.slot)) for timer in timers]
-    await check_attentive(display, priority)
+    await display.check_attentive(priority)
     return timers
 
 
@@ -162,8 +162,3 @@ async def read_slots(
 
     contents = await asyncio.gather(*map(read_slot, slots))
     return {slot: data for slot, data in zip(slots, contents, strict=True) if data}
-
-
-async def check_attentive(display: Display, priority: Priority) -> None:
-    """Raise unless NG and silence mean an empty slot, rather than a busy display."""
-    await display.read("source", priority)
