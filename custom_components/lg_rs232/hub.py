@@ -13,7 +13,7 @@ from homeassistant.helpers import device_registry as dr
 
 from .const import CONF_BAUD_RATE, CONF_ID_WIDTH, DOMAIN
 from .coordinator import DisplayCoordinator
-from .lg.address import is_local, public_name
+from .lg.address import is_local, is_proxy, public_name
 from .lg.display import Display
 from .lg.errors import LineDownError
 from .lg.line import Line
@@ -154,8 +154,10 @@ class Hub:
         if not outage:
             _LOGGER.info("The line to %s is back", self._port)
             return
-        # A display with a MAC address is expected to close its port in standby.
-        expected = any(display.power.waker for display in self.displays)
+        # A display with a MAC address closes its port in standby. ESPHome may start
+        # after us, and warns of its own outages.
+        wakeable = any(display.power.waker for display in self.displays)
+        expected = wakeable or is_proxy(self.line.link.device)
         level = logging.INFO if expected else logging.WARNING
         _LOGGER.log(
             level, "The line to %s is down: %s", self._port, outage.replace("_", " ")

@@ -62,10 +62,10 @@ environment() {
 }
 
 # The newest Home Assistant, with its frontend.
-newest_environment() { environment newest usb lg_tv_rs232 recorder history calendar schedule; }
+newest_environment() { environment newest usb lg_tv_rs232 recorder history calendar schedule esphome; }
 
 # The oldest supported Home Assistant, with the test tools.
-test_environment() { environment test usb alexa google_assistant homekit conversation; }
+test_environment() { environment test usb alexa google_assistant homekit conversation esphome; }
 
 # Runs a command where only loopback exists, if this machine allows that. Even a minimal
 # Home Assistant announces itself by mDNS and calls the Marketplace.

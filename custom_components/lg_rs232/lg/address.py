@@ -14,11 +14,17 @@ LAN_PORT = 9761
 _TCP_SCHEMES = ("socket", "rfc2217")
 _SCHEME_ALIASES = {"tcp": "socket", "telnet": "socket"}
 _ESPHOME_PORT = 6053
+_ESPHOME_KEY = re.compile(r"(?<=[?&])(key|noise_psk)=[^&]*")
 
 
 def is_local(device: str) -> bool:
     """Whether the line is a port of this machine."""
     return "://" not in device
+
+
+def is_proxy(device: str) -> bool:
+    """Whether the line is an ESPHome serial proxy."""
+    return device.startswith(("esphome://", "esphome-hass://"))
 
 
 def parse_host(text: str, default_port: int) -> tuple[str, int]:
@@ -61,6 +67,8 @@ def parse_device(text: str) -> str:
             urlsplit(text).port  # noqa: B018 - raises if the URL is malformed
         except ValueError as err:
             raise InvalidInputError("bad_url") from err
+        # A pasted key is base64, whose + a URL would read as a space.
+        rest = _ESPHOME_KEY.sub(lambda key: key[0].replace("+", "%2B"), rest)
         return f"{scheme}://{rest}"
     if not separator and (text.startswith("/") or not re.search("[.:]", text)):
         return text
@@ -75,7 +83,12 @@ def public_name(device: str) -> str:
     if is_local(device):
         return device
     parts = urlsplit(device)
-    return f"{parts.netloc.rpartition('@')[2]}{parts.path}".rstrip("/")
+    where = f"{parts.netloc.rpartition('@')[2]}{parts.path}".rstrip("/")
+    if parts.scheme == "esphome-hass":
+        where = "ESPHome"  # the path is the id of its config entry
+    query = dict(parse_qsl(parts.query))
+    port = query.get("port_name") or query.get("port_udev_id")
+    return f"{port} on {where}" if port else where
 
 
 def host_of(device: str) -> str | None:

@@ -16,7 +16,7 @@ import termios
 import serialx
 from serialx.common import UnknownUriScheme
 
-from .address import is_local
+from .address import is_local, is_proxy
 from .errors import LineDownError
 
 _LOGGER = logging.getLogger(__name__)
@@ -51,12 +51,15 @@ _OPEN_ERRNOS: dict[object, str] = {
 }
 
 
-def _cause(error: Exception) -> str:
+def _cause(device: str, error: Exception) -> str:
     """Name the cause without the error's own text, which may quote an ESPHome key."""
+    by_number = _OPEN_ERRNOS.get(getattr(error, "errno", None))
+    if is_proxy(device):  # its errors do not tell a wrong key from a wrong name
+        return by_number if by_number == "port_busy" else "proxy_failed"
     for kind, key in _OPEN_ERRORS.items():
         if isinstance(error, kind):
             return key
-    return _OPEN_ERRNOS.get(getattr(error, "errno", None), "cannot_connect")
+    return by_number or "cannot_connect"
 
 
 class _Session(asyncio.Protocol):
@@ -163,7 +166,7 @@ class Link:
                 )
         except Exception as err:  # each serialx backend has errors of its own
             _LOGGER.debug("Opening the port raised %s", type(err).__name__)
-            raise LineDownError(_cause(err)) from err
+            raise LineDownError(_cause(self.device, err)) from err
         self.opened_at = loop.time()
         self.connections += 1
         try:
