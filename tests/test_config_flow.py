@@ -12,7 +12,7 @@ import serialx
 from homeassistant.config_entries import ConfigEntryState
 from simulator import faults
 
-from .flows import add_hub, reconfigure_hub
+from .flows import add_display, add_hub, reconfigure_hub
 from .site import DOMAIN, PLAYER, display, hub_entry, player
 
 
@@ -47,6 +47,25 @@ async def test_serial_port(hass, plug):
     assert hass.states.get(player(1)).state == "on"
     assert hass.states.get(player(2)).state == "off"
     assert port.chain.writes == []
+
+
+async def test_a_second_hub_repeats_no_name(hass, plug):
+    first = await plug(display(1), display(3))
+    second = await plug(display(1), display(2), display(3))
+    await add_hub(hass, device=first.device, set_ids="1, 3")
+    flow = await add_hub(hass, device=second.device, set_ids="1, 2")
+    await (await add_display(hass, flow["result"])).submit(set_ids="3")
+    await asyncio.sleep(5)
+
+    assert {state.name for state in hass.states.async_all("media_player")} == {
+        "LG tty0 All displays",
+        "LG display 1",
+        "LG display 3",
+        "LG tty1 All displays",
+        "LG display 1 (tty1)",
+        "LG display 2",
+        "LG display 3 (tty1)",
+    }
 
 
 @pytest.mark.parametrize(

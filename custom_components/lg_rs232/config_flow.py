@@ -182,14 +182,15 @@ class LgConfigFlow(
     @override
     async def async_add(self, set_ids: list[int]) -> ConfigFlowResult:
         await self._async_abort_if_in_use(self._data[CONF_DEVICE])  # by another flow
+        title = _title(self._data[CONF_DEVICE])
         return self.async_create_entry(
-            title=_title(self._data[CONF_DEVICE]),
+            title=title,
             data=self._data,
             description_placeholders=self.describe(set_ids),
             subentries=[
                 ConfigSubentryData(
                     subentry_type=SUBENTRY_DISPLAY,
-                    title=default_name(set_id),
+                    title=default_name(self.hass, title, set_id),
                     unique_id=str(set_id),
                     data={CONF_SET_ID: set_id},
                 )

@@ -109,6 +109,9 @@ class DisplayFlow(
     def _taken(self) -> set[int]:
         return set_ids_of(self._entry)
 
+    def _default_name(self, set_id: int) -> str:
+        return default_name(self.hass, self._entry.title, set_id)
+
     async def async_step_user(
         self, user_input: dict[str, Any] | None = None
     ) -> SubentryFlowResult:
@@ -160,7 +163,7 @@ class DisplayFlow(
 
         def title(set_id: int) -> str:
             if not name:
-                return default_name(set_id)
+                return self._default_name(set_id)
             return f"{name} {set_id}" if len(set_ids) > 1 else name
 
         *others, last = set_ids  # a flow can return only one
@@ -199,7 +202,7 @@ class DisplayFlow(
                 return self.async_update_and_abort(
                     self._entry,
                     subentry,
-                    title=user_input[CONF_NAME].strip() or default_name(set_id),
+                    title=user_input[CONF_NAME].strip() or self._default_name(set_id),
                     unique_id=str(set_id),
                     data_updates=data,
                 )

@@ -7,9 +7,10 @@ from contextlib import AbstractAsyncContextManager, asynccontextmanager
 from typing import Any
 
 from homeassistant.config_entries import ConfigEntry
+from homeassistant.core import HomeAssistant
 from homeassistant.data_entry_flow import FlowContext, FlowHandler, FlowResult
 
-from .const import CONF_SET_ID
+from .const import CONF_SET_ID, DOMAIN
 from .hub import create_line
 from .lg.errors import LineDownError
 from .lg.line import Line
@@ -36,9 +37,16 @@ def set_ids_of(entry: ConfigEntry) -> set[int]:
     return {subentry.data[CONF_SET_ID] for subentry in entry.subentries.values()}
 
 
-def default_name(set_id: int) -> str:
-    """Name a display until the user does."""
-    return f"LG display {set_id}"
+def default_name(hass: HomeAssistant, hub_title: str, set_id: int) -> str:
+    """Name a display until the user does. Set IDs repeat across hubs; names do not."""
+    name = f"LG display {set_id}"
+    taken = any(
+        subentry.title == name
+        for entry in hass.config_entries.async_entries(DOMAIN)
+        if entry.title != hub_title
+        for subentry in entry.subentries.values()
+    )
+    return f"{name} ({hub_title.removeprefix('LG ')})" if taken else name
 
 
 class SearchFlow[Context: FlowContext, Result: FlowResult[Any, Any], Handler](
