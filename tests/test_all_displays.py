@@ -141,3 +141,40 @@ async def test_a_display_without_a_profile_is_reported(build):
     with fails("group_incomplete", "LG display 2", "not known yet"):
         await site.call("select_source", ALL, source="HDMI 2")
     assert site.take_writes() == ["xb 01 91"]
+
+
+async def turning_on(hass, build, **faults):
+    """Return a wall half a second into `turn_on`, and that call."""
+    site = await build(*wall(warm_up=6, **faults))
+    await site.call("turn_off", ALL)
+    await asyncio.sleep(15)
+    call = hass.async_create_task(site.call("turn_on", ALL))
+    await asyncio.sleep(0.5)
+    return site, call
+
+
+@pytest.mark.parametrize("standby_reply", ["ok", "ng", "silent"])
+@pytest.mark.parametrize(("target", "lit"), [(ALL, []), (player(2), [1, 3])])
+async def test_off_while_it_turns_on(hass, build, standby_reply, target, lit):
+    site, call = await turning_on(hass, build, standby_reply=standby_reply)
+    await site.call("turn_off", target)
+    await call
+    await asyncio.sleep(15)
+    assert [n for n in (1, 2, 3) if site[n].on] == lit
+    assert [n for n in (1, 2, 3) if site.state(player(n)) == "on"] == lit
+
+
+@pytest.mark.parametrize(("target", "count"), [(ALL, 3), (player(2), 1)])
+async def test_a_source_while_it_turns_on(hass, build, target, count):
+    site, call = await turning_on(hass, build)
+    await site.call("select_source", target, source="RGB")
+    await call
+    assert [site[n].values["xb"] for n in (1, 2, 3)].count(0x60) == count
+
+
+async def test_a_volume_step_keeps_the_differences(build):
+    site = await build(*wall())
+    site[1].values["kf"], site[3].values["kf"] = 60, 1
+    await asyncio.sleep(5)
+    await asyncio.gather(*(site.call("volume_down", ALL) for _ in range(2)))
+    assert [site[n].values["kf"] for n in (1, 2, 3)] == [58, 18, 0]

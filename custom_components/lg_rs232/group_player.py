@@ -32,7 +32,6 @@ class AllDisplaysPlayer(HubEntity, MediaPlayerEntity):
 
     _attr_device_class = MediaPlayerDeviceClass.TV
     _attr_should_poll = False
-    _attr_volume_step = 0.01
 
     def __init__(self, entry: LgConfigEntry) -> None:
         """Group the hub's displays."""
@@ -113,6 +112,16 @@ class AllDisplaysPlayer(HubEntity, MediaPlayerEntity):
     async def async_set_volume_level(self, volume: float) -> None:
         with self._acting():
             await self._group.write("volume", round(volume * 100))
+
+    @override
+    async def async_volume_up(self) -> None:
+        with self._acting():
+            await self._group.step_volume(1)
+
+    @override
+    async def async_volume_down(self) -> None:
+        with self._acting():
+            await self._group.step_volume(-1)
 
     @override
     async def async_mute_volume(self, mute: bool) -> None:

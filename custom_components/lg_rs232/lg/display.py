@@ -185,7 +185,7 @@ class Display:
         """Fire a command that has no value."""
         await self.send(self.require(key, Trigger).request(self.set_id))
         if key == "restart":
-            self.power.expect_restart()
+            self.power.expect_start_up()
         self.mark_settings_stale()
 
     async def send(self, request: Request) -> Answer:
@@ -205,13 +205,10 @@ class Display:
         self, names: Sequence[str], repeat: int = 1, delay: float = 0
     ) -> None:
         """Press keys, after checking them all. Works in standby, for the power keys."""
-        address = self.require("remote", Command).address
-        codes = self.key_codes(names, repeat)
-        await self.power.started()
-        for position, code in enumerate(codes):
+        for position, code in enumerate(self.key_codes(names, repeat)):
             if position and delay:
                 await asyncio.sleep(delay)
-            await self.ask(Request.write(self.set_id, address, code, kind=Kind.EVENT))
+            await self._press(code)
 
     def record(self, key: str, value: Value | None) -> None:
         """Take in a value that the display has given."""
@@ -241,6 +238,20 @@ class Display:
         """Have the settings read again, and whatever was refused."""
         keys = {key for key, row in self.settings.items() if row.tier is Tier.SETTINGS}
         self.stale |= (keys | self.refused) - {but}
+
+    async def _press(self, code: int) -> None:
+        address = self.require("remote", Command).address
+        await self.power.started()
+        keys, off = self.require_profile().keys, self.power.on is False
+        wakes = code == keys.get("power_on") or (off and code == keys.get("power"))
+        try:
+            await self.ask(Request.write(self.set_id, address, code, kind=Kind.EVENT))
+        except RefusedError as err:
+            if off:
+                raise InvalidInputError("display_off") from err
+            raise
+        if wakes:
+            self.power.expect_start_up()
 
     async def _check_write(self, setting: Writable, ack: Answer) -> Answer:
         """Read back after an acknowledgement that was no echo, such as a limit."""

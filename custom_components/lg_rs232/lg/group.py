@@ -22,6 +22,7 @@ from .frames import BROADCAST, Request
 from .line import Line
 from .power import power_write
 from .settings import Writable
+from .unison import Unison
 
 
 class Group:
@@ -32,6 +33,7 @@ class Group:
         self.displays = displays
         self._line = line
         self._calls: Counter[str] = Counter()
+        self._stepping = asyncio.Lock()
 
     @property
     def source_names(self) -> list[str]:
@@ -41,28 +43,27 @@ class Group:
 
     async def switch(self, on: bool) -> None:
         """Switch every display on or off."""
-        is_newest = self._begin("power")
-        link = self._line.link
-        if not on:  # power-off during start-up is lost
-            await asyncio.gather(*(d.power.started() for d in self.displays))
-        if link.is_open and is_newest():
-            await self._line.broadcast(power_write(BROADCAST, on))
-
-        async def follow_up(display: Display) -> None:
-            obeyed = is_newest() and link.is_open and await display.power.obeyed(on)
-            if not obeyed and is_newest():
-                await display.power.switch(on)
-
-        await _for_each(self.displays, follow_up)
+        unison = Unison(self._line, power_write(BROADCAST, on), len(self.displays))
+        await _for_each(self.displays, lambda d: d.power.switch(on, unison))
 
     async def write(self, key: str, value: object) -> None:
         """Set volume or mute on every display that is on and has it."""
         await self._write(
             key,
-            [d for d in self.displays if key in d.features or not d.profile],
+            self._having(key),
             lambda _: value,
             lambda display: display.write(key, value),
         )
+
+    async def step_volume(self, change: int) -> None:
+        """Move each volume by so much, in one frame if they are all the same."""
+        async with self._stepping:
+            targets = await _those_on(self._having("volume"))
+            volumes = {display.current("volume") for display in targets}
+            if len(volumes) == 1 and isinstance(volume := volumes.pop(), int):
+                await self.write("volume", min(max(volume + change, 0), 100))
+            else:
+                await _for_each(targets, lambda d: d.step("volume", change))
 
     async def select_source(self, name: str) -> None:
         """Select a source on every display that is on and has one of that name."""
@@ -87,10 +88,7 @@ class Group:
         write_alone: Callable[[Display], Awaitable[None]],
     ) -> None:
         is_newest = self._begin(key)
-        for display in able:
-            await display.power.started()
-        if not (targets := [display for display in able if display.power.on]):
-            raise InvalidInputError("all_off")
+        targets = await _those_on(able)
         frames = {_broadcast_for(d, key, value_for(d)) for d in self.displays}
         frame = frames.pop() if len(frames) == 1 else None
         if frame:
@@ -106,11 +104,23 @@ class Group:
 
         await _for_each(targets, follow_up)
 
+    def _having(self, key: str) -> list[Display]:
+        return [d for d in self.displays if key in d.features or not d.profile]
+
     def _begin(self, key: str) -> Callable[[], bool]:
         """Return a test of whether this call is still the newest for its setting."""
         self._calls[key] += 1
         number = self._calls[key]
         return lambda: self._calls[key] == number
+
+
+async def _those_on(displays: Sequence[Display]) -> list[Display]:
+    """Wait out any start-ups, and return the displays that are on, if there are any."""
+    for display in displays:
+        await display.power.started()
+    if not (lit := [display for display in displays if display.power.on]):
+        raise InvalidInputError("all_off")
+    return lit
 
 
 def _broadcast_for(display: Display, key: str, value: object) -> Request | None:

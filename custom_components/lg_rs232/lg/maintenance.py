@@ -59,7 +59,7 @@ async def factory_reset(display: Display) -> None:
         Request.write(display.set_id, address, _FACTORY_RESET, kind=Kind.EVENT)
     )
     display.stale |= display.settings.keys()
-    display.power.expect_restart()
+    display.power.expect_start_up()
 
 
 async def send_raw(display: Display, command: str, data: str, *, force: bool) -> Reply:

@@ -8,6 +8,7 @@ as on, and commands wait.
 import asyncio
 from collections.abc import Callable
 from contextlib import suppress
+from dataclasses import dataclass
 from itertools import cycle
 from math import inf
 from typing import Any
@@ -22,6 +23,7 @@ from .errors import (
 from .frames import Request
 from .jobs import Answer, Priority
 from .line import Line
+from .unison import Unison
 from .wake import Waker
 
 SWITCH_DEADLINE = 20.0
@@ -56,6 +58,12 @@ def _running(task: asyncio.Task[Any] | None) -> asyncio.Task[Any] | None:
     return task if task and not task.done() else None
 
 
+@dataclass(frozen=True)
+class _Wish:
+    on: bool
+    unison: Unison | None = None
+
+
 class Power:
     """The power state of one display. `None` means not known yet."""
 
@@ -80,7 +88,7 @@ class Power:
         self._expect_silence = False
         self._confirmed_at = -inf  # a poll that began earlier is out of date
         self._shut_down_at = -inf
-        self._target = False
+        self._wish = _Wish(on=False)
         self._switching: asyncio.Task[None] | None = None
         self._warming: asyncio.Task[None] | None = None
         self._has_said_on = False
@@ -125,25 +133,22 @@ class Power:
             waited = True
         return waited
 
-    async def switch(self, on: bool) -> None:
-        """Switch the display, trying until a deadline. The newest wish wins."""
-        self._target = on
-        if not self._switching or self._switching.done():
-            self._switching = self._line.tasks.spawn(self._switch())
+    async def switch(self, on: bool, unison: Unison | None = None) -> None:
+        """Switch the display, trying until a deadline. The newest wish wins.
+
+        With a `unison`, its broadcast is the first try.
+        """
+        switching = _running(self._switching)
+        if unison or on != self._wish.on or not switching:
+            if self._wish.unison:
+                self._wish.unison.call_off()
+            self._wish = _Wish(on, unison)
+        self._switching = switching or self._line.tasks.spawn(self._switch())
         await self._line.tasks.join(self._switching)
 
-    async def obeyed(self, on: bool) -> bool:
-        """Read back after a broadcast, and return whether the display followed it."""
-        self._expect_silence = True
-        state = await self._read(Priority.ACTION, tries=1)
-        if state == on or (state is None and not on and self.ever_answered):
-            self._confirm(on, responding=state is not None)
-            return True
-        return False
-
-    def expect_restart(self) -> None:
-        """Treat the display as starting up, after a restart or a reset."""
-        self._start_warm_up(has_said_on=False)
+    def expect_start_up(self) -> None:
+        """Hold commands until the display listens, which it may do already."""
+        self._start_warm_up(has_said_on=False, first_probe=Priority.ACTION)
 
     def line_lost(self) -> None:
         """Take in that the line is down, as a network display's is in standby."""
@@ -152,7 +157,7 @@ class Power:
 
     def _start_up(self) -> asyncio.Task[None] | None:
         """Return the power-on or warm-up that is under way."""
-        switching_on = _running(self._switching) if self._target else None
+        switching_on = _running(self._switching) if self._wish.on else None
         return switching_on or _running(self._warming)
 
     async def _read(self, priority: Priority, tries: int = 3) -> bool | None:
@@ -207,24 +212,43 @@ class Power:
             self._on_change()
 
     async def _switch(self) -> None:
-        target, deadline, was_off = None, inf, False
-        while True:
-            if self._warming and not self._target:
-                await asyncio.wait([self._warming])  # or the command would be lost
-            if target != self._target:
-                target = self._target
-                was_off = self.on is False and self._expect_silence
-                allowed = WAKE_DEADLINE if target and self.waker else SWITCH_DEADLINE
-                deadline = self._clock() + allowed
+        wish = None
+        while wish is not self._wish:
+            wish = self._wish
+            while self._warming and not wish.on and wish is self._wish:
+                # Power-off during start-up would be lost.
+                await asyncio.wait([self._warming], timeout=RETRY_PAUSE)
+            await self._pursue(wish)
+
+    async def _pursue(self, wish: _Wish) -> None:
+        """Try until the wish is met, replaced or hopeless."""
+        tried = wish.unison is not None and await wish.unison.join()
+        if tried and await self._obeyed(wish.on):
+            return
+        was_off = self.on is False and self._expect_silence
+        allowed = WAKE_DEADLINE if wish.on and self.waker else SWITCH_DEADLINE
+        deadline = self._clock() + allowed
+        while wish is self._wish:
+            tried = True
             try:
-                await self._try_switch(self._target, was_off=was_off)
+                await self._try_switch(wish.on, was_off=was_off)
+                return
             except (LineDownError, NoReplyError, RefusedError) as err:
-                if target == self._target:
+                if wish is self._wish:
                     self._raise_if_hopeless(err, late=self._clock() > deadline)
                     await asyncio.sleep(RETRY_PAUSE)
-            else:
-                if target == self._target:
-                    return
+        if tried and wish.on:  # so silence may now mean starting up, rather than off
+            self.expect_start_up()
+
+    async def _obeyed(self, on: bool) -> bool:
+        """Read back after a broadcast, and return whether the display followed it."""
+        self._expect_silence = True
+        with suppress(LineDownError):
+            state = await self._read(Priority.ACTION, tries=1)
+            if state == on or (state is None and not on and self.ever_answered):
+                self._confirm(on, responding=state is not None)
+                return True
+        return False
 
     def _raise_if_hopeless(self, error: LgError, *, late: bool) -> None:
         line_down = isinstance(error, LineDownError)
@@ -250,6 +274,8 @@ class Power:
             self._expect_silence = True
         else:
             if answer.confirms_write:
+                if on and self.on:  # unless it went off after the last poll
+                    self.expect_start_up()
                 self._confirm(on)
                 return
             failure = RefusedError()  # as is a command that changes nothing
@@ -260,16 +286,20 @@ class Power:
             line.renew_if_quiet(started)
             raise failure
 
-    def _start_warm_up(self, *, has_said_on: bool) -> None:
+    def _start_warm_up(
+        self, *, has_said_on: bool, first_probe: Priority = Priority.POWER
+    ) -> None:
         self._has_said_on = has_said_on
-        self._warming = self._warming or self._line.tasks.spawn(self._warm_up())
+        if not self._warming:
+            self._warming = self._line.tasks.spawn(self._warm_up(first_probe))
 
-    async def _warm_up(self) -> None:
+    async def _warm_up(self, priority: Priority) -> None:
         deadline = self._clock() + WARM_UP_DEADLINE + self.delay
         on: bool | None = True
         for address in cycle(_PROBES):
-            if await self._answers(address):
+            if await self._answers(address, priority):
                 break
+            priority = Priority.POWER
             if self._clock() > deadline:
                 on = None
                 with suppress(LineDownError):
@@ -282,10 +312,10 @@ class Power:
         self._set(on=bool(on), responding=on is not None)
         self._on_change()
 
-    async def _answers(self, address: str) -> bool:
+    async def _answers(self, address: str, priority: Priority) -> bool:
         request = Request.read(self._set_id, address)
         try:
-            answer = await self._line.ask(request, Priority.POWER, tries=1, silent=True)
+            answer = await self._line.ask(request, priority, tries=1, silent=True)
         except LineDownError, NoReplyError:
             return False
         return answer.reply.ok
