@@ -68,6 +68,25 @@ async def test_a_clock_that_is_set_is_left_alone(build):
 
 
 @pytest.mark.parametrize("order", ORDERS)
+async def test_a_timer_without_a_source_takes_over_no_other(build, order):
+    site = await build(display(new_timer_goes=order, deletes_input_with_timer=False))
+    await site.act("set_timers", timers=OLD)
+    await site.act("set_timers", timers=[])
+    await site.act("add_timer", **on("daily", "09:00"))
+    assert await held(site) == unordered([on("daily", "09:00", "HDMI 1")])
+
+    week = [on("monday", "08:00"), on("friday", "07:00", "RGB"), on("sunday", "10:00")]
+    await site.act("set_timers", timers=week)
+    sources = {repeat: source for _, repeat, _, source in await held(site)}
+    assert sources.pop("friday") == "RGB"
+    assert set(sources.values()) <= {"HDMI 1", None}
+
+    site.take_writes()
+    await site.act("set_timers", timers=week)
+    assert site.take_writes() == []
+
+
+@pytest.mark.parametrize("order", ORDERS)
 @pytest.mark.parametrize("moves_inputs", [False, True])
 async def test_on_timers_keep_their_sources(build, order, moves_inputs):
     panel = display(new_timer_goes=order, deletes_input_with_timer=moves_inputs)

@@ -53,11 +53,13 @@ async def write(
     display: Display, kind: str, held: list[Timer], wanted: Sequence[Timer]
 ) -> list[Timer]:
     """Change one kind's list from `held` to `wanted`, and return it as read back."""
+    before = held
     for _ in range(_PASSES):
-        if matches(held, wanted):
-            break
         if await _write_times(display, kind, held, wanted):
             held = await read(display, kind, Priority.ACTION)
+        wanted = _without_leftovers(display, wanted, before, held)
+        if matches(held, wanted):
+            break
         untimed = [replace(timer, source=None) for timer in wanted]
         if matches(held, untimed) and not matches(held, wanted):
             await _write_inputs(display, held, wanted)
@@ -65,6 +67,21 @@ async def write(
     if not matches(held, wanted):
         raise LgError("read_back_differs")
     return held
+
+
+def _without_leftovers(
+    display: Display, wanted: Sequence[Timer], before: list[Timer], held: list[Timer]
+) -> Sequence[Timer]:
+    """Name the missing sources, if a timer with none has got another timer's input.
+
+    No command clears an input, so the present one is the nearest thing to none.
+    """
+    present = _present_input(display)
+    earlier = {timer.when: timer.source for timer in before}
+    fair = {t.when: earlier.get(t.when) or present for t in wanted if not t.source}
+    if any(t.source not in (None, fair[t.when]) for t in held if t.when in fair):
+        return [replace(t, source=fair.get(t.when, t.source)) for t in wanted]
+    return wanted
 
 
 async def _write_times(
@@ -106,13 +123,13 @@ async def _write_inputs(
     )
     for slot in range(pushes, 0, -1):
         # A timer with no source cannot be skipped: it gets the present input.
-        code = needed.get(slot) or present.get(slot) or _present_input(display, needed)
+        code = needed.get(slot) or _present_input(display) or needed[slots[-1]]
         await _edit(display, _INPUTS, code)
 
 
-def _present_input(display: Display, needed: dict[int, int]) -> int:
+def _present_input(display: Display) -> int | None:
     name = display.sources.name_for(display.values.get("source"))
-    return input_code(display, name) if name else next(iter(needed.values()))
+    return input_code(display, name) if name in display.sources.names else None
 
 
 def input_code(display: Display, name: str) -> int:
