@@ -12,7 +12,7 @@ from .site import display, fails, player
 @pytest.mark.parametrize("profile", DIALECTS)
 async def test_copy_every_setting(build, profile):
     original, replacement = display(1, profile), display(2, profile)
-    live = {"xb", "kb", "kf", "ke", "kd", "di", "dj"}
+    live = {"xb", "kb", "kf", "ke", "kd", "di", "dj", "fb", "fc"}
     for command in original.values.keys() - live - {"jq"}:
         original.values[command] = max(original.dialect.allowed[command])
     site = await build(original, replacement)
@@ -23,6 +23,13 @@ async def test_copy_every_setting(build, profile):
 
     assert outcome["refused"] == []
     assert replacement.values == original.values
+
+
+async def test_a_copy_leaves_the_timers_switched_on(build):
+    site = await build(display(1), display(2))
+    await site.act("add_timer", player(2), kind="power_on", repeat="daily", time="8:00")
+    await site.act("apply_settings", player(2), **await site.ask("get_settings"))
+    assert site[2].values["fb"] == 1
 
 
 async def test_order_identity_and_refusals(build):

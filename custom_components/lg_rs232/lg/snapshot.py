@@ -17,7 +17,8 @@ from .settings import Tier, Value, Writable
 from .text import fold, nearest
 
 # These say which display this is, or what it is doing, rather than how it is set up.
-_IDENTITY = frozenset({"tile_id", "source", "screen_mute"})
+# The timers' switches belong with the timers, which are not copied.
+_IDENTITY = frozenset({"tile_id", "source", "screen_mute", "on_timers", "off_timers"})
 # Each of these resets or locks others, so they go first, in this order.
 _FIRST = (
     "picture_mode",
