@@ -1,6 +1,10 @@
 """One action on several displays."""
 
+import asyncio
+
 import pytest
+
+from homeassistant.helpers import entity_registry as er
 
 from .site import display, fails, player
 
@@ -34,6 +38,26 @@ async def test_those_that_fail_are_named(build):
     with fails("group_incomplete", "follow: LG display 1.", "refused"):
         await site.act("apply_settings", BOTH, settings={"contrast": 5})
     assert site[2].values["kg"] == 5
+
+
+@pytest.mark.parametrize("cause", ["line down", "hub not running"])
+async def test_an_unavailable_display_is_not_passed_over(hass, build, cause):
+    down, working = await build(display(1), via="gateway"), await build(display(2))
+    if cause == "line down":
+        down.port.cut()
+    else:
+        await hass.config_entries.async_unload(down.entry.entry_id)
+    await asyncio.sleep(5)
+
+    with fails("unavailable", "LG display 1"):
+        await down.act("set_timers", timers=[TIMER])
+    with fails("unavailable", "LG display 1"):
+        await down.ask("get_timers")
+    for entity_id in BOTH:
+        er.async_get(hass).async_update_entity(entity_id, labels={"shop"})
+    with fails("unavailable", "to LG display 1,"):
+        await down.act("send_key", None, label_id="shop", key="ok")
+    assert working.take_writes() == ["mc 02 44"]
 
 
 async def test_each_has_its_own_response(build):

@@ -41,6 +41,15 @@ def partial_failure(names: list[str], cause: HomeAssistantError) -> HomeAssistan
     )
 
 
+def unavailable(names: list[str]) -> HomeAssistantError:
+    """Build the error of an action that could not be sent to these displays."""
+    return HomeAssistantError(
+        translation_domain=DOMAIN,
+        translation_key="unavailable",
+        translation_placeholders={"displays": ", ".join(names)},
+    )
+
+
 def _translate(error: LgError, context: dict[str, str]) -> HomeAssistantError:
     placeholders = context | error.details
     if isinstance(error, InvalidInputError):

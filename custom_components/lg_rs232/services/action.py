@@ -3,8 +3,9 @@
 import asyncio
 from collections.abc import Awaitable, Callable
 from dataclasses import KW_ONLY, dataclass, field
+from typing import cast
 
-from homeassistant.const import Platform
+from homeassistant.const import STATE_UNAVAILABLE
 from homeassistant.core import (
     EntityServiceResponse,
     HomeAssistant,
@@ -13,17 +14,17 @@ from homeassistant.core import (
     SupportsResponse,
 )
 from homeassistant.exceptions import HomeAssistantError, Unauthorized
+from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.entity import Entity
-from homeassistant.helpers.service import (
-    async_register_batched_platform_entity_service,
-)
+from homeassistant.helpers.service import batched_entity_service_call
 from homeassistant.helpers.typing import VolDictType
 
 from ..const import DOMAIN
 from ..entity import DisplayEntity
-from ..errors import invalid_input, partial_failure
+from ..errors import invalid_input, partial_failure, unavailable
 from ..lg.display import Display
 from ..lg.settings import Setting
+from .targets import players, targeted_displays
 
 
 @dataclass(frozen=True)
@@ -45,21 +46,29 @@ class Action:
 
     def register(self, hass: HomeAssistant) -> None:
         """Offer the action in Home Assistant."""
-        async_register_batched_platform_entity_service(
-            hass,
-            DOMAIN,
-            self.name,
-            entity_domain=Platform.MEDIA_PLAYER,
-            func=self._async_run_all,
-            schema=self.fields,
-            supports_response=self.response,
+        schema = cv.make_entity_service_schema(self.fields)
+        hass.services.async_register(
+            DOMAIN, self.name, self._async_handle, schema, self.response
         )
+
+    async def _async_handle(self, call: ServiceCall) -> ServiceResponse:
+        """Run the action, and report the displays that Home Assistant passes over."""
+        if self.admin_only:
+            await _require_admin(call)
+        targets = targeted_displays(call)
+        down = [state.name for state in targets if state.state == STATE_UNAVAILABLE]
+        response = None
+        if not down or len(down) < len(targets):
+            response = await batched_entity_service_call(
+                call.hass, players(call.hass), self._async_run_all, call
+            )
+        if down:
+            raise unavailable(down)
+        return cast("ServiceResponse", response)
 
     async def _async_run_all(
         self, entities: list[Entity], call: ServiceCall
     ) -> EntityServiceResponse:
-        if self.admin_only:
-            await _require_admin(call)
         # "All displays" is passed over, because it often shares an area or a label.
         if not (targets := [e for e in entities if isinstance(e, DisplayEntity)]):
             raise invalid_input("not_a_display", entity_id=entities[0].entity_id)

@@ -3,20 +3,18 @@
 import voluptuous as vol
 
 from homeassistant.auth.permissions.const import POLICY_CONTROL
-from homeassistant.config_entries import ConfigEntryState
-from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant, ServiceCall, callback
 from homeassistant.exceptions import Unauthorized
-from homeassistant.helpers import config_validation as cv, entity_registry as er
+from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import VolDictType
 
 from ..const import DOMAIN
-from ..errors import invalid_input, user_action
-from ..hub import LgConfigEntry
+from ..errors import user_action
 from ..lg import tiling
 from ..lg.display import Display
 from .action import Action
 from .fields import whole_number
+from .targets import find_display
 
 # The real limits depend on the profile, and are checked with it in the message.
 _SIZE: VolDictType = {
@@ -40,7 +38,7 @@ async def _set_tile_mode(display: Display, call: ServiceCall) -> None:
 async def _configure_wall(call: ServiceCall) -> None:
     await _check_permission(call)
     displays = [
-        _find_display(call.hass, entity_id) for entity_id in call.data["displays"]
+        find_display(call.hass, entity_id) for entity_id in call.data["displays"]
     ]
     with user_action(displays[0].line, displays[0].name):
         await tiling.configure_wall(displays, _tile(call))
@@ -56,23 +54,6 @@ async def _check_permission(call: ServiceCall) -> None:
             raise Unauthorized(
                 call.context, entity_id=entity_id, permission=POLICY_CONTROL
             )
-
-
-def _find_display(hass: HomeAssistant, entity_id: str) -> Display:
-    entity = er.async_get(hass).async_get(entity_id)
-    if not (
-        entity
-        and (entity.domain, entity.platform) == (Platform.MEDIA_PLAYER, DOMAIN)
-        and entity.config_entry_id
-        and entity.config_subentry_id
-    ):
-        raise invalid_input("not_a_display", entity_id=entity_id)
-    entry: LgConfigEntry = hass.config_entries.async_get_known_entry(
-        entity.config_entry_id
-    )
-    if entry.state is not ConfigEntryState.LOADED:
-        raise invalid_input("hub_not_loaded", entity_id=entity_id, hub=entry.title)
-    return entry.runtime_data.coordinators[entity.config_subentry_id].display
 
 
 @callback
