@@ -16,7 +16,7 @@ from homeassistant.const import EVENT_HOMEASSISTANT_STOP
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.setup import async_setup_component
 
-from .site import DOMAIN, PLAYER, display, hub_entry, player, until
+from .site import DOMAIN, PLAYER, display, fails, hub_entry, player, until
 
 
 def open_files():
@@ -40,7 +40,7 @@ async def test_stopping_in_mid_exchange(hass, build, plug, via, how, after):
     timer = {"kind": "power_on", "repeat": "daily", "time": "8:00"}
     calls = asyncio.gather(
         site.act("add_timer", **timer),
-        site.act("send_key", key="ok", repeat=5, delay=0.2),
+        site.act("send_key", key="ok", repeat=50, delay=0.5),
         site.call("turn_on", player(2)),
         return_exceptions=True,
     )
@@ -56,11 +56,34 @@ async def test_stopping_in_mid_exchange(hass, build, plug, via, how, after):
     else:
         assert await hass.config_entries.async_unload(site.entry.entry_id)
 
-    results = await asyncio.wait_for(calls, 1)
+    results = await asyncio.wait_for(calls, 11)
     await asyncio.sleep(0.1)
-    assert [error.translation_key for error in results[:2]] == ["line_closed"] * 2
+    assert results[0] is None
+    assert site[1].clockwork.lists["fd"] == [(2, 8, 0)]
+    assert results[1].translation_key == "line_closed"
     assert our_tasks() == []
     assert not open_files() - files
+
+
+async def test_a_change_too_slow_to_outlast_an_unload_says_so(hass, build):
+    site = await build()
+    site[1].think_time = 0.9
+    timer = {"kind": "power_on", "repeat": "daily", "time": "8:00"}
+    call = hass.async_create_task(site.act("add_timer", **timer))
+    await asyncio.sleep(1)
+    assert await hass.config_entries.async_unload(site.entry.entry_id)
+    with fails("interrupted", "LG display 1"):
+        await call
+    assert our_tasks() == []
+
+
+async def test_settings_are_read_again_after_an_outage(build):
+    site = await build()
+    await site.port.stop()
+    await asyncio.sleep(5)
+    site[1].values["mg"] = 11
+    await site.port.start()
+    await until(lambda: site.state("number.lg_display_1_backlight") == "11", within=15)
 
 
 @pytest.mark.parametrize("via", ["pty", "gateway"])

@@ -145,6 +145,8 @@ class Hub:
             for display in self.displays:
                 if self._down:
                     display.power.line_lost()
+                else:
+                    display.mark_settings_stale()
                 display.notify()
         if link.is_open:
             for coordinator in self.coordinators.values():

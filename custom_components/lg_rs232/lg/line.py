@@ -90,6 +90,7 @@ class Line:
 
     async def close(self) -> None:
         """Fail whatever is waiting, end every task and close the port."""
+        await self.tasks.let_finish()
         self._closed = True
         self.listeners.clear()
         self._fail_all("line_closed")

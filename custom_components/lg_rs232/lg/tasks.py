@@ -9,6 +9,8 @@ from .errors import LgError, LineDownError
 
 _LOGGER = logging.getLogger(__name__)
 
+GRACE = 10.0  # for a change of several steps, when its line is about to close
+
 
 class Tasks:
     """Owns tasks, so that closing a line leaves none behind."""
@@ -16,6 +18,7 @@ class Tasks:
     def __init__(self) -> None:
         """Start with no tasks."""
         self._running: set[asyncio.Task[Any]] = set()
+        self._changes: set[asyncio.Task[Any]] = set()
         self._closed = False
 
     def spawn[T](self, work: Coroutine[Any, Any, T]) -> asyncio.Task[T]:
@@ -27,7 +30,7 @@ class Tasks:
             task.cancel()
         return task
 
-    async def join[T](self, task: asyncio.Task[T]) -> T:
+    async def join[T](self, task: asyncio.Task[T], if_closed: str = "line_closed") -> T:
         """Wait for a task, which carries on even if the caller is cancelled."""
         try:
             await asyncio.wait([task])
@@ -35,12 +38,18 @@ class Tasks:
             task.add_done_callback(_report_unheard)
             raise
         if task.cancelled():
-            raise LineDownError("line_closed")
+            raise LineDownError(if_closed)
         return task.result()
 
     async def finish[T](self, work: Coroutine[Any, Any, T]) -> T:
         """Run a change that a stopped script must not leave half done."""
-        return await self.join(self.spawn(work))
+        self._changes.add(task := self.spawn(work))
+        return await self.join(task, if_closed="interrupted")
+
+    async def let_finish(self) -> None:
+        """Give the changes that are under way a last while."""
+        if self._changes:
+            await asyncio.wait(self._changes, timeout=GRACE)
 
     async def close(self) -> None:
         """Cancel everything, and wait until it has ended."""
@@ -52,6 +61,7 @@ class Tasks:
 
     def _reap(self, task: asyncio.Task[Any]) -> None:
         self._running.discard(task)
+        self._changes.discard(task)
         error = None if task.cancelled() else task.exception()
         if error and not isinstance(error, LgError):
             _LOGGER.error("Unexpected error in background work", exc_info=error)
