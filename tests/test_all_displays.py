@@ -16,8 +16,17 @@ def wall(**faults):
     return [display(n, **faults) for n in (1, 2, 3)]
 
 
-async def test_only_a_hub_with_several_displays_has_it(build):
-    assert (await build()).state(ALL) is None
+async def test_only_a_hub_with_several_displays_has_it(hass, build):
+    site = await build(display(1), display(2))
+    er.async_get(hass).async_update_entity(ALL, new_entity_id="media_player.wall")
+    second = site.entry.subentries[site.subentry_id(2)]
+    hass.config_entries.async_remove_subentry(site.entry, second.subentry_id)
+    await asyncio.sleep(5)
+    assert hass.states.async_entity_ids("media_player") == [player(1)]
+
+    hass.config_entries.async_add_subentry(site.entry, second)
+    await asyncio.sleep(5)
+    assert site.state("media_player.wall") == "on"
 
 
 @pytest.mark.parametrize("answers_broadcasts", [False, True])

@@ -12,9 +12,12 @@ from homeassistant.components.media_player import (
     MediaPlayerEntityFeature as Feature,
     MediaPlayerState,
 )
-from homeassistant.core import callback
+from homeassistant.const import Platform
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.debounce import Debouncer
 
+from .const import DOMAIN
 from .entity import HubEntity
 from .errors import user_action
 from .hub import LgConfigEntry
@@ -25,6 +28,15 @@ _LOGGER = logging.getLogger(__name__)
 # Summing up a large wall after each of its displays' changes would take quadratic time.
 SUMMARY_INTERVAL = 0.25
 _SETTINGS = ("source", "volume", "mute")
+_KEY = "all_displays"
+
+
+@callback
+def async_remove_group_player(hass: HomeAssistant, entry: LgConfigEntry) -> None:
+    """Remove the player that a hub had while it had several displays."""
+    registry, unique_id = er.async_get(hass), f"{entry.entry_id}_{_KEY}"
+    if found := registry.async_get_entity_id(Platform.MEDIA_PLAYER, DOMAIN, unique_id):
+        registry.async_remove(found)
 
 
 class AllDisplaysPlayer(HubEntity, MediaPlayerEntity):
@@ -35,7 +47,7 @@ class AllDisplaysPlayer(HubEntity, MediaPlayerEntity):
 
     def __init__(self, entry: LgConfigEntry) -> None:
         """Group the hub's displays."""
-        super().__init__(entry, "all_displays")
+        super().__init__(entry, _KEY)
         self._coordinators = entry.runtime_data.coordinators.values()
         self._group = Group(self.line, entry.runtime_data.displays)
         self._title = entry.title

@@ -15,7 +15,7 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from .coordinator import DisplayCoordinator
 from .entity import DisplayEntity
 from .errors import invalid_input
-from .group_player import AllDisplaysPlayer
+from .group_player import AllDisplaysPlayer, async_remove_group_player
 from .hub import LgConfigEntry
 from .lg import channels
 from .lg.settings import Choice
@@ -48,6 +48,8 @@ async def async_setup_entry(
         async_add_entities([DisplayPlayer(coordinator)], config_subentry_id=subentry_id)
     if len(coordinators) > 1:
         async_add_entities([AllDisplaysPlayer(entry)])
+    else:
+        async_remove_group_player(hass, entry)
 
 
 class DisplayPlayer(DisplayEntity, MediaPlayerEntity):
