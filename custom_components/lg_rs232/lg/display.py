@@ -3,7 +3,7 @@
 import asyncio
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field, replace
 from datetime import datetime
 
@@ -18,7 +18,9 @@ from .schedule import Timetable
 from .settings import Command, Range, Setting, Tier, Toggle, Trigger, Value, Writable
 from .sources import SourceEdits, SourceList
 from .wake import Waker
+from .wishes import Wishes
 
+FRESH_FOR = 3.0  # a step does not start from an older value
 # A change to one of these changes other settings, or whether they are allowed.
 INFLUENTIAL = frozenset(
     {
@@ -68,7 +70,9 @@ class Display:
         self.stale: set[str] = set()  # to be read again soon
         self.listeners: list[Callable[[], None]] = []
         self.editing = asyncio.Lock()  # held through changes of several steps
-        self._stepping = asyncio.Lock()
+        self.wishes = Wishes()
+        self._clock = asyncio.get_running_loop().time
+        self._fresh_until: dict[str, float] = {}
         self._writes: Counter[str] = Counter()
 
     @property
@@ -88,6 +92,10 @@ class Display:
     def current(self, key: str) -> Value | None:
         """Return what the display last said, unless it has refused to say since."""
         return None if key in self.refused else self.values.get(key)
+
+    def expected(self, key: str) -> object:
+        """Return what a setting will be once the calls under way have ended."""
+        return self.wishes.get(key, self.current(key))
 
     def notify(self) -> None:
         """Tell the listeners that something has changed."""
@@ -148,27 +156,32 @@ class Display:
         """Set a value. What the display acknowledges becomes the state."""
         setting = self.require(key, Writable)
         request = setting.write_request(self.set_id, value)
-        await self.power.listening()
-        try:
-            answer = await self.ask(request)
-            if not answer.confirms_write:
-                answer = await self._check_write(setting, answer)
-        except BaseException:
-            self.stale.add(key)  # whatever happened, the state may not show it
-            raise
+        with self.wishes.making(key, value):
+            await self.power.listening()
+            try:
+                answer = await self.ask(request)
+                if not answer.confirms_write:
+                    answer = await self._check_write(setting, answer)
+            except BaseException:
+                self.stale.add(key)  # whatever happened, the state may not show it
+                raise
         self._writes[setting.address] += 1
         self._take(setting, answer.payload)
+        if (
+            key in INFLUENTIAL and key != "source"
+        ):  # which may leave it deaf for a while
+            await self._read_refused()
 
     async def step(self, key: str, change: int) -> None:
         """Move a number by so much, within its range. Quick steps all count."""
         setting = self.require(key, Range)
-        await self.power.listening()
-        async with self._stepping:
-            if (value := self.current(key)) is None:
-                value = await self.read(key)
-            if not isinstance(value, int):
-                raise LgError("unreadable_reply")
-            await self.write(key, min(max(value + change, setting.low), setting.high))
+        fresh = self._clock() < self._fresh_until.get(key, 0)
+        if self.wishes.get(key, self.current(key) if fresh else None) is None:
+            await self.power.listening()
+            await self.read(key)
+        if not isinstance(value := self.expected(key), int):
+            raise LgError("unreadable_reply")
+        await self.write(key, min(max(value + change, setting.low), setting.high))
 
     async def select_source(self, name: str) -> None:
         """Switch input. Where models differ on a socket's code, try each in turn."""
@@ -250,6 +263,7 @@ class Display:
             if off:
                 raise InvalidInputError("display_off") from err
             raise
+        self._fresh_until.clear()  # a key can change anything
         if wakes:
             self.power.expect_start_up()
 
@@ -264,7 +278,15 @@ class Display:
             raise NoReplyError("not_confirmed")
         return answer
 
+    async def _read_refused(self) -> None:
+        """Find what a change has unlocked, before a script's next step needs it."""
+        for key in sorted(self.refused & self.features):
+            if isinstance(self.settings[key], Writable):
+                with suppress(LgError):
+                    await self.read(key, tries=1)
+
     def _take(self, setting: Setting, data: str) -> None:
+        self._fresh_until[setting.key] = self._clock() + FRESH_FOR
         for row in self.settings.values():
             if row.address == setting.address and row.tier:
                 self.record(row.key, row.decode(data))

@@ -2,13 +2,13 @@
 
 Nothing confirms a broadcast, so each display is read back, and any that missed it is
 addressed alone. Where the displays need different bytes, each is addressed alone. One
-that is on but has no profile yet is reported, not passed over.
+that is on but has no profile yet is reported, not passed over. One that has been given
+a newer value meanwhile keeps it.
 """
 
 import asyncio
-from collections import Counter
 from collections.abc import Awaitable, Callable, Sequence
-from contextlib import suppress
+from contextlib import ExitStack, suppress
 
 from .display import Display
 from .errors import (
@@ -32,8 +32,6 @@ class Group:
         """Group the displays, which must be all that were added on the line."""
         self.displays = displays
         self._line = line
-        self._calls: Counter[str] = Counter()
-        self._stepping = asyncio.Lock()
 
     @property
     def source_names(self) -> list[str]:
@@ -57,13 +55,14 @@ class Group:
 
     async def step_volume(self, change: int) -> None:
         """Move each volume by so much, in one frame if they are all the same."""
-        async with self._stepping:
-            targets = await _those_on(self._having("volume"))
-            volumes = {display.current("volume") for display in targets}
-            if len(volumes) == 1 and isinstance(volume := volumes.pop(), int):
-                await self.write("volume", min(max(volume + change, 0), 100))
-            else:
-                await _for_each(targets, lambda d: d.step("volume", change))
+        targets = [d for d in self._having("volume") if d.power.on_or_starting]
+        if not targets:
+            raise InvalidInputError("all_off")
+        volumes = {display.expected("volume") for display in targets}
+        if len(volumes) == 1 and isinstance(volume := volumes.pop(), int):
+            await self.write("volume", min(max(volume + change, 0), 100))
+        else:
+            await _for_each(targets, lambda d: d.step("volume", change))
 
     async def select_source(self, name: str) -> None:
         """Select a source on every display that is on and has one of that name."""
@@ -87,40 +86,30 @@ class Group:
         value_for: Callable[[Display], object],
         write_alone: Callable[[Display], Awaitable[None]],
     ) -> None:
-        is_newest = self._begin(key)
-        targets = await _those_on(able)
-        frames = {_broadcast_for(d, key, value_for(d)) for d in self.displays}
-        frame = frames.pop() if len(frames) == 1 else None
-        if frame:
-            await self._line.broadcast(frame)
-
         async def follow_up(display: Display) -> None:
-            if frame and is_newest():
+            if frame and is_newest[display]():
                 with suppress(NoReplyError, RefusedError):
                     if await display.read(key) == value_for(display):
                         return
-            if is_newest():
+            if is_newest[display]():
                 await write_alone(display)
 
-        await _for_each(targets, follow_up)
+        with ExitStack() as stack:
+            is_newest = {
+                d: stack.enter_context(d.wishes.making(key, value_for(d))) for d in able
+            }
+            for display in able:
+                await display.power.started()
+            if not (targets := [display for display in able if display.power.on]):
+                raise InvalidInputError("all_off")
+            frames = {_broadcast_for(d, key, value_for(d)) for d in self.displays}
+            agreed = len(frames) == 1 and all(test() for test in is_newest.values())
+            if frame := frames.pop() if agreed else None:
+                await self._line.broadcast(frame)
+            await _for_each(targets, follow_up)
 
     def _having(self, key: str) -> list[Display]:
         return [d for d in self.displays if key in d.features or not d.profile]
-
-    def _begin(self, key: str) -> Callable[[], bool]:
-        """Return a test of whether this call is still the newest for its setting."""
-        self._calls[key] += 1
-        number = self._calls[key]
-        return lambda: self._calls[key] == number
-
-
-async def _those_on(displays: Sequence[Display]) -> list[Display]:
-    """Wait out any start-ups, and return the displays that are on, if there are any."""
-    for display in displays:
-        await display.power.started()
-    if not (lit := [display for display in displays if display.power.on]):
-        raise InvalidInputError("all_off")
-    return lit
 
 
 def _broadcast_for(display: Display, key: str, value: object) -> Request | None:

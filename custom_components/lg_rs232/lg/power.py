@@ -98,6 +98,11 @@ class Power:
         """Whether the display is on and listening."""
         return bool(self.on and self.responding and not self._warming)
 
+    @property
+    def on_or_starting(self) -> bool:
+        """Whether a command could reach the display, now or after its start-up."""
+        return bool(self.on or self._start_up())
+
     async def poll(self, priority: Priority = Priority.POWER) -> None:
         """Read the state. It takes more than one lost reply to change it."""
         started = self._clock()

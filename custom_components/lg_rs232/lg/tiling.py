@@ -1,8 +1,10 @@
 """Tile mode: one display's place in a video wall, and whole walls."""
 
 import asyncio
-from collections.abc import Sequence
+from collections.abc import Awaitable, Callable, Sequence
+from contextlib import AsyncExitStack
 from dataclasses import dataclass
+from functools import partial
 
 from .display import Display
 from .errors import InvalidInputError, LgError, UnfinishedError
@@ -45,7 +47,7 @@ async def set_tile(display: Display, tile: Tile) -> None:
     """Set one display's tile, and read it back."""
     check(display, tile)
     await display.power.listening()
-    await display.line.tasks.finish(_write(display, tile))
+    await display.line.tasks.finish(_alone([display], partial(_write, display, tile)))
 
 
 async def configure_wall(displays: Sequence[Display], wall: Tile) -> None:
@@ -64,7 +66,18 @@ async def configure_wall(displays: Sequence[Display], wall: Tile) -> None:
                 raise InvalidInputError("wall_repeated")
             check(display, wall)
     await asyncio.gather(*map(_check_on, displays))
-    await displays[0].line.tasks.finish(_write_wall(displays, wall))
+    write = partial(_write_wall, displays, wall)
+    await displays[0].line.tasks.finish(_alone(displays, write))
+
+
+async def _alone(
+    displays: Sequence[Display], write: Callable[[], Awaitable[None]]
+) -> None:
+    """Keep other changes off these displays. One order of locks prevents deadlock."""
+    async with AsyncExitStack() as stack:
+        for display in sorted(displays, key=id):
+            await stack.enter_async_context(display.editing)
+        await write()
 
 
 async def _check_on(display: Display) -> None:
@@ -99,15 +112,14 @@ async def _write(display: Display, tile: Tile) -> None:
         values[display.require("tile_id", Range).key] = tile.tile_id
     if on and tile.natural_mode is not None and "natural_mode" in display.settings:
         values["natural_mode"] = tile.natural_mode
-    async with display.editing:
-        # The size goes first: a tile ID beyond it is refused.
-        size = tile.columns << 4 | tile.rows if on else 0
-        address = display.require("tile_mode", Command).address
-        await display.ask(Request.write(display.set_id, address, size))
-        for key, value in values.items():
-            await display.write(key, value)
-        if "tile_layout" in display.settings:  # a Flatron cannot report it
-            values["tile_layout"] = f"{tile.columns}x{tile.rows}" if on else "off"
-        for key, value in values.items():
-            if await display.read(key) != value:
-                raise LgError("read_back_differs")
+    # The size goes first: a tile ID beyond it is refused.
+    size = tile.columns << 4 | tile.rows if on else 0
+    address = display.require("tile_mode", Command).address
+    await display.ask(Request.write(display.set_id, address, size))
+    for key, value in values.items():
+        await display.write(key, value)
+    if "tile_layout" in display.settings:  # a Flatron cannot report it
+        values["tile_layout"] = f"{tile.columns}x{tile.rows}" if on else "off"
+    for key, value in values.items():
+        if await display.read(key) != value:
+            raise LgError("read_back_differs")
