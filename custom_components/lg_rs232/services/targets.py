@@ -5,7 +5,7 @@ from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant, ServiceCall, State
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.entity import Entity
-from homeassistant.helpers.entity_platform import async_get_platforms
+from homeassistant.helpers.entity_platform import DATA_DOMAIN_PLATFORM_ENTITIES
 from homeassistant.helpers.target import (
     TargetSelection,
     async_extract_referenced_entity_ids,
@@ -19,12 +19,8 @@ from ..lg.display import Display
 
 def players(hass: HomeAssistant) -> dict[str, Entity]:
     """Return the media players of every running hub."""
-    return {
-        entity_id: entity
-        for platform in async_get_platforms(hass, DOMAIN)
-        if platform.domain == Platform.MEDIA_PLAYER
-        for entity_id, entity in platform.entities.items()
-    }
+    entities = hass.data.get(DATA_DOMAIN_PLATFORM_ENTITIES, {})
+    return entities.get((Platform.MEDIA_PLAYER, DOMAIN), {})
 
 
 def targeted_displays(call: ServiceCall) -> list[State]:
