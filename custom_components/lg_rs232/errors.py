@@ -32,21 +32,12 @@ def invalid_input(key: str, /, **placeholders: str) -> ServiceValidationError:
     )
 
 
-def partial_failure(names: list[str], cause: HomeAssistantError) -> HomeAssistantError:
-    """Build the error of an action that failed on these of its displays."""
+def failure(key: str, /, **placeholders: str) -> HomeAssistantError:
+    """Build the error of an action that could not be carried out."""
     return HomeAssistantError(
         translation_domain=DOMAIN,
-        translation_key="group_incomplete",
-        translation_placeholders={"displays": ", ".join(names), "cause": str(cause)},
-    )
-
-
-def unavailable(names: list[str]) -> HomeAssistantError:
-    """Build the error of an action that could not be sent to these displays."""
-    return HomeAssistantError(
-        translation_domain=DOMAIN,
-        translation_key="unavailable",
-        translation_placeholders={"displays": ", ".join(names)},
+        translation_key=key,
+        translation_placeholders=placeholders,
     )
 
 
@@ -56,8 +47,4 @@ def _translate(error: LgError, context: dict[str, str]) -> HomeAssistantError:
         return invalid_input(error.key, **placeholders)
     if isinstance(error, UnfinishedError) and isinstance(error.__cause__, LgError):
         placeholders["cause"] = str(_translate(error.__cause__, placeholders))
-    return HomeAssistantError(
-        translation_domain=DOMAIN,
-        translation_key=error.key,
-        translation_placeholders=placeholders,
-    )
+    return failure(error.key, **placeholders)

@@ -21,7 +21,7 @@ from homeassistant.helpers.typing import VolDictType
 
 from ..const import DOMAIN
 from ..entity import DisplayEntity
-from ..errors import invalid_input, partial_failure, unavailable
+from ..errors import failure, invalid_input
 from ..lg.display import Display
 from ..lg.settings import Setting
 from .targets import players, targeted_displays
@@ -63,7 +63,7 @@ class Action:
                 call.hass, players(call.hass), self._async_run_all, call
             )
         if down:
-            raise unavailable(down)
+            raise failure("unavailable", displays=", ".join(down))
         return cast("ServiceResponse", response)
 
     async def _async_run_all(
@@ -91,7 +91,8 @@ class Action:
             cause = errors[failed[0].entity_id]
             if len(targets) == 1:
                 raise cause
-            raise partial_failure([target.display.name for target in failed], cause)
+            names = ", ".join(target.display.name for target in failed)
+            raise failure("group_incomplete", displays=names, cause=str(cause))
         return responses
 
     def _check(self, target: DisplayEntity, call: ServiceCall) -> None:
