@@ -40,6 +40,11 @@ EVERYDAY = _CONTROLS | {
 _SHOWN_ELSEWHERE = {"source", "volume", "mute", "model", "serial_number", "firmware"}
 
 
+def hub_unique_id(entry: LgConfigEntry, key: str) -> str:
+    """Return the unique id of an entity of the line as a whole."""
+    return f"{entry.entry_id}_{key}"
+
+
 class HubEntity(Entity):
     """An entity of the line as a whole."""
 
@@ -48,7 +53,7 @@ class HubEntity(Entity):
     def __init__(self, entry: LgConfigEntry, key: str) -> None:
         """Attach the entity to the hub's device."""
         self.line = entry.runtime_data.line
-        self._attr_unique_id = f"{entry.entry_id}_{key}"
+        self._attr_unique_id = hub_unique_id(entry, key)
         self._attr_translation_key = key
         self._attr_device_info = DeviceInfo(identifiers={(DOMAIN, entry.entry_id)})
 

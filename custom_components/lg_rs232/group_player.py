@@ -18,7 +18,7 @@ from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.debounce import Debouncer
 
 from .const import DOMAIN
-from .entity import HubEntity
+from .entity import HubEntity, hub_unique_id
 from .errors import user_action
 from .hub import LgConfigEntry
 from .lg.group import Group
@@ -34,7 +34,7 @@ _KEY = "all_displays"
 @callback
 def async_remove_group_player(hass: HomeAssistant, entry: LgConfigEntry) -> None:
     """Remove the player that a hub had while it had several displays."""
-    registry, unique_id = er.async_get(hass), f"{entry.entry_id}_{_KEY}"
+    registry, unique_id = er.async_get(hass), hub_unique_id(entry, _KEY)
     if found := registry.async_get_entity_id(Platform.MEDIA_PLAYER, DOMAIN, unique_id):
         registry.async_remove(found)
 
