@@ -167,9 +167,8 @@ class Display:
                 raise
         self._writes[setting.address] += 1
         self._take(setting, answer.payload)
-        if (
-            key in INFLUENTIAL and key != "source"
-        ):  # which may leave it deaf for a while
+        # A change of source may leave the display deaf for a while.
+        if key in INFLUENTIAL and key != "source":
             await self._read_refused()
 
     async def step(self, key: str, change: int) -> None:
