@@ -13,6 +13,7 @@ from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import entity_registry as er
 from simulator import Chain, DisplayFaults, Gateway, Pty, SimulatedDisplay
 
+ALL = "media_player.lg_line_all_displays"
 MAC = "02:00:00:00:00:01"
 PLAYER = "media_player.lg_display_1"
 

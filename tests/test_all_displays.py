@@ -7,9 +7,7 @@ import pytest
 from custom_components.lg_rs232.lg.ledger import LATE_WINDOW
 from homeassistant.helpers import entity_registry as er
 
-from .site import MAC, display, fails, player
-
-ALL = "media_player.lg_line_all_displays"
+from .site import ALL, MAC, display, fails, player
 
 
 def wall(**faults):

@@ -5,9 +5,7 @@ import random
 
 import pytest
 
-from .site import PLAYER, display, player
-
-ALL = "media_player.lg_line_all_displays"
+from .site import ALL, PLAYER, display, player
 
 
 async def overlap(hass, gap, *calls):

@@ -5,7 +5,7 @@ import random
 
 import pytest
 
-from .site import display, fails, player
+from .site import ALL, display, fails, player
 
 
 async def switched_off(build, via="pty", **faults):
@@ -82,7 +82,7 @@ async def test_the_last_wish_wins(hass, build, seed):
             for set_id in (1, 2, 3)
         )
     )
-    targets = {"media_player.lg_line_all_displays": [1, 2, 3], player(2): [2]}
+    targets = {ALL: [1, 2, 3], player(2): [2]}
     wished = dict.fromkeys(site.chain.displays, True)
     for _ in range(3):
         calls, story = [], []

@@ -7,7 +7,7 @@ import pytest
 from homeassistant.core import Context
 from homeassistant.exceptions import Unauthorized
 
-from .site import DOMAIN, display, fails, player
+from .site import ALL, DOMAIN, display, fails, player
 
 LAYOUT = "sensor.lg_display_1_tile_layout"
 
@@ -65,7 +65,7 @@ async def test_a_wall_over_two_hubs_in_reading_order(build):
         ([1, 2, 3, 2], (2, 2), "wall_repeated", "LG display 2"),
         ([1, 2, 3, 4, 5], (5, 1), "wall_too_big", "LG display 5"),
         ([1, 2, 3, 4], (2, 2), "display_off", "LG display 4"),
-        ([1, "media_player.lg_line_all_displays"], (2, 1), "not_a_display", "all_"),
+        ([1, ALL], (2, 1), "not_a_display", "all_"),
         ([1, "media_player.radio"], (2, 1), "not_a_display", "radio"),
     ],
 )
