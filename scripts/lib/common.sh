@@ -2,7 +2,7 @@
 set -euo pipefail
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
-venvs=$root/.venvs
+venvs=$(realpath -m "$root/.venvs")
 export PYTHONPATH=$root
 
 say() { echo "$*" >&2; }
@@ -45,7 +45,7 @@ find_python() {
 environment() {
   local name=$1 venv=$venvs/$1 stamp uv python constraints
   shift
-  stamp="$(cksum < "$root/requirements/$name.txt") $root $*"
+  stamp="$(cksum < "$root/requirements/$name.txt") $venvs $*"
   if [ "$(cat "$venv/.stamp" 2>/dev/null)" != "$stamp" ] || ! is_new_enough "$venv/bin/python"; then
     uv=$(find_uv) && python=$(find_python) || exit
     say "Installing the packages in requirements/$name.txt"
@@ -62,10 +62,16 @@ environment() {
 }
 
 # The newest Home Assistant, with its frontend.
-newest_environment() { environment newest usb lg_tv_rs232 recorder history calendar schedule esphome; }
+newest_environment() {
+  environment newest usb lg_tv_rs232 recorder history calendar schedule esphome \
+    conversation dhcp holiday local_calendar
+}
 
 # The oldest supported Home Assistant, with the test tools.
-test_environment() { environment test usb alexa google_assistant homekit conversation esphome; }
+test_environment() {
+  environment test usb alexa google_assistant homekit conversation esphome \
+    dhcp holiday local_calendar workday
+}
 
 # Runs a command where only loopback exists, if this machine allows that. Even a minimal
 # Home Assistant announces itself by mDNS and calls the Marketplace.
