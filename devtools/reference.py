@@ -4,9 +4,9 @@ from collections.abc import Iterable, Iterator, Sequence
 import json
 
 from custom_components.lg_rs232.entity import EVERYDAY
-from custom_components.lg_rs232.lg.profile import Profile
 from custom_components.lg_rs232.lg.profiles import PROFILES
-from custom_components.lg_rs232.lg.settings import (
+from custom_components.lg_rs232.lg.profiles.profile import Profile
+from custom_components.lg_rs232.lg.profiles.settings import (
     Choice,
     Flag,
     Range,

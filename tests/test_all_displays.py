@@ -4,7 +4,7 @@ import asyncio
 
 import pytest
 
-from custom_components.lg_rs232.lg.ledger import LATE_WINDOW
+from custom_components.lg_rs232.lg.line.reply_matcher import LATE_WINDOW
 from homeassistant.helpers import entity_registry as er
 
 from .site import ALL, MAC, display, fails, player

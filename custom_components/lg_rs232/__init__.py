@@ -7,9 +7,9 @@ from homeassistant.helpers.typing import ConfigType
 
 from .const import DOMAIN
 from .hub import Hub, LgConfigEntry
-from .memory import Memory
-from .notices import async_clear_notices, async_watch_for_notices
+from .issues import async_clear_notices, async_watch_for_notices
 from .services import async_setup_services
+from .storage import Memory
 
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
 

@@ -13,7 +13,7 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from .coordinator import DisplayCoordinator
 from .entity import DisplayEntity, SettingEntity, async_add_setting_entities
 from .hub import LgConfigEntry
-from .lg.settings import Flag
+from .lg.profiles.settings import Flag
 
 PARALLEL_UPDATES = 0
 

@@ -9,8 +9,8 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from .coordinator import DisplayCoordinator
 from .entity import SettingEntity, async_add_setting_entities
 from .hub import LgConfigEntry
-from .lg import clock
-from .lg.settings import Command, Trigger
+from .lg.features import clock
+from .lg.profiles.settings import Command, Trigger
 
 PARALLEL_UPDATES = 0  # the line orders requests
 

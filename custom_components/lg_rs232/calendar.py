@@ -11,7 +11,7 @@ from homeassistant.util import dt as dt_util
 
 from .entity import SettingEntity, async_add_setting_entities
 from .hub import LgConfigEntry
-from .lg.settings import Compound
+from .lg.profiles.settings import Compound
 
 PARALLEL_UPDATES = 0
 

@@ -29,9 +29,18 @@ from .const import (
     DOMAIN,
     SUBENTRY_DISPLAY,
 )
-from .display_flow import DisplayFlow
-from .forms import ADVANCED, FormErrors, collapsed, dropdown, field, number_box
-from .lg.address import (
+from .flows.display import DisplayFlow
+from .flows.fields import ADVANCED, FormErrors, collapsed, dropdown, field, number_box
+from .flows.search import (
+    CONF_SET_IDS,
+    SearchFlow,
+    default_name,
+    set_ids_of,
+    temporary_line,
+)
+from .lg.display.search import search
+from .lg.errors import InvalidInputError, LineDownError
+from .lg.line.address import (
     LAN_PORT,
     host_of,
     is_local,
@@ -40,17 +49,8 @@ from .lg.address import (
     public_name,
     same_line,
 )
-from .lg.errors import InvalidInputError, LineDownError
-from .lg.line import DEFAULT_BAUD_RATE, DEFAULT_ID_WIDTH, Line
-from .lg.search import search
+from .lg.line.line import DEFAULT_BAUD_RATE, DEFAULT_ID_WIDTH, Line
 from .lg.text import parse_set_ids
-from .search_flow import (
-    CONF_SET_IDS,
-    SearchFlow,
-    default_name,
-    set_ids_of,
-    temporary_line,
-)
 
 _NUMBERS = (CONF_BAUD_RATE, CONF_ID_WIDTH, CONF_SCAN_INTERVAL)
 _BAUD_RATES = dropdown((2400, 4800, 9600, 19200, 38400, 57600, 115200))

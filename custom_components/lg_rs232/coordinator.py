@@ -25,17 +25,17 @@ from .const import (
     CONF_WAKE_ADDRESS,
     DOMAIN,
 )
-from .lg import clock
-from .lg.channels import usual_tuner
-from .lg.detect import GUESSED
-from .lg.display import Display, DisplayOptions
-from .lg.line import Line
-from .lg.poller import Poller
+from .lg.display.detection import GUESSED
+from .lg.display.display import Display, DisplayOptions
+from .lg.display.wake import Waker, wake_targets
+from .lg.features import clock
+from .lg.features.channels import usual_tuner
+from .lg.line.line import Line
+from .lg.polling.poller import Poller
 from .lg.profiles import PROFILES
-from .lg.settings import Value
-from .lg.sources import SourceEdits
-from .lg.wake import Waker, wake_targets
-from .memory import Memory, restore, to_record
+from .lg.profiles.settings import Value
+from .lg.profiles.sources import SourceEdits
+from .storage import Memory, restore, to_record
 
 _LOGGER = logging.getLogger(__name__)
 

@@ -11,7 +11,7 @@ from homeassistant.core import HomeAssistant
 from .const import CONF_WAKE_ADDRESS
 from .coordinator import DisplayCoordinator
 from .hub import LgConfigEntry
-from .lg.address import is_local
+from .lg.line.address import is_local
 
 _PRIVATE = {CONF_MAC, CONF_WAKE_ADDRESS, "serial_number"}
 

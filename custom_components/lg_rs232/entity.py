@@ -16,7 +16,7 @@ from .const import DOMAIN
 from .coordinator import DisplayCoordinator
 from .errors import user_action
 from .hub import LgConfigEntry
-from .lg.settings import Command, Setting, Value, Writable
+from .lg.profiles.settings import Command, Setting, Value, Writable
 
 # Enabled by default. All other settings wait until the user asks for them.
 _CONTROLS = {

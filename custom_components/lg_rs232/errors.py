@@ -6,9 +6,9 @@ from contextlib import contextmanager
 from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
 
 from .const import DOMAIN
-from .lg.address import public_name
 from .lg.errors import InvalidInputError, LgError, UnfinishedError
-from .lg.line import Line
+from .lg.line.address import public_name
+from .lg.line.line import Line
 
 
 @contextmanager

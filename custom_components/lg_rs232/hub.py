@@ -13,12 +13,12 @@ from homeassistant.helpers import device_registry as dr
 
 from .const import CONF_BAUD_RATE, CONF_ID_WIDTH, DOMAIN
 from .coordinator import DisplayCoordinator
-from .lg.address import is_local, is_proxy, public_name
-from .lg.display import Display
+from .issues import async_report_missing_port
+from .lg.display.display import Display
 from .lg.errors import LineDownError
-from .lg.line import Line
-from .memory import Memory
-from .notices import async_report_missing_port
+from .lg.line.address import is_local, is_proxy, public_name
+from .lg.line.line import Line
+from .storage import Memory
 
 _LOGGER = logging.getLogger(__name__)
 

@@ -12,13 +12,13 @@ from homeassistant.components.media_player import (
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
+from .all_displays import AllDisplaysPlayer, async_remove_group_player
 from .coordinator import DisplayCoordinator
 from .entity import DisplayEntity
 from .errors import invalid_input
-from .group_player import AllDisplaysPlayer, async_remove_group_player
 from .hub import LgConfigEntry
-from .lg import channels
-from .lg.settings import Choice
+from .lg.features import channels
+from .lg.profiles.settings import Choice
 
 PARALLEL_UPDATES = 0  # the line orders requests, and collapses a dragged slider's
 

@@ -10,7 +10,7 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from .coordinator import DisplayCoordinator
 from .entity import SettingEntity, async_add_setting_entities
 from .hub import LgConfigEntry
-from .lg.settings import Range
+from .lg.profiles.settings import Range
 
 PARALLEL_UPDATES = 0  # the line orders requests, and collapses a dragged slider's
 

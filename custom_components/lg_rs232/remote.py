@@ -14,7 +14,7 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .entity import SettingEntity, async_add_setting_entities
 from .hub import LgConfigEntry
-from .lg.settings import Command
+from .lg.profiles.settings import Command
 
 PARALLEL_UPDATES = 0  # the line orders requests
 

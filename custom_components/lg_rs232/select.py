@@ -9,7 +9,7 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from .coordinator import DisplayCoordinator
 from .entity import SettingEntity, async_add_setting_entities
 from .hub import LgConfigEntry
-from .lg.settings import Choice
+from .lg.profiles.settings import Choice
 
 PARALLEL_UPDATES = 0  # the line orders requests
 

@@ -23,8 +23,8 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from .coordinator import DisplayCoordinator
 from .entity import HubEntity, SettingEntity, async_add_setting_entities
 from .hub import LgConfigEntry
-from .lg.line import Line
-from .lg.settings import Compound, Reading, Setting, Status, Value
+from .lg.line.line import Line
+from .lg.profiles.settings import Compound, Reading, Setting, Status, Value
 
 PARALLEL_UPDATES = 0
 

@@ -8,7 +8,7 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .entity import SettingEntity, async_add_setting_entities
 from .hub import LgConfigEntry
-from .lg.settings import Toggle
+from .lg.profiles.settings import Toggle
 
 PARALLEL_UPDATES = 0  # the line orders requests
 

@@ -7,8 +7,8 @@ import pytest
 
 from devtools.instance import PASSWORD, USERNAME, Instance
 from simulator import Chain, Gateway
+from tests.site import display
 
-from ..site import display
 from .conftest import complaints, require
 
 CHROMIUM = shutil.which("chromium")

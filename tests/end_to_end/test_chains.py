@@ -7,8 +7,8 @@ import pytest
 
 from devtools.instance import Instance
 from devtools.ser2net import SER2NET, ser2net
+from tests.site import display, player
 
-from ..site import display, player
 from .conftest import complaints, require
 
 PROFILES = ["signage"] * 4 + [

@@ -10,8 +10,7 @@ import pytest
 
 from devtools.client import Client
 from devtools.instance import ROOT, free_port
-
-from ..site import PLAYER, display, player
+from tests.site import PLAYER, display, player
 
 
 async def start(*arguments, http_port=None):

@@ -6,8 +6,8 @@ import pytest
 
 from devtools.instance import Instance
 from simulator import Chain
+from tests.site import display, player, until
 
-from ..site import display, player, until
 from .conftest import complaints
 from .esphome_proxy import KEY, EsphomeProxy
 

@@ -6,8 +6,8 @@ import sys
 from zipfile import ZipFile
 
 from devtools.instance import INTEGRATION, ROOT, Instance
+from tests.site import PLAYER, display
 
-from ..site import PLAYER, display
 from .conftest import complaints
 
 

@@ -3,8 +3,7 @@
 import asyncio
 
 from homeassistant.helpers import device_registry as dr
-
-from ..site import DOMAIN, PLAYER
+from tests.site import DOMAIN, PLAYER
 
 
 def _entity(domain, name):

@@ -22,8 +22,8 @@ from homeassistant.helpers.typing import VolDictType
 from ..const import DOMAIN
 from ..entity import DisplayEntity
 from ..errors import failure, invalid_input
-from ..lg.display import Display
-from ..lg.settings import Setting
+from ..lg.display.display import Display
+from ..lg.profiles.settings import Setting
 from .targets import players, targeted_displays
 
 

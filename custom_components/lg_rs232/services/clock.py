@@ -5,9 +5,9 @@ import voluptuous as vol
 from homeassistant.core import ServiceCall
 from homeassistant.helpers import config_validation as cv
 
-from ..lg import clock
-from ..lg.display import Display
+from ..lg.display.display import Display
 from ..lg.errors import InvalidInputError
+from ..lg.features import clock
 from .action import Action
 from .fields import one_of, whole_number
 

@@ -5,7 +5,7 @@ import voluptuous as vol
 from homeassistant.components.remote import DEFAULT_DELAY_SECS
 from homeassistant.core import ServiceCall
 
-from ..lg.display import Display
+from ..lg.display.display import Display
 from .action import Action
 from .fields import names, whole_number
 

@@ -5,9 +5,9 @@ import voluptuous as vol
 from homeassistant.core import ServiceCall, ServiceResponse, SupportsResponse
 from homeassistant.helpers import config_validation as cv
 
-from ..lg import maintenance
-from ..lg.display import Display
+from ..lg.display.display import Display
 from ..lg.errors import InvalidInputError, RefusedError
+from ..lg.features import maintenance
 from .action import Action
 from .fields import names
 

@@ -7,9 +7,9 @@ import voluptuous as vol
 from homeassistant.core import ServiceCall, ServiceResponse, SupportsResponse
 from homeassistant.helpers import config_validation as cv
 
-from ..lg import snapshot
-from ..lg.display import Display
+from ..lg.display.display import Display
 from ..lg.errors import LgError
+from ..lg.features import snapshot
 from .action import Action
 
 

@@ -14,7 +14,7 @@ from homeassistant.helpers.target import (
 from ..const import DOMAIN
 from ..errors import invalid_input
 from ..hub import LgConfigEntry
-from ..lg.display import Display
+from ..lg.display.display import Display
 
 
 def players(hass: HomeAssistant) -> dict[str, Entity]:

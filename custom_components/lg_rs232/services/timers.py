@@ -11,10 +11,8 @@ from homeassistant.core import ServiceCall, ServiceResponse, SupportsResponse
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import VolDictType
 
-from ..lg import dimming, timers
-from ..lg.display import Display
-from ..lg.errors import InvalidInputError
-from ..lg.schedule import (
+from ..lg.display.display import Display
+from ..lg.display.timetable import (
     DAY,
     KINDS,
     POWER_OFF,
@@ -24,7 +22,9 @@ from ..lg.schedule import (
     Timer,
     fewest_timers,
 )
-from ..lg.timer_slots import input_code
+from ..lg.errors import InvalidInputError
+from ..lg.features import brightness_schedule, timers
+from ..lg.features.timer_slots import input_code
 from .action import Action
 from .fields import one_of, parse_time, whole_number
 
@@ -131,7 +131,7 @@ def _minutes(moment: time) -> int:
 async def _get_brightness_schedule(
     display: Display, _call: ServiceCall
 ) -> ServiceResponse:
-    levels = await dimming.get(display)
+    levels = await brightness_schedule.get(display)
     return {
         "levels": [{"time": f"{at:%H:%M}", "backlight": n} for at, n in levels.items()]
     }
@@ -139,9 +139,14 @@ async def _get_brightness_schedule(
 
 async def _set_brightness_schedule(display: Display, call: ServiceCall) -> None:
     levels = {parse_time(row["time"]): row["backlight"] for row in call.data["levels"]}
-    if len(levels) != len(call.data["levels"]) or len(levels) > dimming.SLOTS:
-        raise InvalidInputError("bad_brightness_schedule", slots=dimming.SLOTS)
-    await dimming.replace_all(display, levels)
+    if (
+        len(levels) != len(call.data["levels"])
+        or len(levels) > brightness_schedule.SLOTS
+    ):
+        raise InvalidInputError(
+            "bad_brightness_schedule", slots=brightness_schedule.SLOTS
+        )
+    await brightness_schedule.replace_all(display, levels)
 
 
 ACTIONS = (

@@ -4,8 +4,8 @@ import voluptuous as vol
 
 from homeassistant.core import ServiceCall
 
-from ..lg import tv_effects
-from ..lg.display import Display
+from ..lg.display.display import Display
+from ..lg.features import tv_effects
 from .action import Action
 from .fields import one_of, whole_number
 

@@ -10,8 +10,8 @@ from homeassistant.helpers.typing import VolDictType
 
 from ..const import DOMAIN
 from ..errors import user_action
-from ..lg import tiling
-from ..lg.display import Display
+from ..lg.display.display import Display
+from ..lg.features import tiling
 from .action import Action
 from .fields import whole_number
 from .targets import find_display

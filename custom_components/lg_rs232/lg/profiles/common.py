@@ -1,6 +1,6 @@
 """Rows and tables that several dialects share."""
 
-from ..settings import Choice, Command, Range, Reading, Tier, Toggle, Trigger
+from .settings import Choice, Command, Range, Reading, Tier, Toggle, Trigger
 
 
 def numbered(names: str, first: int = 0) -> dict[int, str]:

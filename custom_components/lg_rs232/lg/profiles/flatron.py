@@ -1,10 +1,10 @@
 """Flatron public displays: M3200C, M3700C, M4200C and M4600C."""
 
-from ..profile import Profile
-from ..settings import Choice, Command, Flag, Range, Reading, Tier, Toggle, Writable
-from ..sources import Source
 from . import common
 from .common import numbered
+from .profile import Profile
+from .settings import Choice, Command, Flag, Range, Reading, Tier, Toggle, Writable
+from .sources import Source
 
 PROFILE = Profile(
     name="flatron",

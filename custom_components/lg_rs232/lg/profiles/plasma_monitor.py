@@ -1,9 +1,9 @@
 """Plasma monitors of about 2004, such as the MW-71PY10."""
 
-from ..profile import Profile
-from ..settings import Choice, Tier, Writable
-from ..sources import Source
 from . import common
+from .profile import Profile
+from .settings import Choice, Tier, Writable
+from .sources import Source
 
 PROFILE = Profile(
     name="plasma_monitor",

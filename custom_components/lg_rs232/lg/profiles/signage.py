@@ -1,7 +1,9 @@
 """Signage of about 2014 to 2016, such as the SM5B and LS75A."""
 
-from ..profile import Profile
-from ..settings import (
+from . import common
+from .common import numbered
+from .profile import Profile
+from .settings import (
     Choice,
     Command,
     Compound,
@@ -14,9 +16,7 @@ from ..settings import (
     Trigger,
     Writable,
 )
-from ..sources import Source
-from . import common
-from .common import numbered
+from .sources import Source
 
 _LOCKS = numbered("unlocked power_key_only locked")
 LANGUAGES = numbered(

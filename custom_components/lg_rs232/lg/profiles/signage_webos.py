@@ -3,7 +3,9 @@
 from collections.abc import Callable
 from dataclasses import replace
 
-from ..settings import (
+from . import common, signage
+from .common import numbered
+from .settings import (
     Choice,
     Command,
     Flag,
@@ -14,9 +16,7 @@ from ..settings import (
     Toggle,
     Trigger,
 )
-from ..sources import Source
-from . import common, signage
-from .common import numbered
+from .sources import Source
 
 _SUMMARY = "The command is known only from a second-hand summary."
 

@@ -1,10 +1,10 @@
 """Consumer and hotel TVs from about 2008 on."""
 
-from ..profile import Profile
-from ..settings import Choice, Command, Range, Tier, Toggle, Writable
-from ..sources import Source
 from . import common
 from .common import numbered
+from .profile import Profile
+from .settings import Choice, Command, Range, Tier, Toggle, Writable
+from .sources import Source
 
 _NOT_LISTED = "In no TV manual that was found; the values are those of signage."
 

@@ -1,10 +1,10 @@
 """TVs of about 2004, such as the DU-37LZ30."""
 
-from ..profile import Profile
-from ..settings import Choice, Command, Range, Tier, Toggle, Writable
-from ..sources import Source
 from . import common
 from .common import numbered
+from .profile import Profile
+from .settings import Choice, Command, Range, Tier, Toggle, Writable
+from .sources import Source
 
 _FROM_FLATRON = "The manual gives only the range; the names are the Flatron's."
 

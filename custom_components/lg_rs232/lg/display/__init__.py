@@ -1,0 +1,1 @@
+"""One set: its reads and writes, power, waking and detection."""

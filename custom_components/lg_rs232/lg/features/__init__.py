@@ -1,0 +1,1 @@
+"""Changes of several steps, or of several displays."""

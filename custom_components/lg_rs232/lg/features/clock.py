@@ -1,0 +1,135 @@
+"""A display's clock, which shows local time and knows no time zone."""
+
+import asyncio
+from contextlib import suppress
+from dataclasses import dataclass
+from datetime import datetime
+import logging
+
+from ..display.display import Display
+from ..display.timetable import WEEKDAYS
+from ..errors import InvalidInputError, LgError, NoReplyError, RefusedError
+from ..frames import Request
+from ..line.jobs import Priority
+from ..profiles.settings import Command
+
+_LOGGER = logging.getLogger(__name__)
+
+TOLERATED_DRIFT = 30
+SYNC_PAUSE = 600.0  # every write draws a banner on some screens
+EPOCH = 2010
+YEARS = range(2014, 2038)
+DAYLIGHT_SAVING_DAYS = (WEEKDAYS[6], *WEEKDAYS[:6])  # in the order of their codes
+
+_DATE, _TIME = "fa", "fx"
+_THREE_BYTES = range(6, 7)
+
+
+@dataclass(frozen=True)
+class Changeover:
+    """When daylight saving starts or ends, such as month 3, week 2, Sunday, hour 2."""
+
+    month: int
+    week: int
+    weekday: str
+    hour: int
+
+
+async def read_drift(display: Display, priority: Priority = Priority.ACTION) -> int:
+    """Return by how many seconds the clock is ahead. An unset clock is refused."""
+
+    async def read(address: str) -> bytes:
+        request = Request.read(display.set_id, address, _THREE_BYTES)
+        return bytes.fromhex((await display.ask(request, priority)).payload)
+
+    date = await read(_DATE)
+    hour, minute, second = await read(_TIME)
+    now = display.options.now().replace(tzinfo=None, microsecond=0)
+    if (hour, minute) == (0, 0):  # the date may have changed between the two reads
+        date = await read(_DATE)
+    try:
+        shown = datetime(EPOCH + date[0], date[1], date[2], hour, minute, second)
+    except ValueError as err:
+        raise RefusedError from err
+    if shown.year not in YEARS:
+        raise RefusedError
+    drift = round((shown - now).total_seconds())
+    display.record("clock_drift", drift)
+    return drift
+
+
+async def sync(display: Display) -> None:
+    """Set the clock to the local time."""
+    display.require("clock", Command)
+    await display.power.listening()
+    date = None
+    while (today := display.options.now().date()) != date:  # again, if midnight passed
+        date = today
+        if date.year not in YEARS:
+            raise InvalidInputError("year_out_of_range", year=date.year)
+        year = date.year - EPOCH
+        await display.ask(
+            Request.write(display.set_id, _DATE, year, date.month, date.day)
+        )
+        now = display.options.now()
+        await display.ask(
+            Request.write(display.set_id, _TIME, now.hour, now.minute, now.second)
+        )
+    await read_drift(display)
+
+
+async def ensure_set(display: Display) -> None:
+    """Set the clock if it never was, because timers and daylight saving need it."""
+    try:
+        await read_drift(display)
+    except NoReplyError, RefusedError:
+        await sync(display)
+
+
+class Keeper:
+    """Sets a clock whenever it is found unset or wrong."""
+
+    def __init__(self, display: Display) -> None:
+        """Keep one display's clock."""
+        self._display = display
+        self._utc_offset = display.options.now().utcoffset()
+        self._next_try = 0.0
+
+    def check(self) -> None:
+        """Act on the last reading of the clock. Cheap enough for every poll."""
+        display, now = self._display, asyncio.get_running_loop().time()
+        if (offset := display.options.now().utcoffset()) != self._utc_offset:
+            self._utc_offset, self._next_try = offset, 0.0
+            display.stale.add("clock_drift")
+        drift = display.values.get("clock_drift")
+        wrong = isinstance(drift, int) and abs(drift) > TOLERATED_DRIFT
+        unset = "clock_drift" in display.refused
+        attentive = display.power.ready and "source" not in display.refused
+        if (wrong or unset) and attentive and now >= self._next_try:
+            self._next_try = now + SYNC_PAUSE
+            display.line.tasks.spawn(self._correct())
+
+    async def _correct(self) -> None:
+        try:
+            with suppress(RefusedError):  # the last reading may be from before standby
+                if abs(await read_drift(self._display)) <= TOLERATED_DRIFT:
+                    return
+            await sync(self._display)
+        except LgError as err:
+            _LOGGER.debug("Could not set the clock of %s: %s", self._display.name, err)
+
+
+async def set_daylight_saving(
+    display: Display, rules: tuple[Changeover, Changeover] | None
+) -> None:
+    """Give the display its start and end of daylight saving, or switch that off."""
+    address = display.require("daylight_saving", Command).address
+    await display.power.listening()
+    await ensure_set(display)
+    if not rules:
+        await display.ask(Request.write(display.set_id, f"{address} 00", *[0xFF] * 4))
+    for part, rule in enumerate(rules or (), 1):
+        day = DAYLIGHT_SAVING_DAYS.index(rule.weekday)
+        data = (rule.month, rule.week, day, rule.hour)
+        await display.ask(Request.write(display.set_id, f"{address} {part:02x}", *data))
+    display.stale.add("clock_drift")

@@ -1,0 +1,47 @@
+"""A TV's equalizer and 3D mode: packed values that have no safe read."""
+
+from collections.abc import Mapping
+
+from ..display.display import Display
+from ..frames import Kind, Request
+from ..profiles.settings import Command
+
+# Each in the order of its codes.
+MODES_3D = ("on", "off", "3d_to_2d", "2d_to_3d")
+PATTERNS_3D = ("top_bottom", "side_by_side", "checkerboard", "frame_sequential")
+EYE_ORDERS = ("right_left", "left_right")
+
+_ADJUST_3D = "xv"
+_ADJUSTMENTS = {"viewpoint": 0x02, "optimization": 0x05}
+
+
+async def set_equalizer(display: Display, band: int, level: int) -> None:
+    """Set band 1 to 5 to a level from -10 to 10."""
+    address = display.require("equalizer", Command).address
+    code = (band - 1) * 32 + level + 10
+    await display.send(Request.write(display.set_id, address, code, kind=Kind.EVENT))
+
+
+async def set_3d(
+    display: Display,
+    mode: str,
+    pattern: str,
+    eye_order: str,
+    depth: int,
+    adjustments: Mapping[str, int],
+) -> None:
+    """Set the 3D mode, and then any of its viewpoint and optimization."""
+    address = display.require("3d", Command).address
+    data = (
+        MODES_3D.index(mode),
+        PATTERNS_3D.index(pattern),
+        EYE_ORDERS.index(eye_order),
+    )
+    await display.send(
+        Request.write(display.set_id, address, *data, depth, kind=Kind.EVENT)
+    )
+    for name, value in adjustments.items():
+        data_pair = (_ADJUSTMENTS[name], value)
+        await display.ask(
+            Request.write(display.set_id, _ADJUST_3D, *data_pair, kind=Kind.EVENT)
+        )

@@ -1,0 +1,1 @@
+"""One connection, and one exchange at a time on it."""

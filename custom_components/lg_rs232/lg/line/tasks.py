@@ -1,0 +1,72 @@
+"""Background work that ends with its line."""
+
+import asyncio
+from collections.abc import Coroutine
+import logging
+from typing import Any
+
+from ..errors import LgError, LineDownError
+
+_LOGGER = logging.getLogger(__name__)
+
+GRACE = 10.0  # for a change of several steps, when its line is about to close
+
+
+class Tasks:
+    """Owns tasks, so that closing a line leaves none behind."""
+
+    def __init__(self) -> None:
+        """Start with no tasks."""
+        self._running: set[asyncio.Task[Any]] = set()
+        self._changes: set[asyncio.Task[Any]] = set()
+        self._closed = False
+
+    def spawn[T](self, work: Coroutine[Any, Any, T]) -> asyncio.Task[T]:
+        """Run `work` in the background."""
+        task = asyncio.create_task(work, name="lg_rs232")
+        self._running.add(task)
+        task.add_done_callback(self._reap)
+        if self._closed:
+            task.cancel()
+        return task
+
+    async def join[T](self, task: asyncio.Task[T], if_closed: str = "line_closed") -> T:
+        """Wait for a task, which carries on even if the caller is cancelled."""
+        try:
+            await asyncio.wait([task])
+        except asyncio.CancelledError:
+            task.add_done_callback(_report_unheard)
+            raise
+        if task.cancelled():
+            raise LineDownError(if_closed)
+        return task.result()
+
+    async def finish[T](self, work: Coroutine[Any, Any, T]) -> T:
+        """Run a change that a stopped script must not leave half done."""
+        self._changes.add(task := self.spawn(work))
+        return await self.join(task, if_closed="interrupted")
+
+    async def let_finish(self) -> None:
+        """Give the changes that are under way a last while."""
+        if self._changes:
+            await asyncio.wait(self._changes, timeout=GRACE)
+
+    async def close(self) -> None:
+        """Cancel everything, and wait until it has ended."""
+        self._closed = True
+        for task in self._running:
+            task.cancel()
+        if self._running:
+            await asyncio.wait(self._running)
+
+    def _reap(self, task: asyncio.Task[Any]) -> None:
+        self._running.discard(task)
+        self._changes.discard(task)
+        error = None if task.cancelled() else task.exception()
+        if error and not isinstance(error, LgError):
+            _LOGGER.error("Unexpected error in background work", exc_info=error)
+
+
+def _report_unheard(task: asyncio.Task[Any]) -> None:
+    if not task.cancelled() and isinstance(error := task.exception(), LgError):
+        _LOGGER.warning("An action failed after its caller had stopped: %s", error)

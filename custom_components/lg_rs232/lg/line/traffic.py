@@ -1,0 +1,102 @@
+"""What has happened on a line, for set-up, health sensors and diagnostics. No I/O."""
+
+from collections import defaultdict, deque
+from dataclasses import dataclass, replace
+import re
+from typing import Literal
+
+from ..frames import Kind, Reply, Request
+
+type Symptom = Literal["silence", "junk", "echo"]
+
+HISTORY = 200
+NOISE_KEPT = 256
+_REDACTED = "**"
+_ECHO = re.compile(rb"[a-z]{2} [0-9a-f]{2,3}(?: [0-9a-f]{2})+[\r\n]")
+# Network settings, a password, and digit keys, which may spell a PIN.
+_PRIVATE_REQUEST = re.compile(r"sn (8[012]|a7) (?!ff)|mc 1[0-9]")
+_PRIVATE_REPLY = re.compile(r"y.{4}|n(8[012]|a7).|n.{12}|c1[0-9]$")
+
+
+@dataclass
+class Counters:
+    """Totals since the line was opened."""
+
+    requests: int = 0
+    replies: int = 0
+    refusals: int = 0
+    timeouts: int = 0
+    stray_replies: int = 0
+    bytes_received: int = 0
+
+
+class Monitor:
+    """Counts and remembers traffic, in bounded memory."""
+
+    def __init__(self) -> None:
+        """Start with nothing seen."""
+        self.counters = Counters()
+        # Requests that got junk and nothing else, since the last good reply.
+        self.junk_streak = 0
+        self._noise = b""
+        self._fresh_noise = False
+        self._answers: defaultdict[int, dict[str, Reply]] = defaultdict(dict)
+        self._history: deque[tuple[float, Request | Reply, str]] = deque(maxlen=HISTORY)
+
+    @property
+    def symptom(self) -> Symptom:
+        """What came back since the last good reply."""
+        if _ECHO.search(self._noise):
+            return "echo"
+        return "junk" if self._noise.strip() else "silence"
+
+    def sent(self, request: Request, now: float) -> None:
+        """Note a request."""
+        self.counters.requests += 1
+        self._history.append((now, request, "sent"))
+
+    def received(self, data: bytes) -> None:
+        """Note bytes, which count as noise until they prove to be a reply."""
+        self.counters.bytes_received += len(data)
+        self._noise = (self._noise + data[-NOISE_KEPT:])[-NOISE_KEPT:]
+        self._fresh_noise = True
+
+    def replied(self, reply: Reply, request: Request | None, now: float) -> None:
+        """Note a reply, and the request that it was credited to."""
+        credited = request is not None
+        if request and request.kind is Kind.READ:
+            self._answers[request.set_id][request.address] = reply
+        self.counters.replies += credited
+        self.counters.refusals += credited and not reply.ok
+        self.counters.stray_replies += not credited
+        self._history.append((now, reply, "received" if credited else "stray"))
+        self._noise, self.junk_streak = b"", 0
+
+    def timed_out(self, request: Request, now: float, *, expected: bool) -> None:
+        """Note a request that nothing answered."""
+        self.counters.timeouts += not expected
+        self._history.append((now, request, "unanswered"))
+        self.junk_streak += self._fresh_noise and self.symptom == "junk"
+        self._fresh_noise = False
+
+    def last_answers(self, set_id: int) -> dict[str, str]:
+        """Return a display's last reply to each read, unknown codes included."""
+        return {
+            address: _redact(reply) for address, reply in self._answers[set_id].items()
+        }
+
+    def history(self, now: float) -> list[str]:
+        """Return the last frames, with serial numbers, addresses and PINs left out."""
+        return [
+            f"{when - now:+.3f} s {what} {_redact(frame)}"
+            for when, frame, what in self._history
+        ]
+
+
+def _redact(frame: Request | Reply) -> str:
+    if isinstance(frame, Reply):
+        private = _PRIVATE_REPLY.match(frame.letter + frame.data)
+        return str(replace(frame, data=_REDACTED) if private else frame)
+    command, set_id, data = frame.encode().decode().strip().split(" ", 2)
+    private = _PRIVATE_REQUEST.match(f"{command} {data}")
+    return f"{command} {set_id} {_REDACTED if private else data}"

@@ -1,0 +1,1 @@
+"""What to read next on a line."""
