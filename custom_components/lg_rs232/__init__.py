@@ -7,9 +7,9 @@ from homeassistant.helpers.typing import ConfigType
 
 from .const import DOMAIN
 from .hub import Hub, LgConfigEntry
-from .issues import async_clear_notices, async_watch_for_notices
+from .issues import async_clear_issues, async_watch_for_issues
 from .services import async_setup_services
-from .storage import Memory
+from .storage import HubStore
 
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
 
@@ -37,7 +37,7 @@ async def async_setup_entry(hass: HomeAssistant, entry: LgConfigEntry) -> bool:
     hub = entry.runtime_data = Hub(hass, entry)
     await hub.async_open()
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
-    entry.async_on_unload(async_watch_for_notices(hass, entry, hub.line, hub.displays))
+    entry.async_on_unload(async_watch_for_issues(hass, entry, hub.line, hub.displays))
     hub.async_start_polling()
     return True
 
@@ -50,5 +50,5 @@ async def async_unload_entry(hass: HomeAssistant, entry: LgConfigEntry) -> bool:
 
 async def async_remove_entry(hass: HomeAssistant, entry: LgConfigEntry) -> None:
     """Forget what was learnt about the displays."""
-    async_clear_notices(hass, entry)
-    await Memory(hass, entry.entry_id).async_remove()
+    async_clear_issues(hass, entry)
+    await HubStore(hass, entry.entry_id).async_remove()

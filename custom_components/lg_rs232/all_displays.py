@@ -32,7 +32,7 @@ _KEY = "all_displays"
 
 
 @callback
-def async_remove_group_player(hass: HomeAssistant, entry: LgConfigEntry) -> None:
+def async_remove_all_displays(hass: HomeAssistant, entry: LgConfigEntry) -> None:
     """Remove the player that a hub had while it had several displays."""
     registry, unique_id = er.async_get(hass), hub_unique_id(entry, _KEY)
     if found := registry.async_get_entity_id(Platform.MEDIA_PLAYER, DOMAIN, unique_id):

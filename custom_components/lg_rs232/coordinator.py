@@ -35,7 +35,7 @@ from .lg.polling.poller import Poller
 from .lg.profiles import PROFILES
 from .lg.profiles.settings import Value
 from .lg.profiles.sources import SourceEdits
-from .storage import Memory, restore, to_record
+from .storage import HubStore, restore, to_record
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -69,7 +69,7 @@ class DisplayCoordinator(DataUpdateCoordinator[Mapping[str, Value | None]]):
         entry: ConfigEntry,
         subentry: ConfigSubentry,
         line: Line,
-        memory: Memory,
+        store: HubStore,
     ) -> None:
         """Build the display from its settings and from what is remembered of it."""
         # A round of power reads takes at least this long, so more ticks would be idle.
@@ -91,13 +91,13 @@ class DisplayCoordinator(DataUpdateCoordinator[Mapping[str, Value | None]]):
         )
         self.poller = Poller(display, self._wanted, self._on_detected)
         self.data = display.values
-        self._memory = memory
+        self._store = store
         self._automatic = subentry.data.get(CONF_PROFILE, AUTO) == AUTO
         self._keeper = (
             clock.Keeper(display) if subentry.data.get(CONF_KEEP_CLOCK) else None
         )
 
-        record = memory.records.get(subentry.subentry_id)
+        record = store.records.get(subentry.subentry_id)
         self._detected = record["detected"] if record else None
         self._detected_at = record["detected_at_set_id"] if record else None
         if name := self._detected if self._automatic else subentry.data[CONF_PROFILE]:
@@ -163,7 +163,7 @@ class DisplayCoordinator(DataUpdateCoordinator[Mapping[str, Value | None]]):
             self._update_device()
         if self.display.profile:
             record = to_record(self.display, self._detected, self._detected_at)
-            self._memory.async_update(self.subentry.subentry_id, record)
+            self._store.async_update(self.subentry.subentry_id, record)
         self.async_update_listeners()
 
     def _update_device(self) -> None:

@@ -33,13 +33,13 @@ async def async_get_config_entry_diagnostics(
             "connections": line.link.connections,
             "reply_time": line.pacing.reply_time,
             "gap": line.pacing.gap,
-            "since_last_reply": line.monitor.symptom,
-            **asdict(line.monitor.counters),
+            "since_last_reply": line.traffic.symptom,
+            **asdict(line.traffic.counters),
         },
         "displays": [
             _describe(coordinator) for coordinator in hub.coordinators.values()
         ],
-        "exchanges": line.monitor.history(hass.loop.time()),
+        "exchanges": line.traffic.history(hass.loop.time()),
     }
 
 
@@ -58,6 +58,6 @@ def _describe(coordinator: DisplayCoordinator) -> dict[str, Any]:
             for key, row in display.settings.items()
             if row.tier and key not in display.features
         ),
-        "last_answers": display.line.monitor.last_answers(display.set_id),
+        "last_answers": display.line.traffic.last_answers(display.set_id),
     }
     return async_redact_data(description, _PRIVATE)

@@ -18,7 +18,7 @@ from .lg.display.display import Display
 from .lg.errors import LineDownError
 from .lg.line.address import is_local, is_proxy, public_name
 from .lg.line.line import Line
-from .storage import Memory
+from .storage import HubStore
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -39,7 +39,7 @@ class Hub:
         self.coordinators: dict[str, DisplayCoordinator] = {}
         self._hass = hass
         self._entry = entry
-        self._memory = Memory(hass, entry.entry_id)
+        self._store = HubStore(hass, entry.entry_id)
         self._port = public_name(entry.data[CONF_DEVICE])
         self._down = False
         self._reloading = False
@@ -57,7 +57,7 @@ class Hub:
         entry.async_on_unload(
             hass.bus.async_listen(EVENT_HOMEASSISTANT_STOP, self.async_close)
         )
-        await self._memory.async_load(entry.subentries)
+        await self._store.async_load(entry.subentries)
         self.line.start()
         if is_local(entry.data[CONF_DEVICE]):
             await self._async_check_port()
@@ -66,7 +66,7 @@ class Hub:
             )
         self.coordinators = {
             subentry_id: DisplayCoordinator(
-                hass, entry, subentry, self.line, self._memory
+                hass, entry, subentry, self.line, self._store
             )
             for subentry_id, subentry in entry.subentries.items()
         }
@@ -81,7 +81,7 @@ class Hub:
     async def async_close(self, _event: Event | None = None) -> None:
         """Close the port, and save what has been learnt."""
         await self.line.close()
-        await self._memory.async_flush()
+        await self._store.async_flush()
 
     async def _async_check_port(self) -> None:
         """Fail set-up for a local port that does not open.

@@ -1,4 +1,4 @@
-"""Repair notices, raised only where the user can do something."""
+"""Repair issues, raised only where the user can do something."""
 
 from collections.abc import Iterator, Sequence
 from datetime import timedelta
@@ -16,7 +16,7 @@ from .lg.line.line import Line
 
 CHECK_INTERVAL = timedelta(seconds=5)
 JUNK_LIMIT = 6  # requests in a row that got only junk
-NOTICES = {
+ISSUES = {
     "port_missing": ir.IssueSeverity.ERROR,
     "junk": ir.IssueSeverity.ERROR,
     "wake_failed": ir.IssueSeverity.ERROR,
@@ -28,7 +28,7 @@ def _troubles(line: Line, displays: Sequence[Display]) -> Iterator[str]:
     link = line.link
     if link.outage == "port_missing":
         yield "port_missing"
-    if line.monitor.junk_streak >= JUNK_LIMIT:
+    if line.traffic.junk_streak >= JUNK_LIMIT:
         yield "junk"
     if any(display.power.wake_failed for display in displays):
         yield "wake_failed"
@@ -38,21 +38,21 @@ def _troubles(line: Line, displays: Sequence[Display]) -> Iterator[str]:
 
 
 @callback
-def async_watch_for_notices(
+def async_watch_for_issues(
     hass: HomeAssistant, entry: ConfigEntry, line: Line, displays: Sequence[Display]
 ) -> CALLBACK_TYPE:
-    """Raise a notice for a trouble seen twice running, and clear it when it ends."""
-    async_clear_notices(hass, entry)
+    """Raise an issue for a trouble seen twice running, and clear it when it ends."""
+    async_clear_issues(hass, entry)
     previous: set[str] = set()
 
     @callback
     def check(_now: object) -> None:
         nonlocal previous
         present = set(_troubles(line, displays))
-        for notice in present & previous:
-            _raise(hass, entry, notice)
-        for notice in previous - present:
-            ir.async_delete_issue(hass, DOMAIN, f"{notice}_{entry.entry_id}")
+        for issue in present & previous:
+            _raise(hass, entry, issue)
+        for issue in previous - present:
+            ir.async_delete_issue(hass, DOMAIN, f"{issue}_{entry.entry_id}")
         previous = present
 
     cancel = async_track_time_interval(
@@ -62,32 +62,32 @@ def async_watch_for_notices(
     @callback
     def stop() -> None:
         cancel()
-        async_clear_notices(hass, entry)
+        async_clear_issues(hass, entry)
 
     return stop
 
 
 @callback
 def async_report_missing_port(hass: HomeAssistant, entry: ConfigEntry) -> None:
-    """Raise the notice for a port that is missing during set-up."""
+    """Raise the issue for a port that is missing during set-up."""
     _raise(hass, entry, "port_missing")
 
 
 @callback
-def async_clear_notices(hass: HomeAssistant, entry: ConfigEntry) -> None:
-    """Clear every notice of a hub."""
-    for notice in NOTICES:
-        ir.async_delete_issue(hass, DOMAIN, f"{notice}_{entry.entry_id}")
+def async_clear_issues(hass: HomeAssistant, entry: ConfigEntry) -> None:
+    """Clear every issue of a hub."""
+    for issue in ISSUES:
+        ir.async_delete_issue(hass, DOMAIN, f"{issue}_{entry.entry_id}")
 
 
-def _raise(hass: HomeAssistant, entry: ConfigEntry, notice: str) -> None:
+def _raise(hass: HomeAssistant, entry: ConfigEntry, issue: str) -> None:
     ir.async_create_issue(
         hass,
         DOMAIN,
-        f"{notice}_{entry.entry_id}",
+        f"{issue}_{entry.entry_id}",
         is_fixable=False,
-        severity=NOTICES[notice],
-        translation_key=notice,
+        severity=ISSUES[issue],
+        translation_key=issue,
         translation_placeholders={
             "hub": entry.title,
             "port": public_name(entry.data[CONF_DEVICE]),

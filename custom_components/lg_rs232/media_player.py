@@ -12,7 +12,7 @@ from homeassistant.components.media_player import (
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .all_displays import AllDisplaysPlayer, async_remove_group_player
+from .all_displays import AllDisplaysPlayer, async_remove_all_displays
 from .coordinator import DisplayCoordinator
 from .entity import DisplayEntity
 from .errors import invalid_input
@@ -49,7 +49,7 @@ async def async_setup_entry(
     if len(coordinators) > 1:
         async_add_entities([AllDisplaysPlayer(entry)])
     else:
-        async_remove_group_player(hass, entry)
+        async_remove_all_displays(hass, entry)
 
 
 class DisplayPlayer(DisplayEntity, MediaPlayerEntity):

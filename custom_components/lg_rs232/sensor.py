@@ -100,13 +100,13 @@ LINE_SENSORS = (
         ),
     ),
     LineSensorDescription(
-        key="requests", value_fn=lambda line: line.monitor.counters.requests
+        key="requests", value_fn=lambda line: line.traffic.counters.requests
     ),
     LineSensorDescription(
-        key="timeouts", value_fn=lambda line: line.monitor.counters.timeouts
+        key="timeouts", value_fn=lambda line: line.traffic.counters.timeouts
     ),
     LineSensorDescription(
-        key="stray_replies", value_fn=lambda line: line.monitor.counters.stray_replies
+        key="stray_replies", value_fn=lambda line: line.traffic.counters.stray_replies
     ),
     LineSensorDescription(
         key="connections", value_fn=lambda line: line.link.connections

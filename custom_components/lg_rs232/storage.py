@@ -74,7 +74,7 @@ def restore(display: Display, record: Record) -> None:
         display.timetable = Timetable(timers, frozenset(stored["enabled"]))
 
 
-class Memory:
+class HubStore:
     """One hub's records, by subentry."""
 
     def __init__(self, hass: HomeAssistant, entry_id: str) -> None:

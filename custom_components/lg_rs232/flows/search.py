@@ -119,7 +119,7 @@ class SearchFlow[Context: FlowContext, Result: FlowResult[Any, Any], Handler](
                 self._found = await search(
                     line, self.set_ids, self.async_update_progress
                 )
-                self._symptom = line.monitor.symptom
+                self._symptom = line.traffic.symptom
         except LineDownError as err:
             self._error = err.key
 

@@ -24,7 +24,7 @@ from ..profiles.settings import (
     Writable,
 )
 from ..profiles.sources import SourceEdits, SourceList
-from .pending_writes import Wishes
+from .pending_writes import PendingWrites
 from .power import Power
 from .timetable import Timetable
 from .wake import Waker
@@ -79,7 +79,7 @@ class Display:
         self.stale: set[str] = set()  # to be read again soon
         self.listeners: list[Callable[[], None]] = []
         self.editing = asyncio.Lock()  # held through changes of several steps
-        self.wishes = Wishes()
+        self.pending = PendingWrites()
         self._clock = asyncio.get_running_loop().time
         self._fresh_until: dict[str, float] = {}
         self._writes: Counter[str] = Counter()
@@ -104,7 +104,7 @@ class Display:
 
     def expected(self, key: str) -> object:
         """Return what a setting will be once the calls under way have ended."""
-        return self.wishes.get(key, self.current(key))
+        return self.pending.get(key, self.current(key))
 
     def notify(self) -> None:
         """Tell the listeners that something has changed."""
@@ -165,7 +165,7 @@ class Display:
         """Set a value. What the display acknowledges becomes the state."""
         setting = self.require(key, Writable)
         request = setting.write_request(self.set_id, value)
-        with self.wishes.making(key, value):
+        with self.pending.making(key, value):
             await self.power.listening()
             try:
                 answer = await self.ask(request)
@@ -184,7 +184,7 @@ class Display:
         """Move a number by so much, within its range. Quick steps all count."""
         setting = self.require(key, Range)
         fresh = self._clock() < self._fresh_until.get(key, 0)
-        if self.wishes.get(key, self.current(key) if fresh else None) is None:
+        if self.pending.get(key, self.current(key) if fresh else None) is None:
             await self.power.listening()
             await self.read(key)
         if not isinstance(value := self.expected(key), int):

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
 
-class Wishes:
+class PendingWrites:
     """The newest unfinished wish for each setting of one display."""
 
     def __init__(self) -> None:

@@ -23,7 +23,7 @@ from ..errors import (
 from ..frames import Request
 from ..line.jobs import Answer, Priority
 from ..line.line import Line
-from .shared_frame import Unison
+from .shared_frame import SharedFrame
 from .wake import Waker
 
 SWITCH_DEADLINE = 20.0
@@ -61,7 +61,7 @@ def _running(task: asyncio.Task[Any] | None) -> asyncio.Task[Any] | None:
 @dataclass(frozen=True)
 class _Wish:
     on: bool
-    unison: Unison | None = None
+    unison: SharedFrame | None = None
 
 
 class Power:
@@ -138,7 +138,7 @@ class Power:
             waited = True
         return waited
 
-    async def switch(self, on: bool, unison: Unison | None = None) -> None:
+    async def switch(self, on: bool, unison: SharedFrame | None = None) -> None:
         """Switch the display, trying until a deadline. The newest wish wins.
 
         With a `unison`, its broadcast is the first try.

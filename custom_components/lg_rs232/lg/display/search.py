@@ -28,12 +28,12 @@ async def search(
             )
             found[set_id] = says_on(answer)
 
-    sent_before = line.monitor.counters.requests
+    sent_before = line.traffic.counters.requests
     everyone = asyncio.gather(*map(ask, set_ids))
     try:
         while not everyone.done():
             await asyncio.wait([everyone], timeout=0.25)
-            steps = line.monitor.counters.requests - sent_before + len(found)
+            steps = line.traffic.counters.requests - sent_before + len(found)
             on_progress(min(steps / (2 * len(set_ids)), 1))
         await everyone
     finally:

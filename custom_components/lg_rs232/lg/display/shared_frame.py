@@ -8,7 +8,7 @@ from ..frames import Request
 from ..line.line import Line
 
 
-class Unison:
+class SharedFrame:
     """One frame for several displays, unless one of them calls it off first."""
 
     def __init__(self, line: Line, request: Request, count: int) -> None:

@@ -12,7 +12,7 @@ from contextlib import ExitStack, suppress
 
 from ..display.display import Display
 from ..display.power import power_write
-from ..display.shared_frame import Unison
+from ..display.shared_frame import SharedFrame
 from ..errors import (
     InvalidInputError,
     LgError,
@@ -41,7 +41,7 @@ class Group:
 
     async def switch(self, on: bool) -> None:
         """Switch every display on or off."""
-        unison = Unison(self._line, power_write(BROADCAST, on), len(self.displays))
+        unison = SharedFrame(self._line, power_write(BROADCAST, on), len(self.displays))
         await _for_each(self.displays, lambda d: d.power.switch(on, unison))
 
     async def write(self, key: str, value: object) -> None:
@@ -96,7 +96,8 @@ class Group:
 
         with ExitStack() as stack:
             is_newest = {
-                d: stack.enter_context(d.wishes.making(key, value_for(d))) for d in able
+                d: stack.enter_context(d.pending.making(key, value_for(d)))
+                for d in able
             }
             for display in able:
                 await display.power.started()

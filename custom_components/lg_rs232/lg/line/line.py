@@ -1,6 +1,6 @@
 """One line of displays: one exchange at a time, people first.
 
-`jobs` decides who is next, `ledger` whose reply has come, `pacing` how long to wait,
+`jobs` decides who is next, `reply_matcher` whose reply has come, `pacing` how long to wait,
 and `link` keeps the port open. This module moves requests between them.
 """
 
@@ -17,9 +17,9 @@ from .address import is_local
 from .jobs import Answer, Job, JobQueue, Priority
 from .link import Link
 from .pacing import RETRY_GAP, Pacing
-from .reply_matcher import Ledger
+from .reply_matcher import ReplyMatcher
 from .tasks import Tasks
-from .traffic import Monitor
+from .traffic import TrafficLog
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -57,13 +57,13 @@ class Line:
         """Prepare the line. `start` opens it."""
         self.link = Link(device, baud_rate, self._on_data, self._on_link_change)
         self.tasks = Tasks()
-        self.monitor = Monitor()
+        self.traffic = TrafficLog()
         self.pacing = Pacing()
         self.listeners: list[Callable[[], None]] = []
         self._id_width = id_width
         self._loop = asyncio.get_running_loop()
         self._parser = ReplyParser()
-        self._ledger: Ledger[Job] = Ledger()
+        self._matcher: ReplyMatcher[Job] = ReplyMatcher()
         self._queue = JobQueue()
         self._awaiting: dict[Job, asyncio.TimerHandle] = {}
         self._turn: _Turn | None = None
@@ -146,7 +146,7 @@ class Line:
     def delay_for(self, request: Request) -> float:
         """Return how long a poll would wait for older replies to be ruled out."""
         now = self._loop.time()
-        return self._ledger.clear_at(request, now, patient=True) - now
+        return self._matcher.clear_at(request, now, patient=True) - now
 
     def renew_if_quiet(self, since: float) -> None:
         """Replace a network connection that has carried nothing since then."""
@@ -195,7 +195,7 @@ class Line:
         if job.request.kind is Kind.WRITE and any(map(job.replaces, self._awaiting)):
             return inf  # or the older write's retry could undo this one
         patient = job.priority is not Priority.ACTION
-        return self._ledger.clear_at(job.request, now, patient=patient)
+        return self._matcher.clear_at(job.request, now, patient=patient)
 
     def _send(self, job: Job, now: float) -> None:
         request = job.request
@@ -211,8 +211,8 @@ class Line:
         hold = self.pacing.hold(request.set_id, silent=job.silent or job.sent > 0)
         timeout = self.pacing.timeout(request.set_id, job.timeout)
         job.sent += 1
-        self.monitor.sent(request, now)
-        self._ledger.record(request, job, now, timeout=timeout, silent=job.silent)
+        self.traffic.sent(request, now)
+        self._matcher.record(request, job, now, timeout=timeout, silent=job.silent)
         self._awaiting[job] = self._loop.call_at(now + timeout, self._on_timeout, job)
         self._turn = _Turn(job, now, now + wire_time + hold)
         self._pump_at(self._turn.end)
@@ -223,7 +223,7 @@ class Line:
         self._turn = None
 
     def _on_data(self, data: bytes) -> None:
-        self.monitor.received(data)
+        self.traffic.received(data)
         for reply in self._parser.feed(data):
             self._on_reply(reply, self._loop.time())
 
@@ -232,8 +232,8 @@ class Line:
         turn = self._turn
         if not reply.set_id and turn and turn.job.request.takes_anonymous_reply:
             reply = replace(reply, set_id=turn.job.request.set_id)
-        entry = self._ledger.credit(reply, now) if reply.set_id else None
-        self.monitor.replied(reply, entry.request if entry else None, now)
+        entry = self._matcher.credit(reply, now) if reply.set_id else None
+        self.traffic.replied(reply, entry.request if entry else None, now)
         if not entry:
             return
         job = entry.owner
@@ -250,7 +250,7 @@ class Line:
         now, request = self._loop.time(), job.request
         del self._awaiting[job]
         if request.set_id != BROADCAST:
-            self.monitor.timed_out(request, now, expected=job.silent)
+            self.traffic.timed_out(request, now, expected=job.silent)
         if job.wanted and job.sent < job.tries:
             if job.sent == 2 and not job.silent:
                 self.renew_if_quiet(job.first_sent_at)

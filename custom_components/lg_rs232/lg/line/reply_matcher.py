@@ -42,7 +42,7 @@ def _same_subject(first: Request, second: Request) -> bool:
     return first.address == second.address and not events
 
 
-class Ledger[T]:
+class ReplyMatcher[T]:
     """The recent requests of one line."""
 
     def __init__(self) -> None:

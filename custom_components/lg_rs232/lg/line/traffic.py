@@ -30,7 +30,7 @@ class Counters:
     bytes_received: int = 0
 
 
-class Monitor:
+class TrafficLog:
     """Counts and remembers traffic, in bounded memory."""
 
     def __init__(self) -> None:
