@@ -11,6 +11,7 @@ from homeassistant.util import dt as dt_util
 
 from .entity import SettingEntity, async_add_setting_entities
 from .hub import LgConfigEntry
+from .lg.features.on_periods import on_periods
 from .lg.profiles.settings import Compound
 
 PARALLEL_UPDATES = 0
@@ -54,8 +55,8 @@ class TimerCalendar(SettingEntity[Compound], CalendarEntity):
         display = self.display
         if not display.timetable:
             return
-        for begins, ends, timer in display.timetable.on_periods(
-            start, end, dt_util.now()
+        for begins, ends, timer in on_periods(
+            display.timetable, start, end, dt_util.now()
         ):
             source = display.sources.name_for(timer.source)
             summary = f"{display.name} ({source})" if source else display.name

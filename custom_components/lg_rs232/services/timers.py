@@ -1,9 +1,7 @@
 """Timers and the brightness schedule, which run inside the display."""
 
 from collections.abc import Mapping
-from dataclasses import replace
-from datetime import time
-from typing import Any, cast
+from typing import Any
 
 import voluptuous as vol
 
@@ -13,14 +11,11 @@ from homeassistant.helpers.typing import VolDictType
 
 from ..lg.display.display import Display
 from ..lg.display.timetable import (
-    DAY,
     KINDS,
     POWER_OFF,
     POWER_ON,
     REPEATS,
-    WEEKDAYS,
     Timer,
-    fewest_timers,
 )
 from ..lg.errors import InvalidInputError
 from ..lg.features import brightness_schedule, timers
@@ -32,14 +27,14 @@ from .fields import one_of, parse_time, whole_number
 _KIND = one_of(
     KINDS, {"on": POWER_ON, "true": POWER_ON, "off": POWER_OFF, "false": POWER_OFF}
 )
-_SOURCE: VolDictType = {vol.Optional("source"): vol.Maybe(cv.string)}
+SOURCE: VolDictType = {vol.Optional("source"): vol.Maybe(cv.string)}
 _TIMER: VolDictType = {
     vol.Required("kind"): _KIND,
     vol.Required("repeat"): one_of(
         REPEATS, {"weekdays": "mon_fri", "weekend": "sat_sun"}
     ),
     vol.Required("time"): cv.match_all,
-    **_SOURCE,
+    **SOURCE,
 }
 _LEVEL = {
     vol.Required("time"): cv.match_all,
@@ -47,12 +42,13 @@ _LEVEL = {
 }
 
 
-def _source_code(display: Display, data: Mapping[str, Any]) -> int | None:
+def source_code(display: Display, data: Mapping[str, Any]) -> int | None:
+    """Return the code of the source that an on-timer is to start on."""
     return input_code(display, data["source"]) if data.get("source") else None
 
 
 def _timer(display: Display, data: Mapping[str, Any]) -> Timer:
-    source = _source_code(display, data)
+    source = source_code(display, data)
     if source is not None and data["kind"] == POWER_OFF:
         raise InvalidInputError("source_on_off_timer")
     return Timer(data["kind"], data["repeat"], parse_time(data["time"]), source)
@@ -88,44 +84,6 @@ async def _delete_timer(display: Display, call: ServiceCall) -> None:
 
 async def _set_timers(display: Display, call: ServiceCall) -> None:
     await timers.replace_all(display, _timers(display, call))
-
-
-async def _copy_schedule(display: Display, call: ServiceCall) -> None:
-    source = _source_code(display, call.data)
-    week = await _read_schedule(call)
-    blocks = [
-        (day * DAY + _minutes(block["from"]), day * DAY + _minutes(block["to"]))
-        for day, name in enumerate(WEEKDAYS)
-        for block in week[name]
-    ]
-    wanted = [
-        replace(timer, source=source) if timer.kind == POWER_ON else timer
-        for timer in fewest_timers(blocks)
-    ]
-    await timers.replace_all(display, wanted)
-
-
-async def _read_schedule(call: ServiceCall) -> Mapping[str, list[dict[str, time]]]:
-    entity_id, hass = call.data["schedule"], call.hass
-    state = hass.states.get(entity_id)
-    if not state or state.state == "unavailable":
-        raise InvalidInputError("unknown_schedule", entity_id=entity_id)
-    response = await hass.services.async_call(
-        "schedule",
-        "get_schedule",
-        {"entity_id": entity_id},
-        blocking=True,
-        context=call.context,
-        return_response=True,
-    )
-    return cast("dict[str, dict[str, list[dict[str, time]]]]", response)[entity_id]
-
-
-def _minutes(moment: time) -> int:
-    if moment >= time(23, 59, 59):  # the editor's 24:00
-        return DAY
-    moment = parse_time(moment)
-    return moment.hour * 60 + moment.minute
 
 
 async def _get_brightness_schedule(
@@ -175,13 +133,6 @@ ACTIONS = (
         },
         needs="timers",
         check=_timers,
-    ),
-    Action(
-        "copy_schedule",
-        _copy_schedule,
-        {vol.Required("schedule"): cv.entity_domain("schedule"), **_SOURCE},
-        needs="timers",
-        check=lambda display, call: _source_code(display, call.data),
     ),
     Action(
         "get_brightness_schedule",
