@@ -7,7 +7,8 @@ from homeassistant.helpers.typing import ConfigType
 
 from .const import DOMAIN
 from .hub import Hub, LgConfigEntry
-from .issues import async_clear_issues, async_watch_for_issues
+from .hub_issues import async_watch_for_issues
+from .issues import async_setup_issues
 from .services import async_setup_services
 from .storage import HubStore
 
@@ -28,6 +29,7 @@ PLATFORMS = [
 
 async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     """Register the actions."""
+    async_setup_issues(hass)
     async_setup_services(hass)
     return True
 
@@ -50,5 +52,4 @@ async def async_unload_entry(hass: HomeAssistant, entry: LgConfigEntry) -> bool:
 
 async def async_remove_entry(hass: HomeAssistant, entry: LgConfigEntry) -> None:
     """Forget what was learnt about the displays."""
-    async_clear_issues(hass, entry)
     await HubStore(hass, entry.entry_id).async_remove()

@@ -13,7 +13,7 @@ from homeassistant.helpers import device_registry as dr
 
 from .const import CONF_BAUD_RATE, CONF_ID_WIDTH, DOMAIN
 from .coordinator import DisplayCoordinator
-from .issues import async_report_missing_port
+from .hub_issues import async_report_missing_port
 from .lg.display.display import Display
 from .lg.errors import LineDownError
 from .lg.line.address import is_local, is_proxy, public_name

@@ -1,95 +1,88 @@
-"""Repair issues, raised only where the user can do something."""
+"""Raising and clearing repair issues, so that an ignored one stays ignored.
 
-from collections.abc import Iterator, Sequence
-from datetime import timedelta
+Home Assistant forgets that an issue was ignored when it is deleted. So nothing is
+cleared at a set-up or an unload: an issue is cleared when it is known to be solved, and
+only withdrawn when it cannot be seen for now, as while its display is in standby.
+"""
 
-from homeassistant.config_entries import ConfigEntry
-from homeassistant.const import CONF_DEVICE
-from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
+from dataclasses import dataclass
+
+from homeassistant.config_entries import (
+    SIGNAL_CONFIG_ENTRY_CHANGED,
+    ConfigEntry,
+    ConfigEntryChange,
+)
+from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import issue_registry as ir
-from homeassistant.helpers.event import async_track_time_interval
+from homeassistant.helpers.dispatcher import async_dispatcher_connect
 
 from .const import DOMAIN
-from .lg.display.display import Display
-from .lg.line.address import is_lan_port, public_name
-from .lg.line.line import Line
-
-CHECK_INTERVAL = timedelta(seconds=5)
-JUNK_LIMIT = 6  # requests in a row that got only junk
-ISSUES = {
-    "port_missing": ir.IssueSeverity.ERROR,
-    "junk": ir.IssueSeverity.ERROR,
-    "wake_failed": ir.IssueSeverity.ERROR,
-    "no_mac": ir.IssueSeverity.WARNING,
-}
 
 
-def _troubles(line: Line, displays: Sequence[Display]) -> Iterator[str]:
-    link = line.link
-    if link.outage == "port_missing":
-        yield "port_missing"
-    if line.traffic.junk_streak >= JUNK_LIMIT:
-        yield "junk"
-    if any(display.power.wake_failed for display in displays):
-        yield "wake_failed"
-    wakeable = any(display.power.waker for display in displays)
-    if link.outage and is_lan_port(link.device) and not wakeable:
-        yield "no_mac"
+@dataclass(frozen=True)
+class Issue:
+    """One kind of issue, about a config entry or one of its displays."""
 
+    hass: HomeAssistant
+    key: str
+    entry_id: str
+    subentry_id: str | None = None
+    severity: ir.IssueSeverity = ir.IssueSeverity.WARNING
+    fixable: bool = False
 
-@callback
-def async_watch_for_issues(
-    hass: HomeAssistant, entry: ConfigEntry, line: Line, displays: Sequence[Display]
-) -> CALLBACK_TYPE:
-    """Raise an issue for a trouble seen twice running, and clear it when it ends."""
-    async_clear_issues(hass, entry)
-    previous: set[str] = set()
+    @property
+    def issue_id(self) -> str:
+        """The id in the issue registry."""
+        return "_".join(filter(None, (self.key, self.entry_id, self.subentry_id)))
+
+    @property
+    def raised(self) -> ir.IssueEntry | None:
+        """What the issue registry holds of it."""
+        return ir.async_get(self.hass).async_get_issue(DOMAIN, self.issue_id)
 
     @callback
-    def check(_now: object) -> None:
-        nonlocal previous
-        present = set(_troubles(line, displays))
-        for issue in present & previous:
-            _raise(hass, entry, issue)
-        for issue in previous - present:
-            ir.async_delete_issue(hass, DOMAIN, f"{issue}_{entry.entry_id}")
-        previous = present
-
-    cancel = async_track_time_interval(
-        hass, check, CHECK_INTERVAL, cancel_on_shutdown=True
-    )
+    def async_raise(self, **placeholders: str) -> None:
+        """Show the issue, or bring its text up to date."""
+        ir.async_create_issue(
+            self.hass,
+            DOMAIN,
+            self.issue_id,
+            data={"entry_id": self.entry_id, "subentry_id": self.subentry_id},
+            is_fixable=self.fixable,
+            severity=self.severity,
+            translation_key=self.key,
+            translation_placeholders=placeholders,
+        )
 
     @callback
-    def stop() -> None:
-        cancel()
-        async_clear_issues(hass, entry)
+    def async_clear(self) -> None:
+        """Delete the issue, because it is solved."""
+        ir.async_delete_issue(self.hass, DOMAIN, self.issue_id)
 
-    return stop
-
-
-@callback
-def async_report_missing_port(hass: HomeAssistant, entry: ConfigEntry) -> None:
-    """Raise the issue for a port that is missing during set-up."""
-    _raise(hass, entry, "port_missing")
+    @callback
+    def async_withdraw(self) -> None:
+        """Stop showing an issue that may come back."""
+        if (raised := self.raised) and not raised.dismissed_version:
+            self.async_clear()
 
 
 @callback
-def async_clear_issues(hass: HomeAssistant, entry: ConfigEntry) -> None:
-    """Clear every issue of a hub."""
-    for issue in ISSUES:
-        ir.async_delete_issue(hass, DOMAIN, f"{issue}_{entry.entry_id}")
+def async_setup_issues(hass: HomeAssistant) -> None:
+    """Have issues go with the entry or the display that they are about."""
 
+    @callback
+    def on_change(change: ConfigEntryChange, entry: ConfigEntry) -> None:
+        if entry.domain != DOMAIN:
+            return
+        for (domain, issue_id), issue in list(ir.async_get(hass).issues.items()):
+            _, is_its, rest = issue_id.partition(f"_{entry.entry_id}")
+            if domain != DOMAIN or not is_its:
+                continue
+            if (
+                change is ConfigEntryChange.REMOVED
+                or (rest and rest.removeprefix("_") not in entry.subentries)
+                or (entry.disabled_by and not issue.dismissed_version)
+            ):
+                ir.async_delete_issue(hass, DOMAIN, issue_id)
 
-def _raise(hass: HomeAssistant, entry: ConfigEntry, issue: str) -> None:
-    ir.async_create_issue(
-        hass,
-        DOMAIN,
-        f"{issue}_{entry.entry_id}",
-        is_fixable=False,
-        severity=ISSUES[issue],
-        translation_key=issue,
-        translation_placeholders={
-            "hub": entry.title,
-            "port": public_name(entry.data[CONF_DEVICE]),
-        },
-    )
+    async_dispatcher_connect(hass, SIGNAL_CONFIG_ENTRY_CHANGED, on_change)
