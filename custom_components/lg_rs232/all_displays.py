@@ -49,7 +49,7 @@ class AllDisplaysPlayer(HubEntity, MediaPlayerEntity):
         """Group the hub's displays."""
         super().__init__(entry, _KEY)
         self._coordinators = entry.runtime_data.coordinators.values()
-        self._group = Group(self.line, entry.runtime_data.displays)
+        self._group = Group(entry.runtime_data.displays)
         self._title = entry.title
 
     @override

@@ -2,6 +2,8 @@
 
 from typing import Final
 
+from homeassistant.config_entries import ConfigEntry
+
 DOMAIN: Final = "lg_rs232"
 SUBENTRY_DISPLAY: Final = "display"
 AUTO: Final = "auto"
@@ -20,5 +22,19 @@ CONF_WAKE_ADDRESS: Final = "wake_address"
 CONF_RENAMED_SOURCES: Final = "renamed_sources"
 CONF_HIDDEN_SOURCES: Final = "hidden_sources"
 CONF_ADDED_SOURCES: Final = "added_sources"
+CONF_ASSUMED_STATE: Final = "assumed_state"
+CONF_UNPADDED_DATA: Final = "unpadded_data"
+CONF_POLL_POWER_ONLY: Final = "poll_power_only"
+CONF_POWER_FROM_KEY_LOCK: Final = "power_from_key_lock"
+CONF_SCHEDULE: Final = "schedule"
+CONF_CLOSED_DAYS: Final = "closed_days"
+
+# A wall.
+CONF_DISPLAYS: Final = "displays"
 
 DEFAULT_SCAN_INTERVAL: Final = 2
+
+
+def is_wall(entry: ConfigEntry) -> bool:
+    """Whether a config entry is a wall, rather than a hub."""
+    return CONF_DISPLAYS in entry.data

@@ -1,6 +1,6 @@
 """One display, as Home Assistant sees it."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from datetime import timedelta
 import logging
 from typing import Any, override
@@ -15,13 +15,17 @@ from homeassistant.util import dt as dt_util
 from .const import (
     AUTO,
     CONF_ADDED_SOURCES,
+    CONF_ASSUMED_STATE,
     CONF_HIDDEN_SOURCES,
     CONF_KEEP_CLOCK,
+    CONF_POLL_POWER_ONLY,
+    CONF_POWER_FROM_KEY_LOCK,
     CONF_PROFILE,
     CONF_RENAMED_SOURCES,
     CONF_REVERSED_MUTE,
     CONF_SET_ID,
     CONF_TUNER,
+    CONF_UNPADDED_DATA,
     CONF_WAKE_ADDRESS,
     DOMAIN,
 )
@@ -44,6 +48,10 @@ def _options(data: Mapping[str, Any], device: str) -> DisplayOptions:
     targets = wake_targets(device, data.get(CONF_WAKE_ADDRESS))
     return DisplayOptions(
         reversed_mute=data.get(CONF_REVERSED_MUTE, False),
+        assumed_state=data.get(CONF_ASSUMED_STATE, False),
+        unpadded_data=data.get(CONF_UNPADDED_DATA, False),
+        poll_power_only=data.get(CONF_POLL_POWER_ONLY, False),
+        power_from_key_lock=data.get(CONF_POWER_FROM_KEY_LOCK, False),
         sources=SourceEdits(
             renamed=data.get(CONF_RENAMED_SOURCES, {}),
             hidden=data.get(CONF_HIDDEN_SOURCES, ()),
@@ -89,7 +97,7 @@ class DisplayCoordinator(DataUpdateCoordinator[Mapping[str, Value | None]]):
         self.display = display = Display(
             line, subentry.data[CONF_SET_ID], self.name, options
         )
-        self.poller = Poller(display, self._wanted, self._on_detected)
+        self.poller = Poller(display, self._wanted)
         self.data = display.values
         self._store = store
         self._automatic = subentry.data.get(CONF_PROFILE, AUTO) == AUTO
@@ -104,11 +112,13 @@ class DisplayCoordinator(DataUpdateCoordinator[Mapping[str, Value | None]]):
             display.use_profile(PROFILES[name])
         if record:
             restore(display, record)
-        self.poller.needs_detection = (
+        self.display.needs_detection = (
             self._automatic and self._detected_at != display.set_id
         )
+        self._detecting = display.needs_detection
+        self._profile = display.profile
         self._identity = self.identity
-        display.listeners.append(self._on_change)
+        display.add_listener(self._on_change)
 
     @property
     def identity(self) -> tuple[str | None, str | None, str | None]:
@@ -136,6 +146,10 @@ class DisplayCoordinator(DataUpdateCoordinator[Mapping[str, Value | None]]):
             usual_tuner(profile, self.hass.config.country) if chosen == AUTO else chosen
         )
 
+    async def async_read_now(self, keys: Collection[str]) -> None:
+        """Read power and these settings ahead of all polls."""
+        await self.poller.refresh(keys)
+
     @override
     async def _async_update_data(self) -> Mapping[str, Value | None]:
         self.poller.tick()
@@ -149,16 +163,17 @@ class DisplayCoordinator(DataUpdateCoordinator[Mapping[str, Value | None]]):
         return wanted | {"clock_drift"} if self._keeper else wanted
 
     @callback
-    def _on_detected(self, name: str) -> None:
-        self._detected, self._detected_at = name, self.display.set_id
-        if not self.display.profile:
-            self.display.use_profile(PROFILES[name])
-        self.display.notify()
-        if self.display.profile is not PROFILES[name]:  # another kind of panel
+    def _on_detected(self) -> None:
+        profile, before = self.display.require_profile(), self._profile
+        self._detected, self._detected_at = profile.name, self.display.set_id
+        self._detecting, self._profile = False, profile
+        if before not in (None, profile):  # another kind of panel
             self.hass.config_entries.async_schedule_reload(self.config_entry.entry_id)
 
     @callback
     def _on_change(self) -> None:
+        if self._detecting and not self.display.needs_detection:
+            self._on_detected()
         if self.identity != self._identity:
             self._update_device()
         if self.display.profile:
@@ -170,7 +185,9 @@ class DisplayCoordinator(DataUpdateCoordinator[Mapping[str, Value | None]]):
         old_serial_number, self._identity = self._identity[1], self.identity
         model, serial_number, firmware = self._identity
         if self._automatic and old_serial_number not in (None, serial_number):
-            self.poller.needs_detection = True  # the panel has been replaced
+            self.display.needs_detection = self._detecting = (
+                True  # the panel has been replaced
+            )
         registry = dr.async_get(self.hass)
         entry_id = self.config_entry.entry_id
         if device := registry.async_get_device_by_identifier(self.identifier, entry_id):

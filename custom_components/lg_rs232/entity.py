@@ -85,7 +85,7 @@ class DisplayEntity(CoordinatorEntity[DisplayCoordinator]):
     @override
     async def async_update(self) -> None:
         """Read what the entity shows, for the update action."""
-        await self.coordinator.poller.refresh(self.coordinator_context)
+        await self.coordinator.async_read_now(self.coordinator_context)
 
 
 class SettingEntity[S: Setting](DisplayEntity):
@@ -156,5 +156,5 @@ def async_add_setting_entities[S: Setting](
 
     for coordinator in entry.runtime_data.coordinators.values():
         listener = partial(add_shown, coordinator, set())
-        coordinator.display.listeners.append(listener)
+        coordinator.display.add_listener(listener)
         listener()

@@ -146,7 +146,7 @@ class Hub:
                 if self._down:
                     display.power.line_lost()
                 else:
-                    display.mark_settings_stale()
+                    display.read_settings_again()
                 display.notify()
         if link.is_open:
             for coordinator in self.coordinators.values():

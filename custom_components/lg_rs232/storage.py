@@ -2,7 +2,7 @@
 
 from collections.abc import Collection
 from datetime import time
-from typing import TypedDict
+from typing import NotRequired, TypedDict
 
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.storage import Store
@@ -28,6 +28,7 @@ class Record(TypedDict):
 
     detected: str | None
     detected_at_set_id: int | None
+    detection_version: NotRequired[int]  # 1 if it is missing
     profile: str
     features: list[str]
     values: dict[str, Value | None]
@@ -62,7 +63,7 @@ def restore(display: Display, record: Record) -> None:
     """Give a display back what it showed before, if its profile is still the same."""
     if not display.profile or display.profile.name != record["profile"]:
         return
-    display.features.update(record["features"])
+    display.add_features(record["features"])
     display.sources.reported.update(record["source_codes"])
     for key, value in record["values"].items():
         display.record(key, value)

@@ -27,6 +27,8 @@ _ANONYMOUS_REPLIES = frozenset({"dd", "xt", "xv"})
 # The manuals print the reply to `tp` with the letter x.
 _REPLY_LETTERS = {"tp": "px"}
 
+# Slots 1 to 15, and 16 to 21. No repeat code or hour looks like one.
+_SLOT_CODE = re.compile("f[1-9a-f]|a[1-6]")
 _REQUEST = re.compile(r"[a-z]{2}(?: [0-9a-f]{2,12}){1,16}")
 # The serial number is text, in which X is an ordinary letter. Only in a reply that is
 # all capitals can X end it, and then not before LG's twelve characters.
@@ -144,8 +146,10 @@ class Request:
         if not reply.ok:
             # NG carries an error code of one byte, or echoes the request.
             return selected or len(reply.data) <= 2 or reply.data.startswith("ff")
-        if self.slot and not re.match("f[0-9a-e]", reply.data):
+        if self.slot and not _SLOT_CODE.match(reply.data):
             return len(reply.data) in self.size
+        if self.slot and reply.data == "ffffff":  # empty, and without its slot
+            return True
         return selected and len(self.payload(reply)) in self.size
 
     def is_echo(self, reply: Reply) -> bool:

@@ -9,6 +9,12 @@ from ..frames import ONE_BYTE, Request
 from ..line.jobs import Priority
 from ..line.line import Line
 
+# Raise this when detection learns to tell apart sets that it used to confuse. Displays
+# that were detected before are then detected again.
+VERSION = 1
+# By the profile that an older version chose: the rows that mean something else on a set
+# which it may have mistaken for that profile. They wait for the new detection.
+HELD_BACK: dict[str, frozenset[str]] = {}
 # Reads cannot tell these apart for certain.
 GUESSED = frozenset({"tv_2004", "plasma_monitor"})
 
@@ -23,14 +29,15 @@ class _InconclusiveError(Exception):
 
 
 class _Questions:
-    def __init__(self, line: Line, set_id: int) -> None:
+    def __init__(self, line: Line, set_id: int, priority: Priority) -> None:
+        self._priority = priority
         self._line = line
         self._set_id = set_id
 
     async def value(self, address: str) -> int | None:
         request = Request.read(self._set_id, address, _SIZES.get(address, ONE_BYTE))
         try:
-            answer = await self._line.ask(request, Priority.STATE)
+            answer = await self._line.ask(request, self._priority)
         except NoReplyError:
             return None
         code = int(answer.payload or "0", 16)
@@ -49,9 +56,9 @@ class _Questions:
             raise _InconclusiveError
 
 
-async def detect(line: Line, set_id: int) -> str | None:
+async def detect(line: Line, set_id: int, priority: Priority) -> str | None:
     """Return the name of a display's profile, or None if it must be asked again."""
-    display = _Questions(line, set_id)
+    display = _Questions(line, set_id, priority)
     try:
         await display.check_attentive()
         name = await _identify(display)

@@ -2,15 +2,17 @@
 
 import asyncio
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field, replace
 from datetime import datetime
+from typing import override
 
 from ..errors import InvalidInputError, LgError, NoReplyError, RefusedError
 from ..frames import Kind, Request
 from ..line.jobs import Answer, Priority
 from ..line.line import Line
+from ..profiles import PROFILES
 from ..profiles.keys import MAX_PRESSES, key_code
 from ..profiles.profile import Profile
 from ..profiles.settings import (
@@ -24,9 +26,11 @@ from ..profiles.settings import (
     Writable,
 )
 from ..profiles.sources import SourceEdits, SourceList
+from .detection import detect
 from .pending_writes import PendingWrites
 from .power import Power
 from .timetable import Timetable
+from .values import Values
 from .wake import Waker
 
 FRESH_FOR = 3.0  # a step does not start from an older value
@@ -52,18 +56,23 @@ class DisplayOptions:
     """What no read can reveal."""
 
     reversed_mute: bool = False
+    assumed_state: bool = False  # it obeys, but reports nothing
+    unpadded_data: bool = False
+    poll_power_only: bool = False
+    power_from_key_lock: bool = False  # its power read always says off
     sources: SourceEdits = field(default_factory=SourceEdits)
     waker: Waker | None = None
     now: Callable[[], datetime] = datetime.now
 
 
-class Display:
+class Display(Values):
     """One Set ID on a line. Until it has a profile, it offers power only."""
 
     def __init__(
         self, line: Line, set_id: int, name: str, options: DisplayOptions
     ) -> None:
         """Start with nothing known."""
+        super().__init__()
         self.line = line
         self.set_id = set_id
         self.name = name
@@ -72,14 +81,13 @@ class Display:
         self.settings: dict[str, Setting] = {}
         self.sources = SourceList((), options.sources)
         self.power = Power(line, set_id, options.waker, self.notify)
-        self.values: dict[str, Value | None] = {}
         self.timetable: Timetable | None = None
-        self.features: set[str] = set()  # answered at least once
-        self.refused: set[str] = set()  # not available just now
-        self.stale: set[str] = set()  # to be read again soon
-        self.listeners: list[Callable[[], None]] = []
         self.editing = asyncio.Lock()  # held through changes of several steps
         self.pending = PendingWrites()
+        self.needs_detection = False
+        self.held_back: Collection[str] = ()  # rows that wait for the detection
+        self._detection: asyncio.Task[None] | None = None
+        line.set_ids.add(set_id)
         self._clock = asyncio.get_running_loop().time
         self._fresh_until: dict[str, float] = {}
         self._writes: Counter[str] = Counter()
@@ -97,19 +105,44 @@ class Display:
         if self.options.reversed_mute:
             mute = self.require("mute", Toggle)
             self.settings["mute"] = replace(mute, on=(mute.off,), off=mute.on[0])
+        self.add_features(())
 
-    def current(self, key: str) -> Value | None:
-        """Return what the display last said, unless it has refused to say since."""
-        return None if key in self.refused else self.values.get(key)
+    async def detect(self, priority: Priority) -> None:
+        """Find the profile, if the display can be asked now."""
+        name = await detect(self.line, self.set_id, priority)
+        if name and self.needs_detection:
+            self.needs_detection, self.held_back = False, ()
+            if self.profile is not PROFILES[name]:
+                self.use_profile(PROFILES[name])
+            self.notify()
+
+    async def identified(self) -> Profile:
+        """Wait out any start-up, detect the profile if need be, and return it."""
+        await self.power.listening()
+        if not self.profile:
+            await self._detect_now()
+        return self.require_profile()
+
+    async def ready_for(self, key: str) -> None:
+        """Wait until a row of the profile can be used, or raise if it cannot."""
+        if self.profile and key not in self.held_back:
+            self.require(key, Setting)  # no need to wait for that error
+        await self.power.listening()
+        if key in self.held_back or not (self.profile or key in self.features):
+            await self._detect_now()
+        if key in self.held_back:
+            raise InvalidInputError("profile_in_doubt")
+        self.require(key, Setting)
+
+    async def _detect_now(self) -> None:
+        if self.needs_detection and self.power.on:
+            if not self._detection or self._detection.done():
+                self._detection = self.line.tasks.spawn(self.detect(Priority.ACTION))
+            await self.line.tasks.join(self._detection)
 
     def expected(self, key: str) -> object:
         """Return what a setting will be once the calls under way have ended."""
         return self.pending.get(key, self.current(key))
-
-    def notify(self) -> None:
-        """Tell the listeners that something has changed."""
-        for listener in self.listeners:
-            listener()
 
     @contextmanager
     def named_in_errors(self) -> Iterator[None]:
@@ -172,7 +205,7 @@ class Display:
                 if not answer.confirms_write:
                     answer = await self._check_write(setting, answer)
             except BaseException:
-                self.stale.add(key)  # whatever happened, the state may not show it
+                self.read_again(key)  # whatever happened, the state may not show it
                 raise
         self._writes[setting.address] += 1
         self._take(setting, answer.payload)
@@ -207,7 +240,7 @@ class Display:
         await self.send(self.require(key, Trigger).request(self.set_id))
         if key == "restart":
             self.power.expect_start_up()
-        self.mark_settings_stale()
+        self.read_settings_again()
 
     async def send(self, request: Request) -> Answer:
         """Send one request once the display listens."""
@@ -231,34 +264,21 @@ class Display:
                 await asyncio.sleep(delay)
             await self._press(code)
 
-    def record(self, key: str, value: Value | None) -> None:
-        """Take in a value that the display has given."""
-        seen = key in self.values or key in self.refused
-        if key in self.values and self.values[key] == value and key not in self.refused:
-            return
-        self.values[key] = value
-        self.features.add(key)
-        self.refused.discard(key)
+    def read_settings_again(self, but: str | None = None) -> None:
+        """Have the settings read again, and whatever was refused."""
+        keys = {key for key, row in self.settings.items() if row.tier is Tier.SETTINGS}
+        self.read_again(*(keys | self.refused) - {but})
+
+    @override
+    def _on_new_value(self, key: str, value: Value | None, *, first: bool) -> None:
         if key == "source" and isinstance(value, int):
             self.sources.note(value)
         if key == "power_on_delay" and isinstance(value, int):
             self.power.delay = value
-        if seen and key in ("on_timers", "off_timers"):
-            self.stale.add("timers")
-        if seen and key in INFLUENTIAL:
-            self.mark_settings_stale(but=key)
-        self.notify()
-
-    def record_refusal(self, key: str) -> None:
-        """Take in that a setting cannot be read just now."""
-        if key not in self.refused:
-            self.refused.add(key)
-            self.notify()
-
-    def mark_settings_stale(self, but: str | None = None) -> None:
-        """Have the settings read again, and whatever was refused."""
-        keys = {key for key, row in self.settings.items() if row.tier is Tier.SETTINGS}
-        self.stale |= (keys | self.refused) - {but}
+        if not first and key in ("on_timers", "off_timers"):
+            self.read_again("timers")
+        if not first and key in INFLUENTIAL:
+            self.read_settings_again(but=key)
 
     async def _press(self, code: int) -> None:
         address = self.require("remote", Command).address

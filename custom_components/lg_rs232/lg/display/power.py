@@ -99,6 +99,16 @@ class Power:
         return bool(self.on and self.responding and not self._warming)
 
     @property
+    def starting(self) -> bool:
+        """Whether the display is being switched on, or is not listening yet."""
+        return self._start_up() is not None
+
+    @property
+    def missing(self) -> bool:
+        """Whether the display is silent, and not known to be so in standby."""
+        return self.responding is False and not self.ever_answered
+
+    @property
     def on_or_starting(self) -> bool:
         """Whether a command could reach the display, now or after its start-up."""
         return bool(self.on or self._start_up())

@@ -28,10 +28,12 @@ from ..profiles.settings import Writable
 class Group:
     """The displays of one line."""
 
-    def __init__(self, line: Line, displays: Sequence[Display]) -> None:
-        """Group the displays, which must be all that were added on the line."""
+    def __init__(self, displays: Sequence[Display]) -> None:
+        """Group displays, which may be on any lines."""
         self.displays = displays
-        self._line = line
+        self._lines: dict[Line, list[Display]] = {}
+        for display in displays:
+            self._lines.setdefault(display.line, []).append(display)
 
     @property
     def source_names(self) -> list[str]:
@@ -41,8 +43,12 @@ class Group:
 
     async def switch(self, on: bool) -> None:
         """Switch every display on or off."""
-        unison = SharedFrame(self._line, power_write(BROADCAST, on), len(self.displays))
-        await _for_each(self.displays, lambda d: d.power.switch(on, unison))
+        frames = {
+            line: SharedFrame(line, power_write(BROADCAST, on), len(displays))
+            for line, displays in self._lines.items()
+            if _covers(line, displays)
+        }
+        await for_each(self.displays, lambda d: d.power.switch(on, frames.get(d.line)))
 
     async def write(self, key: str, value: object) -> None:
         """Set volume or mute on every display that is on and has it."""
@@ -62,7 +68,7 @@ class Group:
         if len(volumes) == 1 and isinstance(volume := volumes.pop(), int):
             await self.write("volume", min(max(volume + change, 0), 100))
         else:
-            await _for_each(targets, lambda d: d.step("volume", change))
+            await for_each(targets, lambda d: d.step("volume", change))
 
     async def select_source(self, name: str) -> None:
         """Select a source on every display that is on and has one of that name."""
@@ -87,7 +93,7 @@ class Group:
         write_alone: Callable[[Display], Awaitable[None]],
     ) -> None:
         async def follow_up(display: Display) -> None:
-            if frame and is_newest[display]():
+            if display.line in sent and is_newest[display]():
                 with suppress(NoReplyError, RefusedError):
                     if await display.read(key) == value_for(display):
                         return
@@ -103,14 +109,22 @@ class Group:
                 await display.power.started()
             if not (targets := [display for display in able if display.power.on]):
                 raise InvalidInputError("all_off")
-            frames = {_broadcast_for(d, key, value_for(d)) for d in self.displays}
-            agreed = len(frames) == 1 and all(test() for test in is_newest.values())
-            if frame := frames.pop() if agreed else None:
-                await self._line.broadcast(frame)
-            await _for_each(targets, follow_up)
+            sent = {}
+            for line, displays in self._lines.items():
+                frames = {_broadcast_for(d, key, value_for(d)) for d in displays}
+                agreed = len(frames) == 1 and all(test() for test in is_newest.values())
+                if agreed and _covers(line, displays) and (frame := frames.pop()):
+                    sent[line] = frame
+            await asyncio.gather(*(line.broadcast(sent[line]) for line in sent))
+            await for_each(targets, follow_up)
 
     def _having(self, key: str) -> list[Display]:
         return [d for d in self.displays if key in d.features or not d.profile]
+
+
+def _covers(line: Line, displays: Sequence[Display]) -> bool:
+    """Whether a broadcast on the line would reach these displays and no others."""
+    return len(displays) == len(line.set_ids) > 1
 
 
 def _broadcast_for(display: Display, key: str, value: object) -> Request | None:
@@ -121,7 +135,7 @@ def _broadcast_for(display: Display, key: str, value: object) -> Request | None:
     return None
 
 
-async def _for_each(
+async def for_each(
     displays: Sequence[Display], work: Callable[[Display], Awaitable[None]]
 ) -> None:
     """Let every display have its turn, then report those that failed."""

@@ -100,7 +100,7 @@ class Keeper:
         display, now = self._display, asyncio.get_running_loop().time()
         if (offset := display.options.now().utcoffset()) != self._utc_offset:
             self._utc_offset, self._next_try = offset, 0.0
-            display.stale.add("clock_drift")
+            display.read_again("clock_drift")
         drift = display.values.get("clock_drift")
         wrong = isinstance(drift, int) and abs(drift) > TOLERATED_DRIFT
         unset = "clock_drift" in display.refused
@@ -132,4 +132,4 @@ async def set_daylight_saving(
         day = DAYLIGHT_SAVING_DAYS.index(rule.weekday)
         data = (rule.month, rule.week, day, rule.hour)
         await display.ask(Request.write(display.set_id, f"{address} {part:02x}", *data))
-    display.stale.add("clock_drift")
+    display.read_again("clock_drift")

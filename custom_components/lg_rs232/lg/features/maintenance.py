@@ -58,7 +58,7 @@ async def factory_reset(display: Display) -> None:
     await display.send(
         Request.write(display.set_id, address, _FACTORY_RESET, kind=Kind.EVENT)
     )
-    display.stale |= display.settings.keys()
+    display.read_again(*display.settings)
     display.power.expect_start_up()
 
 
@@ -82,7 +82,7 @@ async def send_raw(display: Display, command: str, data: str, *, force: bool) ->
         return (await display.line.ask(request, patience=3)).reply
     finally:
         if groups != ["ff"]:
-            display.mark_settings_stale()
+            display.read_settings_again()
 
 
 def _is_dangerous(letters: str, groups: Sequence[str]) -> bool:

@@ -112,7 +112,7 @@ async def _restore(display: Display, before: Timetable) -> UnfinishedError:
     try:
         held = _remember(display, await _read(display, Priority.ACTION))
     except LgError:
-        display.stale.add("timers")
+        display.read_again("timers")
         return UnfinishedError("timers_unknown", before=_describe(display, before))
     return UnfinishedError(
         "timers_partial",

@@ -1,7 +1,7 @@
 """One line of displays: one exchange at a time, people first.
 
-`jobs` decides who is next, `reply_matcher` whose reply has come, `pacing` how long to wait,
-and `link` keeps the port open. This module moves requests between them.
+`jobs` decides who is next, `reply_matcher` whose reply has come, `pacing` how long to
+wait, and `link` keeps the port open. This module moves requests between them.
 """
 
 import asyncio
@@ -59,6 +59,8 @@ class Line:
         self.tasks = Tasks()
         self.traffic = TrafficLog()
         self.pacing = Pacing()
+        # Every display that was added on the line, also one that is disabled.
+        self.set_ids: set[int] = set()
         self.listeners: list[Callable[[], None]] = []
         self._id_width = id_width
         self._loop = asyncio.get_running_loop()

@@ -11,6 +11,7 @@ type Symptom = Literal["silence", "junk", "echo"]
 
 HISTORY = 200
 NOISE_KEPT = 256
+OTHER_SET_IDS_KEPT = 32
 _REDACTED = "**"
 _ECHO = re.compile(rb"[a-z]{2} [0-9a-f]{2,3}(?: [0-9a-f]{2})+[\r\n]")
 # Network settings, a password, and digit keys, which may spell a PIN.
@@ -38,6 +39,8 @@ class TrafficLog:
         self.counters = Counters()
         # Requests that got junk and nothing else, since the last good reply.
         self.junk_streak = 0
+        # The Set IDs of replies that answered no request, such as a wrong or 00.
+        self.other_set_ids: set[int] = set()
         self._noise = b""
         self._fresh_noise = False
         self._answers: defaultdict[int, dict[str, Reply]] = defaultdict(dict)
@@ -66,6 +69,8 @@ class TrafficLog:
         credited = request is not None
         if request and request.kind is Kind.READ:
             self._answers[request.set_id][request.address] = reply
+        if not credited and len(self.other_set_ids) < OTHER_SET_IDS_KEPT:
+            self.other_set_ids.add(reply.set_id)
         self.counters.replies += credited
         self.counters.refusals += credited and not reply.ok
         self.counters.stray_replies += not credited

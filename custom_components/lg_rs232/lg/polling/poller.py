@@ -11,7 +11,6 @@ from contextlib import suppress
 from math import inf
 from typing import Any
 
-from ..display.detection import detect
 from ..display.display import Display
 from ..errors import LineDownError, NoReplyError, RefusedError
 from ..features import clock, timers
@@ -73,13 +72,11 @@ class Poller:
         self,
         display: Display,
         wanted: Callable[[], Collection[str]],
-        on_detected: Callable[[str], None],
     ) -> None:
         """Poll the keys that `wanted` returns, and those that have never answered."""
-        self.needs_detection = False
+        self._stale: set[str] = set()
         self._display = display
         self._wanted = wanted
-        self._on_detected = on_detected
         self._clock = asyncio.get_running_loop().time
         self._due: dict[str, float] = {}
         self._failures: Counter[str] = Counter()
@@ -89,7 +86,7 @@ class Poller:
         self._power = _Lane(display, self._poll_power)
         self._state = _Lane(display, self._poll_state)
         self._background = _Lane(display, self._poll_background)
-        display.listeners.append(self._on_change)
+        display.add_listener(self._on_change)
 
     def tick(self) -> None:
         """Start a round of reads, without waiting for it."""
@@ -110,6 +107,7 @@ class Poller:
 
     def _on_change(self) -> None:
         display = self._display
+        self._stale |= display.take_outdated()
         ready, self._was_ready = self._was_ready, display.power.ready
         if display.power.ready and not ready:
             self._due.clear()
@@ -118,8 +116,8 @@ class Poller:
             self._background.start()
         elif display.power.on is False:
             self._was_off = True
-            display.refused.clear()
-        elif display.stale:
+            display.forget_refusals()
+        elif self._stale:
             self._start_background()
 
     async def _poll_power(self) -> None:
@@ -130,7 +128,7 @@ class Poller:
         display = self._display
         if self._background.will_run or not display.power.ready:
             return
-        if display.stale or self.needs_detection or self._due_settings(state=False):
+        if self._stale or display.needs_detection or self._due_settings(state=False):
             self._background.start()
 
     async def _poll_state(self) -> None:
@@ -140,14 +138,14 @@ class Poller:
 
     async def _poll_background(self) -> None:
         display = self._display
-        if self.needs_detection and self._clock() >= self._detect_at:
+        if display.needs_detection and self._clock() >= self._detect_at:
             await self._detect()
         while display.power.ready:
-            if display.stale:
+            if self._stale:
                 await asyncio.sleep(SETTLE_TIME)
-                for key in display.stale:
+                for key in self._stale:
                     self._due.pop(key, None)
-                display.stale.clear()
+                self._stale.clear()
             if not display.power.ready or not (due := self._due_settings(state=False)):
                 return
             await self._read(self._first_clear(due), Priority.BACKGROUND)
@@ -156,11 +154,9 @@ class Poller:
         display = self._display
         if not display.power.ready:
             return
-        name = await detect(display.line, display.set_id)
+        await display.detect(Priority.STATE)
         self._detect_at = self._clock() + DETECTION_PAUSE
-        if name:
-            self.needs_detection = False
-            self._on_detected(name)
+        if not display.needs_detection:
             self._state.start()
 
     def _due_settings(self, *, state: bool) -> list[Setting]:

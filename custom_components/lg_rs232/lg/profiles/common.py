@@ -38,6 +38,8 @@ CHANNEL_LIST = (
 )
 TEMPERATURE = Reading("temperature", "dn", tier=Tier.HEALTH)
 HOURS = Reading("hours", "dl", size=range(1, 9), tier=Tier.SLOW)
+# What a display whose profile is not known yet may be asked.
+IN_EVERY_DIALECT = (*SOUND, SCREEN_OFF, TEMPERATURE, HOURS, *PICTURE[:3])
 ENERGY_SAVING = Choice(
     "energy_saving", "jq", numbered("off minimum medium maximum auto screen_off")
 )
