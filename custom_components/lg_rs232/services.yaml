@@ -433,3 +433,17 @@ set_3d:
       example: 1
       selector:
         number: { min: 0, max: 2 }
+
+save_layout:
+  target: *displays
+  fields:
+    name: &layout_name
+      required: true
+      example: Match day
+      selector:
+        text:
+
+delete_layout:
+  target: *displays
+  fields:
+    name: *layout_name
