@@ -62,8 +62,10 @@ class Gateway:
     def __init__(self, chain: Chain, port: int = 0) -> None:
         """Prepare the gateway. Port 0 takes a free one."""
         self.chain = chain
+        self.host = LOOPBACK
         self.port = port
         self.greeting = b""
+        self.adapter_unplugged = False
         self.second_client: Literal["refused", "evicts"] = "refused"
         self.connections = 0
         self.client: asyncio.Transport | None = None
@@ -73,14 +75,14 @@ class Gateway:
     @property
     def device(self) -> str:
         """The URL to give to Home Assistant."""
-        return f"socket://{LOOPBACK}:{self.port}"
+        return f"socket://{self.host}:{self.port}"
 
     async def start(self) -> None:
         """Accept connections."""
         if not self._server:
             loop = asyncio.get_running_loop()
             self._server = await loop.create_server(
-                lambda: _Client(self), LOOPBACK, self.port
+                lambda: _Client(self), self.host, self.port
             )
             self.port = self._server.sockets[0].getsockname()[1]
             self.chain.output = self._write
@@ -115,6 +117,10 @@ class Gateway:
     def accept(self, transport: asyncio.Transport) -> None:
         """Take a new client."""
         self.connections += 1
+        if self.adapter_unplugged:
+            transport.write(b"Device open failure: Value or file not found\r\n")
+            transport.close()
+            return
         if self.client and self.second_client == "refused":
             transport.write(b"Port already in use\r\n")
             transport.close()
@@ -164,10 +170,11 @@ class LanPort(Gateway, asyncio.DatagramProtocol):
     async def start(self) -> None:
         """Listen for Wake-on-LAN, and for connections if the display is on."""
         loop = asyncio.get_running_loop()
-        self._listener, _ = await loop.create_datagram_endpoint(
-            lambda: self, (LOOPBACK, 0)
-        )
-        self.wake_port = self._listener.get_extra_info("sockname")[1]
+        if not self._listener or self._listener.is_closing():
+            self._listener, _ = await loop.create_datagram_endpoint(
+                lambda: self, (LOOPBACK, 0)
+            )
+            self.wake_port = self._listener.get_extra_info("sockname")[1]
         await super().start()
         if not self._display.on:
             self.cut()

@@ -7,7 +7,6 @@ from homeassistant.helpers.typing import ConfigType
 
 from .const import DOMAIN
 from .hub import Hub, LgConfigEntry
-from .hub_issues import async_watch_for_issues
 from .issues import async_setup_issues
 from .services import async_setup_services
 from .storage import HubStore
@@ -39,7 +38,7 @@ async def async_setup_entry(hass: HomeAssistant, entry: LgConfigEntry) -> bool:
     hub = entry.runtime_data = Hub(hass, entry)
     await hub.async_open()
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
-    entry.async_on_unload(async_watch_for_issues(hass, entry, hub.line, hub.displays))
+    hub.async_start_watching()
     hub.async_start_polling()
     return True
 

@@ -1,7 +1,6 @@
 """One config entry: a line, and the displays on it."""
 
 from collections.abc import Mapping, Sequence
-import logging
 from typing import Any
 
 from homeassistant.components import usb
@@ -11,18 +10,21 @@ from homeassistant.core import Event, HomeAssistant, callback
 from homeassistant.exceptions import ConfigEntryNotReady
 from homeassistant.helpers import device_registry as dr
 
-from .const import CONF_BAUD_RATE, CONF_ID_WIDTH, DOMAIN
+from .const import CONF_BAUD_RATE, CONF_ID_WIDTH, CONF_SET_ID, DOMAIN
 from .coordinator import DisplayCoordinator
-from .hub_issues import async_report_missing_port
+from .devices import async_disabled_displays, async_register_devices
+from .hub_issues import async_report_port, async_watch_for_issues
+from .lan import async_find_mac
 from .lg.display.display import Display
 from .lg.errors import LineDownError
-from .lg.line.address import is_local, is_proxy, public_name
+from .lg.line.address import is_lan_port, is_local, public_name
 from .lg.line.line import Line
+from .outage_log import OutageLog
+from .serial_port import async_check_for_twin, async_reload_when_port_opens
 from .storage import HubStore
 
-_LOGGER = logging.getLogger(__name__)
-
 type LgConfigEntry = ConfigEntry[Hub]
+type DeviceEvent = Event[dr.EventDeviceRegistryUpdatedData]
 
 
 def create_line(data: Mapping[str, Any]) -> Line:
@@ -30,8 +32,13 @@ def create_line(data: Mapping[str, Any]) -> Line:
     return Line(data[CONF_DEVICE], data[CONF_BAUD_RATE], data[CONF_ID_WIDTH])
 
 
+@callback
+def _is_disabling(event: dr.EventDeviceRegistryUpdatedData) -> bool:
+    return event["action"] == "update" and "disabled_by" in event["changes"]
+
+
 class Hub:
-    """Owns the line and one coordinator per display."""
+    """Owns the line and one coordinator per display whose device is enabled."""
 
     def __init__(self, hass: HomeAssistant, entry: LgConfigEntry) -> None:
         """Prepare the hub. `async_open` starts it."""
@@ -40,7 +47,7 @@ class Hub:
         self._hass = hass
         self._entry = entry
         self._store = HubStore(hass, entry.entry_id)
-        self._port = public_name(entry.data[CONF_DEVICE])
+        self._disabled: set[str] = set()
         self._down = False
         self._reloading = False
 
@@ -58,25 +65,50 @@ class Hub:
             hass.bus.async_listen(EVENT_HOMEASSISTANT_STOP, self.async_close)
         )
         await self._store.async_load(entry.subentries)
+        await async_check_for_twin(hass, entry)
         self.line.start()
         if is_local(entry.data[CONF_DEVICE]):
             await self._async_check_port()
             entry.async_on_unload(
                 usb.async_register_port_event_callback(hass, self._on_plug)
             )
+        self._disabled = async_disabled_displays(hass, entry)
+        # A broadcast would reach the disabled ones too.
+        self.line.set_ids.update(s.data[CONF_SET_ID] for s in entry.subentries.values())
         self.coordinators = {
             subentry_id: DisplayCoordinator(
                 hass, entry, subentry, self.line, self._store
             )
             for subentry_id, subentry in entry.subentries.items()
+            if subentry_id not in self._disabled
         }
-        self._create_devices()
+        async_register_devices(hass, entry, self.coordinators.values())
+        entry.async_on_unload(
+            hass.bus.async_listen(
+                dr.EVENT_DEVICE_REGISTRY_UPDATED, self._async_on_disable, _is_disabling
+            )
+        )
 
     @callback
     def async_start_polling(self) -> None:
         """Start reading, now that the entities have said what they need."""
         self.line.listeners.append(self._on_line_change)
         self._on_line_change()
+
+    @callback
+    def async_start_watching(self) -> None:
+        """Start what looks after the line: the log, the repairs and the MAC address."""
+        hass, entry = self._hass, self._entry
+        displays = {key: each.display for key, each in self.coordinators.items()}
+        OutageLog(self.line, self.displays)
+        entry.async_on_unload(async_watch_for_issues(hass, entry, self.line, displays))
+        # Of a chain behind a LAN port, nothing tells which display has the port.
+        if is_lan_port(self.line.link.device) and len(entry.subentries) == 1:
+            for coordinator in self.coordinators.values():
+                if not coordinator.display.power.waker:
+                    entry.async_create_background_task(
+                        hass, async_find_mac(hass, coordinator), f"{DOMAIN} MAC address"
+                    )
 
     async def async_close(self, _event: Event | None = None) -> None:
         """Close the port, and save what has been learnt."""
@@ -96,35 +128,13 @@ class Hub:
         try:
             await self.line.opened()
         except LineDownError as err:
-            if err.key == "port_missing":
-                async_report_missing_port(self._hass, self._entry)
+            async_report_port(self._hass, self._entry, err.key)
+            async_reload_when_port_opens(self._hass, self._entry)
             raise ConfigEntryNotReady(
                 translation_domain=DOMAIN,
                 translation_key=err.key,
-                translation_placeholders={"port": self._port},
+                translation_placeholders={"port": public_name(self.line.link.device)},
             ) from err
-
-    def _create_devices(self) -> None:
-        registry, entry = dr.async_get(self._hass), self._entry
-        hub = registry.async_get_or_create(
-            config_entry_id=entry.entry_id,
-            identifiers={(DOMAIN, entry.entry_id)},
-            name=entry.title,
-            model="RS-232 line",
-        )
-        for subentry_id, coordinator in self.coordinators.items():
-            model, serial_number, firmware = coordinator.identity
-            registry.async_get_or_create(
-                config_entry_id=entry.entry_id,
-                config_subentry_id=subentry_id,
-                identifiers={coordinator.identifier},
-                name=coordinator.name,
-                manufacturer="LG",
-                model=model,
-                serial_number=serial_number,
-                sw_version=firmware,
-                via_device_id=hub.id,
-            )
 
     async def _async_reload(self, hass: HomeAssistant, entry: LgConfigEntry) -> None:
         """Reload once, however many displays were added in one go."""
@@ -132,16 +142,23 @@ class Hub:
             self._reloading = True
             hass.config_entries.async_schedule_reload(entry.entry_id)
 
+    async def _async_on_disable(self, _event: DeviceEvent) -> None:
+        hass, entry = self._hass, self._entry
+        changed = async_disabled_displays(hass, entry) != self._disabled
+        if changed and not entry.disabled_by:
+            await self._async_reload(hass, entry)
+
     @callback
     def _on_plug(self, _added: object, _removed: object) -> None:
+        hass, entry = self._hass, self._entry
         self.line.link.hurry()
+        entry.async_create_task(hass, async_check_for_twin(hass, entry))
 
     @callback
     def _on_line_change(self) -> None:
         link = self.line.link
         if bool(link.outage) != self._down:
             self._down = not self._down
-            self._log_change(link.outage)
             for display in self.displays:
                 if self._down:
                     display.power.line_lost()
@@ -151,16 +168,3 @@ class Hub:
         if link.is_open:
             for coordinator in self.coordinators.values():
                 coordinator.poller.tick()
-
-    def _log_change(self, outage: str | None) -> None:
-        if not outage:
-            _LOGGER.info("The line to %s is back", self._port)
-            return
-        # A display with a MAC address closes its port in standby. ESPHome may start
-        # after us, and warns of its own outages.
-        wakeable = any(display.power.waker for display in self.displays)
-        expected = wakeable or is_proxy(self.line.link.device)
-        level = logging.INFO if expected else logging.WARNING
-        _LOGGER.log(
-            level, "The line to %s is down: %s", self._port, outage.replace("_", " ")
-        )

@@ -12,16 +12,20 @@ import errno
 import logging
 import socket
 import termios
+from typing import Any
 
 import serialx
 from serialx.common import UnknownUriScheme
 
 from ..errors import LineDownError
-from .address import is_local, is_proxy
+from .address import host_of, is_local, is_proxy
 
 _LOGGER = logging.getLogger(__name__)
 
-CONNECT_TIMEOUT = 5.0
+# This includes looking up the name, which takes 5 s for each DNS server that is down.
+CONNECT_TIMEOUT = 12.0
+# An ESPHome proxy is opened in several steps, for each of which serialx allows 10 s.
+OPEN_TIMEOUT = 30.0
 CLOSE_TIMEOUT = 2.0
 # A gateway's greeting and stale buffer arrive in this time, and are thrown away.
 SETTLE_TIME = 0.15
@@ -31,6 +35,10 @@ STEADY_TIME = 10.0
 FIRST_RETRY = 0.5
 LONGEST_LOCAL_RETRY = 2.0
 LONGEST_NETWORK_RETRY = 8.0
+
+# What ser2net prints before it hangs up, when it cannot open its own serial port.
+_GATEWAY_FAILURE = b"Device open failure"
+_GREETING_KEPT = 1024
 
 _OPEN_ERRORS: dict[type[Exception], str] = {
     FileNotFoundError: "port_missing",
@@ -54,6 +62,8 @@ _OPEN_ERRNOS: dict[object, str] = {
 def _cause(device: str, error: Exception) -> str:
     """Name the cause without the error's own text, which may quote an ESPHome key."""
     by_number = _OPEN_ERRNOS.get(getattr(error, "errno", None))
+    if is_proxy(device) and isinstance(error, UnknownUriScheme):
+        return "proxy_library_missing"
     if is_proxy(device):  # its errors do not tell a wrong key from a wrong name
         return by_number if by_number == "port_busy" else "proxy_failed"
     for kind, key in _OPEN_ERRORS.items():
@@ -69,8 +79,17 @@ class _Session(asyncio.Protocol):
         self.on_data: Callable[[bytes], None] | None = None
         self.ended = asyncio.Event()
         self.dropped_by_us = False
+        self._greeting = b""
+
+    @property
+    def why_closed(self) -> str:
+        """The cause, if the other end hung up soon after accepting."""
+        if _GATEWAY_FAILURE in self._greeting:
+            return "gateway_port_failed"
+        return "connection_closed"
 
     def data_received(self, data: bytes) -> None:
+        self._greeting += data[: _GREETING_KEPT - len(self._greeting)]
         if self.on_data:
             self.on_data(data)
 
@@ -82,6 +101,38 @@ async def _happens(event: asyncio.Event, within: float) -> bool:
     with suppress(TimeoutError):
         await asyncio.wait_for(event.wait(), within)
     return event.is_set()
+
+
+async def _open(
+    device: str, baud_rate: int, session: _Session
+) -> serialx.BaseSerialTransport:
+    options: dict[str, Any] = {}
+    if host_of(device):
+        options["connect_timeout"] = CONNECT_TIMEOUT
+    try:
+        async with asyncio.timeout(OPEN_TIMEOUT):
+            transport, _ = await serialx.create_serial_connection(
+                asyncio.get_running_loop(),
+                lambda: session,
+                device,
+                baud_rate,
+                **options,
+            )
+    except Exception as err:  # each serialx backend has errors of its own
+        _LOGGER.debug("Opening the port raised %s", type(err).__name__)
+        raise LineDownError(_cause(device, err)) from err
+    return transport
+
+
+async def _close(transport: serialx.BaseSerialTransport) -> None:
+    with suppress(Exception):  # a broken connection raises its error once more
+        transport.abort()  # close() can hang on rfc2217
+        await asyncio.wait_for(transport.wait_closed(), CLOSE_TIMEOUT)
+
+
+async def try_port(device: str, baud_rate: int) -> None:
+    """Open a port and close it again, or raise why it does not open."""
+    await _close(await _open(device, baud_rate, _Session()))
 
 
 class Link:
@@ -116,7 +167,8 @@ class Link:
         assert self._transport
         try:
             self._transport.write(data)
-        except OSError, serialx.SerialException:
+        except Exception as err:  # noqa: BLE001 - each backend has errors of its own
+            _LOGGER.debug("Writing to the port raised %s", type(err).__name__)
             self._session.ended.set()
 
     def prove(self) -> None:
@@ -150,24 +202,16 @@ class Link:
                     delay = FIRST_RETRY
                     await asyncio.sleep(SETTLE_TIME)  # for the gateway to let go
                     continue
-                self._set_outage("connection_closed")
+                self._set_outage(self._session.why_closed)
             self._hurry.clear()
             await _happens(self._hurry, delay)
             delay = min(delay * 2, longest)
 
     async def _hold_open(self) -> None:
         """Connect, and return when the connection has ended."""
-        loop = asyncio.get_running_loop()
         self._session = session = _Session()
-        try:
-            async with asyncio.timeout(CONNECT_TIMEOUT):
-                transport, _ = await serialx.create_serial_connection(
-                    loop, lambda: session, self.device, self.baud_rate
-                )
-        except Exception as err:  # each serialx backend has errors of its own
-            _LOGGER.debug("Opening the port raised %s", type(err).__name__)
-            raise LineDownError(_cause(self.device, err)) from err
-        self.opened_at = loop.time()
+        transport = await _open(self.device, self.baud_rate, session)
+        self.opened_at = asyncio.get_running_loop().time()
         self.connections += 1
         try:
             if await _happens(session.ended, SETTLE_TIME):
@@ -180,9 +224,7 @@ class Link:
             await session.ended.wait()
         finally:
             self._transport = session.on_data = None
-            transport.abort()  # close() can hang on rfc2217
-            with suppress(OSError):
-                await asyncio.wait_for(transport.wait_closed(), CLOSE_TIMEOUT)
+            await _close(transport)
 
     def _set_outage(self, outage: str | None) -> None:
         if outage or self.outage:

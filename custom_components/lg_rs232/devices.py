@@ -1,0 +1,67 @@
+"""A hub and its displays in the device registry."""
+
+from collections.abc import Iterable
+
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.const import CONF_DEVICE
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.helpers import device_registry as dr
+
+from .const import CONF_BAUD_RATE, DOMAIN
+from .coordinator import DisplayCoordinator
+from .lan import mac_of_port
+from .lg.line.address import public_name
+
+
+@callback
+def async_disabled_displays(hass: HomeAssistant, entry: ConfigEntry) -> set[str]:
+    """Return the subentries whose device is disabled."""
+    return {
+        device.config_subentry_id
+        for device in dr.async_entries_for_config_entry(
+            dr.async_get(hass), entry.entry_id
+        )
+        if device.disabled and device.config_subentry_id in entry.subentries
+    }
+
+
+@callback
+def async_register_devices(
+    hass: HomeAssistant, entry: ConfigEntry, coordinators: Iterable[DisplayCoordinator]
+) -> None:
+    """Create or update the devices. Their pages show `model_id` beside the model."""
+    registry = dr.async_get(hass)
+    hub = registry.async_get_or_create(
+        config_entry_id=entry.entry_id,
+        identifiers={(DOMAIN, entry.entry_id)},
+        name=entry.title,
+        model="RS-232 line",
+        model_id=_describe_port(entry),
+    )
+    for coordinator in coordinators:
+        model, serial_number, firmware = coordinator.identity
+        device = registry.async_get_or_create(
+            config_entry_id=entry.entry_id,
+            config_subentry_id=coordinator.subentry.subentry_id,
+            identifiers={coordinator.identifier},
+            name=coordinator.subentry.title,
+            manufacturer="LG",
+            model=model,
+            model_id=f"Set ID {coordinator.display.set_id}",
+            serial_number=serial_number,
+            sw_version=firmware,
+            via_device_id=hub.id,
+        )
+        # DHCP discovery reports the addresses of the MACs that devices list.
+        mac = coordinator.display.power.waker and mac_of_port(entry)
+        registry.async_update_device(
+            device.id,
+            new_connections={(dr.CONNECTION_NETWORK_MAC, mac)} if mac else set(),
+        )
+
+
+def _describe_port(entry: ConfigEntry) -> str:
+    device = entry.data[CONF_DEVICE]
+    if device.startswith("socket://"):  # the baud rate is set at the other end
+        return public_name(device)
+    return f"{public_name(device)}, {entry.data[CONF_BAUD_RATE]} baud"

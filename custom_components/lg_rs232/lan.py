@@ -1,0 +1,116 @@
+"""A display's own LAN port: finding its MAC address, and following its IP address."""
+
+import asyncio
+from contextlib import suppress
+from ipaddress import ip_address
+import logging
+from pathlib import Path
+import socket
+
+from homeassistant.config_entries import ConfigEntry, ConfigEntryState
+from homeassistant.const import CONF_DEVICE, CONF_MAC
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers.device_registry import format_mac
+from homeassistant.helpers.importlib import async_import_module
+
+from .const import DOMAIN, is_wall
+from .coordinator import DisplayCoordinator
+from .lg.errors import LgError, RefusedError
+from .lg.features import network
+from .lg.line.address import host_of, is_lan_port
+
+_LOGGER = logging.getLogger(__name__)
+
+ARP_TABLE = Path("/proc/net/arp")
+_ARP_COMPLETE = 0x2
+CHECK_INTERVAL = 5.0
+RETRY_INTERVAL = 300.0
+
+
+def mac_of_port(entry: ConfigEntry) -> str | None:
+    """Return the MAC address of the display whose LAN port a hub uses, if known."""
+    if is_wall(entry) or not is_lan_port(entry.data[CONF_DEVICE]):
+        return None
+    macs = [mac for s in entry.subentries.values() if (mac := s.data.get(CONF_MAC))]
+    return macs[0] if len(macs) == 1 else None
+
+
+async def async_find_mac(hass: HomeAssistant, coordinator: DisplayCoordinator) -> None:
+    """Store the MAC address of a hub's only display, once it is beyond doubt.
+
+    A gateway may listen on the same port number as a display does. So the display has
+    to say itself that the address which we connect to is its own.
+    """
+    display, entry = coordinator.display, coordinator.config_entry
+    host = host_of(entry.data[CONF_DEVICE]) or ""
+    while True:
+        while not (display.power.ready and "network" in display.settings):  # noqa: ASYNC110
+            await asyncio.sleep(CHECK_INTERVAL)
+        with suppress(OSError, LgError):
+            address = await hass.async_add_executor_job(socket.gethostbyname, host)
+            if mac := await _async_mac_at(hass, address):
+                with suppress(RefusedError):
+                    if (await network.get(display))["address"] == address:
+                        break
+                return
+        await asyncio.sleep(RETRY_INTERVAL)
+    _LOGGER.info("Found the MAC address of %s, for Wake-on-LAN", display.name)
+    subentry = coordinator.subentry
+    hass.config_entries.async_update_subentry(
+        entry, subentry, data={**subentry.data, CONF_MAC: mac}
+    )
+
+
+async def async_follow_address(hass: HomeAssistant, mac: str, address: str) -> None:
+    """Point the hub of the display with this MAC address at its new IP address."""
+    entries = hass.config_entries.async_entries(DOMAIN, include_ignore=False)
+    by_mac = {mac_of_port(entry): entry for entry in entries}
+    if not (entry := by_mac.get(format_mac(mac))):
+        return
+    device = entry.data[CONF_DEVICE]
+    old = host_of(device) or ""
+    if old == address or not _is_ipv4(old):  # a host name follows by itself
+        return
+    if entry.state is ConfigEntryState.LOADED and entry.runtime_data.line.link.is_open:
+        holder = await _async_mac_at(hass, old)
+        if holder and holder not in by_mac:
+            return  # a gateway, on the port number of a display
+    _LOGGER.info("%s has moved from %s to %s", entry.title, old, address)
+    hass.config_entries.async_update_entry(
+        entry,
+        title=entry.title.replace(f"{old}:", f"{address}:"),
+        data={**entry.data, CONF_DEVICE: device.replace(old, address)},
+    )
+
+
+def _is_ipv4(host: str) -> bool:
+    try:
+        return ip_address(host).version == 4
+    except ValueError:
+        return False
+
+
+async def _async_mac_at(hass: HomeAssistant, address: str) -> str | None:
+    """Return the MAC address at an IP address, from ARP or else DHCP discovery."""
+    macs = await hass.async_add_executor_job(_read_arp_table)
+    if address not in macs and "dhcp" in hass.config.components:
+        # Importing it is slow, and needs packages that only it installs.
+        dhcp = await async_import_module(hass, "homeassistant.components.dhcp")
+        seen = dhcp.async_discovered_service_info(hass)
+        found = [format_mac(info.macaddress) for info in seen if info.ip == address]
+        return found[0] if len(found) == 1 else None  # or a lease has changed hands
+    mac = macs.get(address)
+    # A router or Wi-Fi bridge that answers for others shows at several addresses.
+    return mac if list(macs.values()).count(mac or "") == 1 else None
+
+
+def _read_arp_table() -> dict[str, str]:
+    try:
+        _heading, *rows = ARP_TABLE.read_text().splitlines()
+    except OSError:
+        return {}
+    return {
+        address: mac
+        for address, _type, flags, mac, *_ in map(str.split, rows)
+        if int(flags, 16) & _ARP_COMPLETE
+    }

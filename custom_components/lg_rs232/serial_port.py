@@ -1,0 +1,86 @@
+"""A hub's port on this machine: waiting for it, and telling it from a twin adapter."""
+
+import asyncio
+from dataclasses import replace
+from pathlib import PurePath
+
+from homeassistant.components import usb
+from homeassistant.config_entries import ConfigEntry, ConfigEntryState
+from homeassistant.const import CONF_DEVICE
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.util.hass_dict import HassKey
+
+from .const import CONF_BAUD_RATE, DOMAIN
+from .hub_issues import async_report_port, describe_hub, line_error
+from .lg.errors import LineDownError
+from .lg.line.link import try_port
+
+RETRY_INTERVAL = 5.0
+_WAITING: HassKey[set[str]] = HassKey(f"{DOMAIN}_waiting_for_port")
+
+
+@callback
+def async_reload_when_port_opens(hass: HomeAssistant, entry: ConfigEntry) -> None:
+    """Keep trying the port of a hub that is not ready.
+
+    Home Assistant tries again too, but after pauses that grow to ten minutes.
+    """
+    waiting = hass.data.setdefault(_WAITING, set())
+
+    async def wait() -> None:
+        try:
+            await _async_wait_for_port(hass, entry)
+        finally:
+            waiting.remove(entry.entry_id)
+
+    if entry.entry_id not in waiting:
+        waiting.add(entry.entry_id)
+        hass.async_create_background_task(wait(), f"{DOMAIN} waiting for a port")
+
+
+async def _async_wait_for_port(hass: HomeAssistant, entry: ConfigEntry) -> None:
+    while True:
+        await asyncio.sleep(RETRY_INTERVAL)
+        async with entry.setup_lock:  # or a set-up would find the port busy
+            if entry.state is not ConfigEntryState.SETUP_RETRY:
+                return
+            try:
+                await try_port(entry.data[CONF_DEVICE], entry.data[CONF_BAUD_RATE])
+            except LineDownError as err:
+                async_report_port(hass, entry, err.key)
+                continue
+        hass.config_entries.async_schedule_reload(entry.entry_id)
+        return
+
+
+async def async_check_for_twin(hass: HomeAssistant, entry: ConfigEntry) -> None:
+    """Report a hub that is stored under a by-id name which two adapters share.
+
+    That name is made of an adapter's make and serial number, and goes to whichever
+    adapter was found last.
+    """
+    device, issue = entry.data[CONF_DEVICE], line_error(hass, entry, "twin_adapter")
+    if not _is_by_id(device):
+        issue.async_clear()
+        return
+    ports = await usb.async_scan_serial_ports(hass)
+    ours = [_identity(port) for port in ports if port.device == device]
+    # The ports of one multi-port adapter look alike too, but have a name each.
+    alike = [
+        port
+        for port in ports
+        if _identity(port) in ours
+        if port.device == device or not _is_by_id(port.device)
+    ]
+    if len(alike) > 1:
+        issue.async_raise(**describe_hub(entry))
+    else:
+        issue.async_withdraw()
+
+
+def _is_by_id(device: str) -> bool:
+    return PurePath(device).parent.name == "by-id"
+
+
+def _identity(port: usb.SerialDevice) -> usb.SerialDevice:
+    return replace(port, device="", resolved_device=None)
