@@ -40,7 +40,7 @@ async def test_nothing_is_addressed_to_a_disabled_display(hass, build):
         await site.call("volume_set", ALL, volume_level=0.3)
         await asyncio.wait_for(site.call("turn_off", ALL), 5)
         await asyncio.wait_for(site.call("turn_on", ALL), 5)
-        assert {exchange.set_id for exchange in site.chain.log} == {1, 2}
+        assert {each.request.split()[1] for each in site.chain.log} == {"01", "02"}
         await site.reload()
 
     site[3].switch(False)  # so that only its stored record can tell its features

@@ -10,7 +10,14 @@ from homeassistant.core import Event, HomeAssistant, callback
 from homeassistant.exceptions import ConfigEntryNotReady
 from homeassistant.helpers import device_registry as dr
 
-from .const import CONF_BAUD_RATE, CONF_ID_WIDTH, CONF_SET_ID, DOMAIN
+from .const import (
+    CONF_BAUD_RATE,
+    CONF_CLOSED_DAYS,
+    CONF_ID_WIDTH,
+    CONF_SCHEDULE,
+    CONF_SET_ID,
+    DOMAIN,
+)
 from .coordinator import DisplayCoordinator
 from .devices import async_disabled_displays, async_register_devices
 from .hub_issues import async_report_port, async_watch_for_issues
@@ -32,6 +39,15 @@ def create_line(data: Mapping[str, Any]) -> Line:
     return Line(data[CONF_DEVICE], data[CONF_BAUD_RATE], data[CONF_ID_WIDTH])
 
 
+def _settings(hass: HomeAssistant, entry: ConfigEntry) -> object:
+    """Return all that a running hub cannot change. Opening hours follow their own."""
+    live = dict.fromkeys((CONF_SCHEDULE, CONF_CLOSED_DAYS))
+    displays = {
+        key: (s.title, {**s.data, **live}) for key, s in entry.subentries.items()
+    }
+    return entry.title, entry.data, displays, async_disabled_displays(hass, entry)
+
+
 @callback
 def _is_disabling(event: dr.EventDeviceRegistryUpdatedData) -> bool:
     return event["action"] == "update" and "disabled_by" in event["changes"]
@@ -47,7 +63,7 @@ class Hub:
         self._hass = hass
         self._entry = entry
         self._store = HubStore(hass, entry.entry_id)
-        self._disabled: set[str] = set()
+        self._built_from = _settings(hass, entry)
         self._down = False
         self._reloading = False
 
@@ -72,7 +88,7 @@ class Hub:
             entry.async_on_unload(
                 usb.async_register_port_event_callback(hass, self._on_plug)
             )
-        self._disabled = async_disabled_displays(hass, entry)
+        disabled = async_disabled_displays(hass, entry)
         # A broadcast would reach the disabled ones too.
         self.line.set_ids.update(s.data[CONF_SET_ID] for s in entry.subentries.values())
         self.coordinators = {
@@ -80,7 +96,7 @@ class Hub:
                 hass, entry, subentry, self.line, self._store
             )
             for subentry_id, subentry in entry.subentries.items()
-            if subentry_id not in self._disabled
+            if subentry_id not in disabled
         }
         async_register_devices(hass, entry, self.coordinators.values())
         entry.async_on_unload(
@@ -138,15 +154,13 @@ class Hub:
 
     async def _async_reload(self, hass: HomeAssistant, entry: LgConfigEntry) -> None:
         """Reload once, however many displays were added in one go."""
-        if not self._reloading:
+        if not self._reloading and _settings(hass, entry) != self._built_from:
             self._reloading = True
             hass.config_entries.async_schedule_reload(entry.entry_id)
 
     async def _async_on_disable(self, _event: DeviceEvent) -> None:
-        hass, entry = self._hass, self._entry
-        changed = async_disabled_displays(hass, entry) != self._disabled
-        if changed and not entry.disabled_by:
-            await self._async_reload(hass, entry)
+        if not self._entry.disabled_by:
+            await self._async_reload(self._hass, self._entry)
 
     @callback
     def _on_plug(self, _added: object, _removed: object) -> None:
