@@ -26,7 +26,7 @@ def device(site):
 @pytest.mark.parametrize("profile", DIALECTS)
 async def test_a_new_device_page_is_calm(build, profile):
     site = await build(display(1, profile), settle=30)
-    assert 4 <= sum(not entity.disabled for entity in site.entities()) <= 14
+    assert 4 <= sum(not entity.disabled for entity in site.entities()) <= 17
 
 
 async def test_device_and_sensors_from_published_replies(build):
@@ -82,7 +82,7 @@ async def test_polling_has_tiers_and_skips_disabled_entities(build):
     assert reads["mg 01 ff"] == pytest.approx(10, abs=1)
     assert reads["dl 01 ff"] == pytest.approx(2, abs=1)
     assert reads["kg 01 ff"] == reads["jm 01 ff"] == reads["fy 01 ff"] == 0
-    assert reads["sv 01 10 ff"] == reads["fi 01 ff"] == 0
+    assert reads["fi 01 ff"] == 0
     assert site.chain.writes == []
 
 

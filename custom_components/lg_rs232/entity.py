@@ -1,40 +1,48 @@
 """What all entities share, and how one appears once its display shows the feature."""
 
-from collections.abc import Callable, Collection
-from contextlib import AbstractContextManager
+import asyncio
+from collections.abc import Awaitable, Callable, Collection, Sequence
+from contextlib import AbstractContextManager, ExitStack, suppress
 from functools import partial
+import logging
 from typing import override
 
 from homeassistant.const import EntityCategory
-from homeassistant.core import callback
+from homeassistant.core import Context, callback
 from homeassistant.helpers.device_registry import DeviceInfo
 from homeassistant.helpers.entity import Entity
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.helpers.update_coordinator import CoordinatorEntity
 
+from .call_targets import async_get_call_targets
+from .calls import POWER, Call, Work, async_run_once
 from .const import DOMAIN
 from .coordinator import DisplayCoordinator
 from .errors import user_action
 from .hub import LgConfigEntry
+from .lg.display.display import Display
 from .lg.profiles.settings import Command, Setting, Value, Writable
 
+_LOGGER = logging.getLogger(__name__)
+
+# How long a setting that is asked for in standby waits for its scene's power-on.
+POWER_ON_WAIT = 1.0
+
+# These have no category, so an area reaches them. No switch may be among them: turning
+# an area on would turn that switch on.
+_CONTROLS = {"backlight", "picture_mode", "aspect_ratio", "timers", "remote"}
 # Enabled by default. All other settings wait until the user asks for them.
-_CONTROLS = {
-    "screen_off",
-    "backlight",
-    "picture_mode",
-    "aspect_ratio",
-    "timers",
-    "remote",
-}
 EVERYDAY = _CONTROLS | {
+    "screen_off",
     "energy_saving",
     "temperature",
     "hours",
     "signal",
     "tile_layout",
+    "panel_state",
     "lamp_fault",
     "fan_fault",
+    "screen_fault",
 }
 # These show on the media player or the device, and have no entity of their own.
 _SHOWN_ELSEWHERE = {"source", "volume", "mute", "model", "serial_number", "firmware"}
@@ -58,10 +66,97 @@ class HubEntity(Entity):
         self._attr_device_info = DeviceInfo(identifiers={(DOMAIN, entry.entry_id)})
 
 
-class DisplayEntity(CoordinatorEntity[DisplayCoordinator]):
-    """An entity of one display."""
+class ControlEntity(Entity):
+    """An entity that acts on one display or several."""
 
     _attr_has_entity_name = True
+    _caller: asyncio.Task[object] | None = None
+
+    @property
+    def displays(self) -> Sequence[Display]:
+        """The displays behind the entity."""
+        raise NotImplementedError
+
+    @property
+    @override
+    def assumed_state(self) -> bool:
+        return any(display.options.assumed_state for display in self.displays)
+
+    @property
+    def is_being_called(self) -> bool:
+        """Whether Home Assistant is looking up a call that names this setting."""
+        return self.entity_id in async_get_call_targets(self.hass).named
+
+    def acting(self) -> AbstractContextManager[None]:
+        """Wrap something that a user asked for."""
+        raise NotImplementedError
+
+    @callback
+    @override
+    def async_set_context(self, context: Context) -> None:
+        """Note who calls. Home Assistant does this in the caller's own task."""
+        super().async_set_context(context)
+        self._caller = asyncio.current_task()
+
+    @callback
+    def async_show(self) -> None:
+        """Write the state, which a call that is being looked up must not change."""
+        async_get_call_targets(self.hass).named.discard(self.entity_id)
+        self.async_write_ha_state()
+
+    async def async_act(self, key: str, value: object, work: Work) -> None:
+        """Do `work` on the displays that the same action leaves to this entity."""
+        await self._bind(key, value)(work)
+
+    async def async_act_on_setting(self, key: str, value: object, work: Work) -> None:
+        """Like `async_act`, for a number, a select or a switch.
+
+        If the entity is unavailable, a scene may be about to change that. If not, the
+        call is skipped, as Home Assistant would have done.
+        """
+        act, displays = self._bind(key, value), self.displays
+        async_get_call_targets(self.hass).named.discard(self.entity_id)
+        if self.available:
+            await act(work)
+            return
+        in_standby = not any(display.power.on_or_starting for display in displays)
+        switched_on = in_standby and await _switched_on(displays)
+
+        async def work_if_usable(share: Sequence[Display]) -> None:
+            if switched_on or self.available:
+                await work(share)
+            else:
+                _LOGGER.warning("%s is unavailable, and was not set", self.entity_id)
+
+        await act(work_if_usable)
+
+    def _bind(self, key: str, value: object) -> Callable[[Work], Awaitable[None]]:
+        """Take the context and the caller now, before another call replaces them."""
+        call = Call(self.entity_id, self._caller, key, value, self.displays)
+        context = self._context or Context()
+
+        async def act(work: Work) -> None:
+            with self.acting():
+                await async_run_once(self.hass, context, call, work)
+
+        return act
+
+
+async def _switched_on(displays: Sequence[Display]) -> bool:
+    """Wait a moment for any of the displays to be switched on."""
+    changed = asyncio.Event()
+    with ExitStack() as stack, suppress(TimeoutError):
+        for display in displays:
+            stack.callback(display.add_listener(changed.set))
+        async with asyncio.timeout(POWER_ON_WAIT):
+            while not any(display.power.on_or_starting for display in displays):
+                await changed.wait()
+                changed.clear()
+    return any(display.power.on_or_starting for display in displays)
+
+
+class DisplayEntity(CoordinatorEntity[DisplayCoordinator], ControlEntity):
+    """An entity of one display."""
 
     def __init__(
         self, coordinator: DisplayCoordinator, key: str, reads: Collection[str] = ()
@@ -78,9 +173,23 @@ class DisplayEntity(CoordinatorEntity[DisplayCoordinator]):
     def available(self) -> bool:
         return self.display.reachable
 
+    @property
+    @override
+    def displays(self) -> Sequence[Display]:
+        return (self.display,)
+
+    @override
     def acting(self) -> AbstractContextManager[None]:
-        """Wrap something that a user asked of the display."""
         return user_action(self.display.line, self.display.name)
+
+    async def async_switch_power(self, on: bool) -> None:
+        """Turn the display on or off."""
+        await self.async_act(POWER, on, lambda _: self.display.power.switch(on))
+
+    @callback
+    @override
+    def _handle_coordinator_update(self) -> None:
+        self.async_show()
 
     @override
     async def async_update(self) -> None:
@@ -111,17 +220,21 @@ class SettingEntity[S: Setting](DisplayEntity):
     @override
     def available(self) -> bool:
         """A setting can be used while the display is on and does not refuse it."""
-        display = self.display
-        return (
+        display, key = self.display, self.setting.key
+        if key not in display.settings:  # detection has found a profile without it
+            return False
+        return self.is_being_called or (
             not display.line.link.outage
-            and display.power.on is not False
-            and self.setting.key not in display.refused
+            and (display.power.on is not False or display.power.starting)
+            and key not in display.refused
         )
 
     async def async_write(self, value: Value | float) -> None:
         """Change the setting."""
-        with self.acting():
-            await self.display.write(self.setting.key, value)
+        key = self.setting.key
+        await self.async_act_on_setting(
+            key, value, lambda _: self.display.write(key, value)
+        )
 
 
 @callback
@@ -144,8 +257,7 @@ def async_add_setting_entities[S: Setting](
             row
             for key, row in display.settings.items()
             if key not in added and isinstance(row, kind) and is_wanted(key)
-            # A command with no safe read cannot be tried out, so the profile decides.
-            if key in display.features or not row.tier
+            if _is_shown(display, row)
         ]
         if rows:
             added.update(row.key for row in rows)
@@ -156,5 +268,16 @@ def async_add_setting_entities[S: Setting](
 
     for coordinator in entry.runtime_data.coordinators.values():
         listener = partial(add_shown, coordinator, set())
-        coordinator.display.add_listener(listener)
+        entry.async_on_unload(coordinator.display.add_feature_listener(listener))
         listener()
+
+
+def _is_shown(display: Display, row: Setting) -> bool:
+    """Whether a display is known to have a row of its profile.
+
+    A command with no safe read cannot be tried out, and the timers take many reads, so
+    for these the profile decides.
+    """
+    if row.key in display.features or not row.tier:
+        return True
+    return row.key == "timers" and not display.options.assumed_state

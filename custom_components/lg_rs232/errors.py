@@ -1,11 +1,12 @@
 """Turning the protocol's errors into translated ones."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable, Iterator
+from contextlib import ExitStack, contextmanager
 
 from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
 
 from .const import DOMAIN
+from .lg.display.display import Display
 from .lg.errors import InvalidInputError, LgError, UnfinishedError
 from .lg.line.address import public_name
 from .lg.line.line import Line
@@ -14,13 +15,28 @@ from .lg.line.line import Line
 @contextmanager
 def user_action(line: Line, name: str) -> Iterator[None]:
     """Run an action within the line's limit, and translate whatever goes wrong."""
+    with translated(display=name, port=public_name(line.link.device)), line.admit():
+        yield
+
+
+@contextmanager
+def group_action(displays: Iterable[Display], name: str) -> Iterator[None]:
+    """Do the same for displays that may be on several lines."""
+    lines = dict.fromkeys(display.line for display in displays)
+    ports = ", ".join(public_name(line.link.device) for line in lines)
+    with translated(display=name, port=ports), ExitStack() as stack:
+        for line in lines:
+            stack.enter_context(line.admit())
+        yield
+
+
+@contextmanager
+def translated(**placeholders: str) -> Iterator[None]:
+    """Translate whatever goes wrong. The placeholders are those that it may lack."""
     try:
-        with line.admit():
-            yield
+        yield
     except LgError as err:
-        raise _translate(
-            err, {"display": name, "port": public_name(line.link.device)}
-        ) from err
+        raise _translate(err, placeholders) from err
 
 
 def invalid_input(key: str, /, **placeholders: str) -> ServiceValidationError:

@@ -1,5 +1,6 @@
 """A media player for each display, and one for all displays on a line."""
 
+from collections.abc import Collection
 from typing import Any, override
 
 from homeassistant.components.media_player import (
@@ -13,21 +14,18 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .all_displays import AllDisplaysPlayer, async_remove_all_displays
+from .calls import VOLUME_STEP
 from .coordinator import DisplayCoordinator
 from .entity import DisplayEntity
 from .errors import invalid_input
+from .group_entity import FEATURES_BY_SETTING, player_features
 from .hub import LgConfigEntry
 from .lg.features import channels
 from .lg.profiles.settings import Choice
 
 PARALLEL_UPDATES = 0  # the line orders requests, and collapses a dragged slider's
 
-# What a display gains by answering a read, and by having a key.
-_BY_SETTING = {
-    "volume": Feature.VOLUME_SET | Feature.VOLUME_STEP,
-    "mute": Feature.VOLUME_MUTE,
-    "sound_mode": Feature.SELECT_SOUND_MODE,
-}
+# What a display gains by having a key.
 _BY_KEY = {
     "play": Feature.PLAY,
     "pause": Feature.PAUSE,
@@ -46,7 +44,7 @@ async def async_setup_entry(
     coordinators = entry.runtime_data.coordinators
     for subentry_id, coordinator in coordinators.items():
         async_add_entities([DisplayPlayer(coordinator)], config_subentry_id=subentry_id)
-    if len(coordinators) > 1:
+    if len(entry.subentries) > 1:
         async_add_entities([AllDisplaysPlayer(entry)])
     else:
         async_remove_all_displays(hass, entry)
@@ -57,22 +55,47 @@ class DisplayPlayer(DisplayEntity, MediaPlayerEntity):
 
     _attr_device_class = MediaPlayerDeviceClass.TV
     _attr_name = None
+    _unrecorded_attributes = frozenset({"keys", "set_id", "starting_up"})
 
     def __init__(self, coordinator: DisplayCoordinator) -> None:
         """Have the source and the sound polled."""
-        super().__init__(coordinator, "display", ("source", *_BY_SETTING))
+        super().__init__(coordinator, "display", ("source", *FEATURES_BY_SETTING))
         self._paused = False
+        self._is_new = not self.display.features
+
+    @property
+    def _keys(self) -> Collection[str]:
+        """The names of the keys that may be sent."""
+        display = self.display
+        usable = "remote" in display.settings and "remote" not in display.held_back
+        return display.profile.keys if display.profile and usable else ()
+
+    @property
+    @override
+    def extra_state_attributes(self) -> dict[str, Any]:
+        return {
+            "keys": list(self._keys),
+            "set_id": self.display.set_id,
+            "starting_up": self.display.power.starting,
+        }
+
+    @property
+    @override
+    def assumed_state(self) -> bool:
+        """No read tells whether something plays, so the dialog offers every button."""
+        has_buttons = any(key in self._keys for key in _BY_KEY)
+        return super().assumed_state or (bool(self.display.power.on) and has_buttons)
 
     @property
     @override
     def supported_features(self) -> Feature:
-        features = Feature.TURN_ON | Feature.TURN_OFF
-        if profile := self.display.profile:
-            features |= Feature.SELECT_SOURCE
-            for key in _BY_SETTING.keys() & self.display.features:
-                features |= _BY_SETTING[key]
-            for key in _BY_KEY.keys() & profile.keys.keys():
-                features |= _BY_KEY[key]
+        display = self.display
+        features = player_features(display, is_new=self._is_new)
+        # What is asked with the first power-on has to get as far as the entity.
+        undetected = not display.profile and not display.power.ready
+        for key, feature in _BY_KEY.items():
+            if undetected or key in self._keys:
+                features |= feature
         return features
 
     @property
@@ -119,43 +142,37 @@ class DisplayPlayer(DisplayEntity, MediaPlayerEntity):
 
     @override
     async def async_turn_on(self) -> None:
-        with self.acting():
-            await self.display.power.switch(True)
+        await self.async_switch_power(True)
 
     @override
     async def async_turn_off(self) -> None:
-        with self.acting():
-            await self.display.power.switch(False)
+        await self.async_switch_power(False)
 
     @override
     async def async_select_source(self, source: str) -> None:
-        with self.acting():
-            await self.display.select_source(source)
+        await self.async_act(
+            "source", source, lambda _: self.display.select_source(source)
+        )
 
     @override
     async def async_set_volume_level(self, volume: float) -> None:
-        with self.acting():
-            await self.display.write("volume", round(volume * 100))
+        await self._async_write("volume", round(volume * 100))
 
     @override
     async def async_volume_up(self) -> None:
-        with self.acting():
-            await self.display.step("volume", 1)
+        await self.async_act(VOLUME_STEP, 1, lambda _: self.display.step("volume", 1))
 
     @override
     async def async_volume_down(self) -> None:
-        with self.acting():
-            await self.display.step("volume", -1)
+        await self.async_act(VOLUME_STEP, -1, lambda _: self.display.step("volume", -1))
 
     @override
     async def async_mute_volume(self, mute: bool) -> None:
-        with self.acting():
-            await self.display.write("mute", mute)
+        await self._async_write("mute", mute)
 
     @override
     async def async_select_sound_mode(self, sound_mode: str) -> None:
-        with self.acting():
-            await self.display.write("sound_mode", sound_mode)
+        await self._async_write("sound_mode", sound_mode)
 
     @override
     async def async_media_play(self) -> None:
@@ -189,7 +206,12 @@ class DisplayPlayer(DisplayEntity, MediaPlayerEntity):
         if media_type.strip().lower() != MediaType.CHANNEL:
             raise invalid_input("not_a_channel", media_type=media_type)
         with self.acting():
+            if not self.display.profile:
+                await self.display.identified()
             await channels.tune(self.display, media_id, self.coordinator.tuner)
+
+    async def _async_write(self, key: str, value: object) -> None:
+        await self.async_act(key, value, lambda _: self.display.write(key, value))
 
     async def _async_press(self, key: str) -> None:
         with self.acting():

@@ -35,6 +35,12 @@ class LgRemote(SettingEntity[Command], RemoteEntity):
 
     @property
     @override
+    def suggested_object_id(self) -> str:
+        """Keep the entity id short: the name is long, to say what the toggle does."""
+        return "remote"
+
+    @property
+    @override
     def available(self) -> bool:
         """The power keys work in standby."""
         return self.display.reachable
@@ -46,13 +52,11 @@ class LgRemote(SettingEntity[Command], RemoteEntity):
 
     @override
     async def async_turn_on(self, **kwargs: Any) -> None:
-        with self.acting():
-            await self.display.power.switch(True)
+        await self.async_switch_power(True)
 
     @override
     async def async_turn_off(self, **kwargs: Any) -> None:
-        with self.acting():
-            await self.display.power.switch(False)
+        await self.async_switch_power(False)
 
     @override
     async def async_send_command(self, command: Iterable[str], **kwargs: Any) -> None:

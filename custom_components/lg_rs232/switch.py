@@ -6,6 +6,7 @@ from homeassistant.components.switch import SwitchEntity
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
+from .call_targets import async_get_call_targets
 from .entity import SettingEntity, async_add_setting_entities
 from .hub import LgConfigEntry
 from .lg.profiles.settings import Toggle
@@ -32,8 +33,13 @@ class LgSwitch(SettingEntity[Toggle], SwitchEntity):
 
     @override
     async def async_turn_on(self, **kwargs: Any) -> None:
-        await self.async_write(True)
+        await self._async_set(True)
 
     @override
     async def async_turn_off(self, **kwargs: Any) -> None:
-        await self.async_write(False)
+        await self._async_set(False)
+
+    async def _async_set(self, on: bool) -> None:
+        """Ignore "all switches", which means neither Screen off nor a key lock."""
+        if not async_get_call_targets(self.hass).is_all(self._context):
+            await self.async_write(on)

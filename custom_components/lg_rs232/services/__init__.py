@@ -2,6 +2,7 @@
 
 from homeassistant.core import HomeAssistant, callback
 
+from ..call_targets import async_get_call_targets
 from . import (
     clock,
     keys,
@@ -18,6 +19,7 @@ from . import (
 @callback
 def async_setup_services(hass: HomeAssistant) -> None:
     """Register every action."""
+    async_get_call_targets(hass)
     for subject in (
         clock,
         keys,

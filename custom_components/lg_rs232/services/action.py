@@ -1,48 +1,54 @@
 """An action that is aimed at the media players of displays."""
 
 import asyncio
-from collections.abc import Awaitable, Callable
+from collections.abc import Awaitable, Callable, Sequence
+from contextlib import suppress
 from dataclasses import KW_ONLY, dataclass, field
 from typing import cast
 
-from homeassistant.const import STATE_UNAVAILABLE
 from homeassistant.core import (
-    EntityServiceResponse,
     HomeAssistant,
     ServiceCall,
     ServiceResponse,
     SupportsResponse,
 )
-from homeassistant.exceptions import HomeAssistantError, Unauthorized
 from homeassistant.helpers import config_validation as cv
-from homeassistant.helpers.entity import Entity
-from homeassistant.helpers.service import batched_entity_service_call
 from homeassistant.helpers.typing import VolDictType
 
 from ..const import DOMAIN
-from ..entity import DisplayEntity
-from ..errors import failure, invalid_input
+from ..coordinator import DisplayCoordinator
+from ..errors import failure, group_action, invalid_input, user_action
 from ..lg.display.display import Display
+from ..lg.errors import LgError
+from ..lg.features.broadcast import for_each
 from ..lg.profiles.settings import Setting
-from .targets import players, targeted_displays
+from .targets import async_resolve_targets
 
 
 @dataclass(frozen=True)
-class Action:
+class Action[P = ServiceCall]:
     """A name, what it does to one display, and its fields.
 
     It runs on no display unless every target has the profile row that it `needs`, and
-    passes its `check`.
+    the input has been prepared for them all. `run` gets what `prepare` made of the call
+    for its display, or else the call itself. Use `prepare_all` instead where that takes
+    I/O or all the targets: it returns one result for each of them, in their order.
     """
 
     name: str
-    run: Callable[[Display, ServiceCall], Awaitable[ServiceResponse]]
+    run: Callable[[Display, P], Awaitable[ServiceResponse]]
     fields: VolDictType = field(default_factory=dict)
     _: KW_ONLY
     needs: str | None = None
     check: Callable[[Display, ServiceCall], object] | None = None
+    prepare: Callable[[Display, ServiceCall], P] | None = None
+    prepare_all: (
+        Callable[[Sequence[DisplayCoordinator], ServiceCall], Awaitable[Sequence[P]]]
+        | None
+    ) = None
     response: SupportsResponse = SupportsResponse.NONE
     admin_only: bool = False
+    walls: bool = False  # whether a wall's media player stands for its panels
 
     def register(self, hass: HomeAssistant) -> None:
         """Offer the action in Home Assistant."""
@@ -52,60 +58,54 @@ class Action:
         )
 
     async def _async_handle(self, call: ServiceCall) -> ServiceResponse:
-        """Run the action, and report the displays that Home Assistant passes over."""
-        if self.admin_only:
-            await _require_admin(call)
-        targets = targeted_displays(call)
-        down = [state.name for state in targets if state.state == STATE_UNAVAILABLE]
-        response = None
-        if not down or len(down) < len(targets):
-            response = await batched_entity_service_call(
-                call.hass, players(call.hass), self._async_run_all, call
-            )
-        if down:
-            raise failure("unavailable", displays=", ".join(down))
-        return cast("ServiceResponse", response)
+        """Run the action on the displays that can be reached, and name the others."""
+        targets = await async_resolve_targets(
+            call, admin_only=self.admin_only, walls=self.walls
+        )
+        responses = {}
+        if coordinators := list(targets.reachable.values()):
+            results = await self._async_run_all(coordinators, call)
+            responses = dict(zip(targets.reachable, results, strict=True))
+        if targets.unavailable:
+            raise failure("unavailable", displays=", ".join(targets.unavailable))
+        if not call.return_response:
+            return None
+        if not responses:
+            raise invalid_input("target_missing")
+        return cast("ServiceResponse", responses)
 
     async def _async_run_all(
-        self, entities: list[Entity], call: ServiceCall
-    ) -> EntityServiceResponse:
-        # "All displays" is passed over, because it often shares an area or a label.
-        if not (targets := [e for e in entities if isinstance(e, DisplayEntity)]):
-            raise invalid_input("not_a_display", entity_id=entities[0].entity_id)
-        for target in targets:
-            self._check(target, call)
+        self, coordinators: Sequence[DisplayCoordinator], call: ServiceCall
+    ) -> list[ServiceResponse]:
+        displays = [coordinator.display for coordinator in coordinators]
+        await asyncio.gather(*(_wait_for_profile(d) for d in displays if not d.profile))
+        prepared = {display: self._prepare(display, call) for display in displays}
+        responses: dict[Display, ServiceResponse] = {}
 
-        responses: EntityServiceResponse = {}
-        errors: dict[str, HomeAssistantError] = {}
+        async def run(display: Display) -> None:
+            responses[display] = await self.run(display, prepared[display])
 
-        async def run(target: DisplayEntity) -> None:
-            target.async_set_context(call.context)
-            try:
-                with target.acting():
-                    responses[target.entity_id] = await self.run(target.display, call)
-            except HomeAssistantError as err:
-                errors[target.entity_id] = err
+        with group_action(displays, displays[0].name):
+            if self.prepare_all:
+                results = await self.prepare_all(coordinators, call)
+                prepared.update(zip(displays, results, strict=True))
+            if len(displays) == 1:
+                await run(displays[0])
+            else:
+                await for_each(displays, run)
+        return [responses[display] for display in displays]
 
-        await asyncio.gather(*map(run, targets))
-        if failed := [target for target in targets if target.entity_id in errors]:
-            cause = errors[failed[0].entity_id]
-            if len(targets) == 1:
-                raise cause
-            names = ", ".join(target.display.name for target in failed)
-            raise failure("group_incomplete", displays=names, cause=str(cause))
-        return responses
-
-    def _check(self, target: DisplayEntity, call: ServiceCall) -> None:
-        with target.acting():
+    def _prepare(self, display: Display, call: ServiceCall) -> P:
+        with user_action(display.line, display.name):
             if self.needs:
-                target.display.require(self.needs, Setting)
+                display.require(self.needs, Setting)
             if self.check:
-                self.check(target.display, call)
+                self.check(display, call)
+            return self.prepare(display, call) if self.prepare else cast("P", call)
 
 
-async def _require_admin(call: ServiceCall) -> None:
-    """Do what `admin_only` does for an action that is not batched."""
-    if call.context.user_id:
-        user = await call.hass.auth.async_get_user(call.context.user_id)
-        if not user or not user.is_admin:
-            raise Unauthorized(call.context)
+async def _wait_for_profile(display: Display) -> None:
+    """Let a new display start up. If that fails, the action says what it lacks."""
+    if display.power.on_or_starting:
+        with suppress(LgError):
+            await display.identified()

@@ -1,8 +1,14 @@
 """Finding the displays that an action is aimed at."""
 
-from homeassistant.config_entries import ConfigEntryState
-from homeassistant.const import Platform
-from homeassistant.core import HomeAssistant, ServiceCall, State
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+import logging
+
+from homeassistant.auth.permissions.const import POLICY_CONTROL
+from homeassistant.config_entries import ConfigEntry, ConfigEntryState
+from homeassistant.const import ATTR_ENTITY_ID, ENTITY_MATCH_ALL, Platform
+from homeassistant.core import HomeAssistant, ServiceCall
+from homeassistant.exceptions import Unauthorized, UnknownUser
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.entity import Entity
 from homeassistant.helpers.entity_platform import DATA_DOMAIN_PLATFORM_ENTITIES
@@ -11,48 +17,128 @@ from homeassistant.helpers.target import (
     async_extract_referenced_entity_ids,
 )
 
-from ..const import DOMAIN
+from ..const import DOMAIN, is_wall
+from ..coordinator import DisplayCoordinator
 from ..errors import invalid_input
 from ..hub import LgConfigEntry
 from ..lg.display.display import Display
 
+_LOGGER = logging.getLogger(__name__)
+
+
+@dataclass
+class Targets:
+    """The displays that a call covers, each once."""
+
+    reachable: dict[str, DisplayCoordinator] = field(default_factory=dict)
+    # Home Assistant would skip these in silence, and hours would seem to be stored.
+    unavailable: list[str] = field(default_factory=list)
+
 
 def players(hass: HomeAssistant) -> dict[str, Entity]:
-    """Return the media players of every running hub."""
+    """Return the media players of every running hub and wall."""
     entities = hass.data.get(DATA_DOMAIN_PLATFORM_ENTITIES, {})
     return entities.get((Platform.MEDIA_PLAYER, DOMAIN), {})
 
 
-def targeted_displays(call: ServiceCall) -> list[State]:
-    """Return the state of each display in a target, whether or not its hub runs."""
-    hass = call.hass
+async def async_targeted_players(
+    call: ServiceCall, *, admin_only: bool = False
+) -> list[er.RegistryEntry]:
+    """Return our enabled media players in a target, or raise if the user may not."""
+    hass, user = call.hass, None
+    if call.context.user_id:
+        if not (user := await hass.auth.async_get_user(call.context.user_id)):
+            raise UnknownUser(call.context)
+        if admin_only and not user.is_admin:
+            raise Unauthorized(call.context)
+
+    def is_allowed(entity_id: str) -> bool:
+        return not user or user.permissions.check_entity(entity_id, POLICY_CONTROL)
+
+    if call.data.get(ATTR_ENTITY_ID) == ENTITY_MATCH_ALL:
+        everything = hass.states.async_entity_ids(Platform.MEDIA_PLAYER)
+        return _enabled_players(hass, filter(is_allowed, everything))
     selected = async_extract_referenced_entity_ids(hass, TargetSelection(call.data))
-    return [
-        state
-        for entity_id in sorted(selected.referenced | selected.indirectly_referenced)
-        if _owners(hass, entity_id) and (state := hass.states.get(entity_id))
-    ]
+    found = _enabled_players(hass, selected.referenced | selected.indirectly_referenced)
+    selected.log_missing(selected.referenced - {p.entity_id for p in found}, _LOGGER)
+    for player in found:
+        if not is_allowed(player.entity_id):
+            raise Unauthorized(
+                call.context, entity_id=player.entity_id, permission=POLICY_CONTROL
+            )
+    return found
+
+
+async def async_resolve_targets(
+    call: ServiceCall, *, admin_only: bool, walls: bool
+) -> Targets:
+    """Return the displays in a target. With `walls`, a wall stands for its panels."""
+    hass, targets = call.hass, Targets()
+    found = await async_targeted_players(call, admin_only=admin_only)
+    # Other players are left out, because they often share an area with the displays.
+    displays = {p.entity_id: p for p in found if p.config_subentry_id}
+    for player in found if walls else ():
+        if (entry := _entry(hass, player)) and is_wall(entry):
+            if entry.state is ConfigEntryState.LOADED:
+                displays |= {p.entity_id: p for p in _panels(hass, entry)}
+            else:
+                targets.unavailable.append(entry.title)
+    if found and not displays and not targets.unavailable:
+        raise invalid_input("not_a_display", entity_id=found[0].entity_id)
+    for entity_id, player in displays.items():
+        coordinator = _coordinator(hass, player)
+        if coordinator and coordinator.display.reachable:
+            targets.reachable[entity_id] = coordinator
+            if entity := players(hass).get(entity_id):
+                entity.async_set_context(call.context)
+        else:
+            state = hass.states.get(entity_id)
+            targets.unavailable.append(state.name if state else entity_id)
+    return targets
+
+
+def find_coordinator(hass: HomeAssistant, entity_id: str) -> DisplayCoordinator:
+    """Return the coordinator behind a display's media player."""
+    player = er.async_get(hass).async_get(entity_id)
+    entry = _entry(hass, player) if player and _is_our_player(player) else None
+    if not player or not entry or not player.config_subentry_id:
+        raise invalid_input("not_a_display", entity_id=entity_id)
+    if entry.state is not ConfigEntryState.LOADED:
+        raise invalid_input("hub_not_loaded", entity_id=entity_id, hub=entry.title)
+    if not (coordinator := _coordinator(hass, player)):
+        raise invalid_input("display_disabled", entity_id=entity_id)
+    return coordinator
 
 
 def find_display(hass: HomeAssistant, entity_id: str) -> Display:
     """Return the display behind a media player."""
-    if not (owners := _owners(hass, entity_id)):
-        raise invalid_input("not_a_display", entity_id=entity_id)
-    entry_id, subentry_id = owners
-    entry: LgConfigEntry = hass.config_entries.async_get_known_entry(entry_id)
-    if entry.state is not ConfigEntryState.LOADED:
-        raise invalid_input("hub_not_loaded", entity_id=entity_id, hub=entry.title)
-    return entry.runtime_data.coordinators[subentry_id].display
+    return find_coordinator(hass, entity_id).display
 
 
-def _owners(hass: HomeAssistant, entity_id: str) -> tuple[str, str] | None:
-    """Return the ids of the hub and the display, if this is a display's player."""
-    entity = er.async_get(hass).async_get(entity_id)
-    if (
-        entity
-        and (entity.domain, entity.platform) == (Platform.MEDIA_PLAYER, DOMAIN)
-        and entity.config_entry_id
-        and entity.config_subentry_id
-    ):
-        return entity.config_entry_id, entity.config_subentry_id
-    return None
+def _is_our_player(entity: er.RegistryEntry) -> bool:
+    return (entity.domain, entity.platform) == (Platform.MEDIA_PLAYER, DOMAIN)
+
+
+def _enabled_players(
+    hass: HomeAssistant, entity_ids: Iterable[str]
+) -> list[er.RegistryEntry]:
+    entities = map(er.async_get(hass).async_get, sorted(entity_ids))
+    return [e for e in entities if e and _is_our_player(e) and not e.disabled]
+
+
+def _panels(hass: HomeAssistant, wall: ConfigEntry) -> list[er.RegistryEntry]:
+    members = wall.runtime_data.members
+    return _enabled_players(hass, (m.entity_id for m in members if m.entity_id))
+
+
+def _entry(hass: HomeAssistant, player: er.RegistryEntry) -> ConfigEntry | None:
+    return hass.config_entries.async_get_entry(player.config_entry_id or "")
+
+
+def _coordinator(
+    hass: HomeAssistant, player: er.RegistryEntry
+) -> DisplayCoordinator | None:
+    entry: LgConfigEntry | None = _entry(hass, player)
+    if not entry or entry.state is not ConfigEntryState.LOADED:
+        return None
+    return entry.runtime_data.coordinators.get(player.config_subentry_id or "")
