@@ -185,3 +185,14 @@ async def test_a_volume_step_keeps_the_differences(build):
     await asyncio.sleep(5)
     await asyncio.gather(*(site.call("volume_down", ALL) for _ in range(2)))
     assert [site[n].values["kf"] for n in (1, 2, 3)] == [58, 18, 0]
+
+
+async def test_the_update_action_reads_its_members(hass, build):
+    site = await build(*wall())
+    hass.config_entries.async_update_entry(site.entry, pref_disable_polling=True)
+    await asyncio.sleep(30)
+    site[1].values["kf"] = 60
+    site[3].switch(False)
+    await site.call("homeassistant.update_entity", ALL)
+    assert site.attribute("volume_level", ALL) == 0.4
+    assert (site.attribute("volume_level"), site.state(player(3))) == (0.6, "off")

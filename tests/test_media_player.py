@@ -164,3 +164,25 @@ async def test_bad_channels(build, tuner, kind, channel, error):
     with fails(error):
         await site.call("play_media", media_content_type=kind, media_content_id=channel)
     assert site.take_writes() == []
+
+
+async def test_the_attributes_that_cards_read(build):
+    site = await build(display(1, warm_up=6), display(2, "plasma_monitor"))
+    assert {"ok", "volume_up"} < set(site.attribute("keys"))
+    assert site.attribute("keys", player(2)) == []
+    assert site.attribute("set_id", player(2)) == 2
+    await site.call("turn_off")
+    await asyncio.sleep(15)
+    assert (site.attribute("starting_up"), site.attribute("missing")) == (False, False)
+    call = asyncio.ensure_future(site.call("turn_on"))
+    await until(lambda: site.attribute("starting_up"), within=3)
+    await until(lambda: not site.attribute("starting_up"), within=10)
+    await call
+
+
+async def test_the_dialog_offers_its_buttons_where_there_are_such_keys(build):
+    site = await build(display(1, "tv"), display(2, "flatron"))
+    assert (site.state(), site.attribute("assumed_state")) == ("on", True)
+    assert not site.attribute("assumed_state", player(2))
+    await site.call("turn_off")
+    assert not site.attribute("assumed_state")

@@ -202,7 +202,8 @@ class SettingEntity[S: Setting](DisplayEntity):
 
     def __init__(self, coordinator: DisplayCoordinator, setting: S) -> None:
         """Derive the category and the default from the row."""
-        super().__init__(coordinator, setting.key, (setting.key,))
+        reads = (setting.key,) if setting.tier else ()
+        super().__init__(coordinator, setting.key, reads)
         self.setting = setting
         self._attr_entity_registry_enabled_default = setting.key in EVERYDAY
         if setting.key not in _CONTROLS:
@@ -210,6 +211,13 @@ class SettingEntity[S: Setting](DisplayEntity):
             self._attr_entity_category = (
                 EntityCategory.CONFIG if changes else EntityCategory.DIAGNOSTIC
             )
+
+    @property
+    @override
+    def assumed_state(self) -> bool:
+        """A setting with no safe read shows what was last written to it."""
+        unread = isinstance(self.setting, Writable) and not self.setting.tier
+        return unread or super().assumed_state
 
     @property
     def reported(self) -> Value | None:

@@ -55,7 +55,7 @@ class DisplayPlayer(DisplayEntity, MediaPlayerEntity):
 
     _attr_device_class = MediaPlayerDeviceClass.TV
     _attr_name = None
-    _unrecorded_attributes = frozenset({"keys", "set_id", "starting_up"})
+    _unrecorded_attributes = frozenset({"keys", "missing", "set_id", "starting_up"})
 
     def __init__(self, coordinator: DisplayCoordinator) -> None:
         """Have the source and the sound polled."""
@@ -75,6 +75,7 @@ class DisplayPlayer(DisplayEntity, MediaPlayerEntity):
     def extra_state_attributes(self) -> dict[str, Any]:
         return {
             "keys": list(self._keys),
+            "missing": self.display.power.missing,
             "set_id": self.display.set_id,
             "starting_up": self.display.power.starting,
         }
