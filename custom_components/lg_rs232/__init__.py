@@ -5,11 +5,12 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import ConfigType
 
-from .const import DOMAIN
+from .const import DOMAIN, is_wall
 from .hub import Hub, LgConfigEntry
 from .issues import async_setup_issues
 from .services import async_setup_services
 from .storage import HubStore
+from .wall import entry as wall_entry
 
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
 
@@ -34,7 +35,9 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
 
 
 async def async_setup_entry(hass: HomeAssistant, entry: LgConfigEntry) -> bool:
-    """Set up one line. No display has to answer for this to succeed."""
+    """Set up a line or a wall. No display has to answer for this to succeed."""
+    if is_wall(entry):
+        return await wall_entry.async_setup(hass, entry)
     hub = entry.runtime_data = Hub(hass, entry)
     await hub.async_open()
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
@@ -45,10 +48,15 @@ async def async_setup_entry(hass: HomeAssistant, entry: LgConfigEntry) -> bool:
 
 async def async_unload_entry(hass: HomeAssistant, entry: LgConfigEntry) -> bool:
     """Close the line first, so that nothing adds an entity during the unload."""
+    if is_wall(entry):
+        return await wall_entry.async_unload(hass, entry)
     await entry.runtime_data.async_close()
     return await hass.config_entries.async_unload_platforms(entry, PLATFORMS)
 
 
 async def async_remove_entry(hass: HomeAssistant, entry: LgConfigEntry) -> None:
     """Forget what was learnt about the displays."""
+    if is_wall(entry):
+        await wall_entry.async_remove(hass, entry)
+        return
     await HubStore(hass, entry.entry_id).async_remove()

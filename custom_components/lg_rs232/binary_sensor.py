@@ -10,10 +10,13 @@ from homeassistant.const import EntityCategory
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
+from .const import is_wall
 from .coordinator import DisplayCoordinator
 from .entity import DisplayEntity, SettingEntity, async_add_setting_entities
 from .hub import LgConfigEntry
 from .lg.profiles.settings import Flag
+from .wall.entities import WallProblem
+from .wall.wall import wall_of
 
 PARALLEL_UPDATES = 0
 
@@ -24,6 +27,9 @@ async def async_setup_entry(
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
     """Set up the binary sensors."""
+    if is_wall(entry):
+        async_add_entities([WallProblem(wall_of(entry))])
+        return
     for subentry_id, coordinator in entry.runtime_data.coordinators.items():
         responding = RespondingSensor(coordinator, "responding")
         async_add_entities([responding], config_subentry_id=subentry_id)

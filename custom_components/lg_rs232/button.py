@@ -1,18 +1,54 @@
 """Commands that have no value."""
 
+from collections.abc import Awaitable, Callable
+from dataclasses import dataclass
 from typing import override
 
-from homeassistant.components.button import ButtonDeviceClass, ButtonEntity
+from homeassistant.components.button import (
+    ButtonDeviceClass,
+    ButtonEntity,
+    ButtonEntityDescription,
+)
+from homeassistant.const import EntityCategory
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
+from .const import is_wall
 from .coordinator import DisplayCoordinator
 from .entity import SettingEntity, async_add_setting_entities
 from .hub import LgConfigEntry
-from .lg.features import clock
-from .lg.profiles.settings import Command, Trigger
+from .lg.display.display import Display
+from .lg.features import clock, identify
+from .lg.profiles.settings import Setting, Trigger
+from .wall.entities import WallIdentify
+from .wall.wall import wall_of
 
 PARALLEL_UPDATES = 0  # the line orders requests
+
+
+@dataclass(frozen=True, kw_only=True)
+class LgButtonDescription(ButtonEntityDescription):
+    """Describes a button. Without `press_fn`, it fires the command of its row."""
+
+    press_fn: Callable[[Display], Awaitable[object]] | None = None
+    entity_category: EntityCategory = EntityCategory.CONFIG
+    entity_registry_enabled_default: bool = False
+
+
+# By the row that a button needs. Every other trigger gets a plain button.
+DESCRIPTIONS = {
+    "restart": LgButtonDescription(
+        key="restart", device_class=ButtonDeviceClass.RESTART
+    ),
+    "clock": LgButtonDescription(key="clock", press_fn=clock.sync),
+    "screen_off": LgButtonDescription(
+        key="identify",
+        device_class=ButtonDeviceClass.IDENTIFY,
+        entity_category=EntityCategory.DIAGNOSTIC,
+        entity_registry_enabled_default=True,
+        press_fn=identify.blink,
+    ),
+}
 
 
 async def async_setup_entry(
@@ -21,31 +57,38 @@ async def async_setup_entry(
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
     """Set up the buttons."""
+    if is_wall(entry):
+        async_add_entities([WallIdentify(wall_of(entry))])
+        return
+    others = [key for key, description in DESCRIPTIONS.items() if description.press_fn]
     async_add_setting_entities(entry, async_add_entities, Trigger, LgButton)
-    async_add_setting_entities(
-        entry, async_add_entities, Command, SyncClockButton, only={"clock"}
-    )
+    async_add_setting_entities(entry, async_add_entities, Setting, LgButton, others)
 
 
-class LgButton(SettingEntity[Trigger], ButtonEntity):
-    """Sends one fixed command."""
+class LgButton(SettingEntity[Setting], ButtonEntity):
+    """Does one fixed thing."""
 
-    def __init__(self, coordinator: DisplayCoordinator, setting: Trigger) -> None:
-        """Mark a restart as one."""
+    entity_description: LgButtonDescription
+
+    def __init__(self, coordinator: DisplayCoordinator, setting: Setting) -> None:
+        """Describe the button. It shows no value, so nothing is polled for it."""
         super().__init__(coordinator, setting)
-        if setting.key == "restart":
-            self._attr_device_class = ButtonDeviceClass.RESTART
+        description = DESCRIPTIONS.get(
+            setting.key, LgButtonDescription(key=setting.key)
+        )
+        self.entity_description = description
+        self.coordinator_context = ()
+        self._attr_unique_id = f"{coordinator.subentry.subentry_id}_{description.key}"
+        self._attr_translation_key = description.key
+        self._attr_entity_category = description.entity_category
+        self._attr_entity_registry_enabled_default = (
+            description.entity_registry_enabled_default
+        )
 
     @override
     async def async_press(self) -> None:
         with self.acting():
-            await self.display.trigger(self.setting.key)
-
-
-class SyncClockButton(SettingEntity[Command], ButtonEntity):
-    """Sets the display's clock to Home Assistant's."""
-
-    @override
-    async def async_press(self) -> None:
-        with self.acting():
-            await clock.sync(self.display)
+            if press := self.entity_description.press_fn:
+                await press(self.display)
+            else:
+                await self.display.trigger(self.setting.key)

@@ -15,6 +15,7 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .all_displays import AllDisplaysPlayer, async_remove_all_displays
 from .calls import VOLUME_STEP
+from .const import is_wall
 from .coordinator import DisplayCoordinator
 from .entity import DisplayEntity
 from .errors import invalid_input
@@ -22,6 +23,8 @@ from .group_entity import FEATURES_BY_SETTING, player_features
 from .hub import LgConfigEntry
 from .lg.features import channels
 from .lg.profiles.settings import Choice
+from .wall.entities import WallPlayer
+from .wall.wall import wall_of
 
 PARALLEL_UPDATES = 0  # the line orders requests, and collapses a dragged slider's
 
@@ -41,6 +44,9 @@ async def async_setup_entry(
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
     """Set up the media players."""
+    if is_wall(entry):
+        async_add_entities([WallPlayer(wall_of(entry))])
+        return
     coordinators = entry.runtime_data.coordinators
     for subentry_id, coordinator in coordinators.items():
         async_add_entities([DisplayPlayer(coordinator)], config_subentry_id=subentry_id)

@@ -7,10 +7,13 @@ from homeassistant.const import UnitOfTime
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
+from .const import is_wall
 from .coordinator import DisplayCoordinator
 from .entity import SettingEntity, async_add_setting_entities
 from .hub import LgConfigEntry
 from .lg.profiles.settings import Range
+from .wall.entities import WallBacklight
+from .wall.wall import wall_of
 
 PARALLEL_UPDATES = 0  # the line orders requests, and collapses a dragged slider's
 
@@ -23,6 +26,9 @@ async def async_setup_entry(
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
     """Set up the numbers."""
+    if is_wall(entry):
+        async_add_entities([WallBacklight(wall_of(entry))])
+        return
     async_add_setting_entities(entry, async_add_entities, Range, LgNumber)
 
 

@@ -6,10 +6,13 @@ from homeassistant.components.select import SelectEntity
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
+from .const import is_wall
 from .coordinator import DisplayCoordinator
 from .entity import SettingEntity, async_add_setting_entities
 from .hub import LgConfigEntry
 from .lg.profiles.settings import Choice
+from .wall.entities import WallLayout
+from .wall.wall import wall_of
 
 PARALLEL_UPDATES = 0  # the line orders requests
 
@@ -20,6 +23,9 @@ async def async_setup_entry(
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
     """Set up the selects."""
+    if is_wall(entry):
+        async_add_entities([WallLayout(wall_of(entry))])
+        return
     async_add_setting_entities(entry, async_add_entities, Choice, LgSelect)
 
 

@@ -1,7 +1,6 @@
-"""Readings of a display, and the health of its line."""
+"""Readings of a display."""
 
-from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import override
 
 from homeassistant.components.sensor import (
@@ -13,18 +12,20 @@ from homeassistant.components.sensor import (
 from homeassistant.const import (
     LIGHT_LUX,
     PERCENTAGE,
-    EntityCategory,
     UnitOfTemperature,
     UnitOfTime,
 )
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
+from .const import is_wall
 from .coordinator import DisplayCoordinator
-from .entity import HubEntity, SettingEntity, async_add_setting_entities
+from .entity import SettingEntity, async_add_setting_entities
 from .hub import LgConfigEntry
-from .lg.line.line import Line
 from .lg.profiles.settings import Compound, Reading, Setting, Status, Value
+from .line_sensors import LINE_SENSORS, LineSensor
+from .wall.entities import HottestPanel
+from .wall.wall import wall_of
 
 PARALLEL_UPDATES = 0
 
@@ -80,46 +81,15 @@ DESCRIPTIONS = {
 }
 
 
-@dataclass(frozen=True, kw_only=True)
-class LineSensorDescription(SensorEntityDescription):
-    """Describes a figure about the line."""
-
-    value_fn: Callable[[Line], int | None]
-    state_class: SensorStateClass = SensorStateClass.TOTAL_INCREASING
-
-
-LINE_SENSORS = (
-    LineSensorDescription(
-        key="reply_time",
-        device_class=SensorDeviceClass.DURATION,
-        native_unit_of_measurement=UnitOfTime.MILLISECONDS,
-        state_class=SensorStateClass.MEASUREMENT,
-        suggested_display_precision=0,
-        value_fn=lambda line: (
-            round(t * 1000) if (t := line.pacing.reply_time) else None
-        ),
-    ),
-    LineSensorDescription(
-        key="requests", value_fn=lambda line: line.traffic.counters.requests
-    ),
-    LineSensorDescription(
-        key="timeouts", value_fn=lambda line: line.traffic.counters.timeouts
-    ),
-    LineSensorDescription(
-        key="stray_replies", value_fn=lambda line: line.traffic.counters.stray_replies
-    ),
-    LineSensorDescription(
-        key="connections", value_fn=lambda line: line.link.connections
-    ),
-)
-
-
 async def async_setup_entry(
     hass: HomeAssistant,
     entry: LgConfigEntry,
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
     """Set up the sensors."""
+    if is_wall(entry):
+        async_add_entities([HottestPanel(wall_of(entry))])
+        return
     async_add_entities(LineSensor(entry, description) for description in LINE_SENSORS)
     async_add_setting_entities(entry, async_add_entities, Reading, LgSensor)
     async_add_setting_entities(entry, async_add_entities, Status, LgSensor)
@@ -152,23 +122,3 @@ class LgSensor(SettingEntity[Setting], SensorEntity):
         if self.setting.key == "hours":
             return self.display.reachable
         return super().available
-
-
-class LineSensor(HubEntity, SensorEntity):
-    """A figure about the line, sampled at Home Assistant's usual interval."""
-
-    entity_description: LineSensorDescription
-    _attr_entity_category = EntityCategory.DIAGNOSTIC
-    _attr_entity_registry_enabled_default = False
-
-    def __init__(
-        self, entry: LgConfigEntry, description: LineSensorDescription
-    ) -> None:
-        """Describe the sensor."""
-        super().__init__(entry, description.key)
-        self.entity_description = description
-
-    @property
-    @override
-    def native_value(self) -> int | None:
-        return self.entity_description.value_fn(self.line)

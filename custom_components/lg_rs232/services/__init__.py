@@ -33,4 +33,4 @@ def async_setup_services(hass: HomeAssistant) -> None:
     ):
         for action in subject.ACTIONS:
             action.register(hass)
-    walls.async_register_configure_wall(hass)
+    walls.async_register(hass)

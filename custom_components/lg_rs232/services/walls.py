@@ -1,20 +1,25 @@
 """Tile mode and video walls."""
 
+from collections.abc import Sequence
+
 import voluptuous as vol
 
-from homeassistant.auth.permissions.const import POLICY_CONTROL
+from homeassistant.config_entries import ConfigEntryState
+from homeassistant.const import CONF_NAME
 from homeassistant.core import HomeAssistant, ServiceCall, callback
-from homeassistant.exceptions import Unauthorized
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import VolDictType
 
-from ..const import DOMAIN
-from ..errors import user_action
-from ..lg.display.display import Display
+from ..const import DOMAIN, is_wall
+from ..coordinator import DisplayCoordinator
+from ..errors import group_action, invalid_input
+from ..lg.errors import InvalidInputError
 from ..lg.features import tiling
+from ..wall.wall import Wall, wall_of
 from .action import Action
 from .fields import whole_number
-from .targets import find_display
+from .permissions import async_require_control
+from .targets import async_targeted_players, find_display
 
 # The real limits depend on the profile, and are checked with it in the message.
 _SIZE: VolDictType = {
@@ -31,44 +36,67 @@ def _tile(call: ServiceCall) -> tiling.Tile:
     )
 
 
-async def _set_tile_mode(display: Display, call: ServiceCall) -> None:
-    await tiling.set_tile(display, _tile(call))
+async def _tiles(
+    targets: Sequence[DisplayCoordinator], call: ServiceCall
+) -> list[tiling.Tile]:
+    tile, displays = _tile(call), [target.display for target in targets]
+    for display in displays:
+        with display.named_in_errors():
+            tiling.check(display, tile)
+    if tile.tile_id and tile.count > 1 and len(displays) > 1:
+        names = ", ".join(display.name for display in displays)
+        raise InvalidInputError("tile_id_shared", tile_id=tile.tile_id, displays=names)
+    return [tile] * len(displays)
 
 
 async def _configure_wall(call: ServiceCall) -> None:
-    await _check_permission(call)
-    displays = [
-        find_display(call.hass, entity_id) for entity_id in call.data["displays"]
-    ]
-    with user_action(displays[0].line, displays[0].name):
+    entity_ids = call.data["displays"]
+    await async_require_control(call, entity_ids)
+    displays = [find_display(call.hass, entity_id) for entity_id in entity_ids]
+    with group_action(displays, displays[0].name):
         await tiling.configure_wall(displays, _tile(call))
 
 
-async def _check_permission(call: ServiceCall) -> None:
-    """Do what Home Assistant does for a target, which cannot keep an order."""
-    if not call.context.user_id:
-        return
-    user = await call.hass.auth.async_get_user(call.context.user_id)
-    for entity_id in call.data["displays"]:
-        if not user or not user.permissions.check_entity(entity_id, POLICY_CONTROL):
-            raise Unauthorized(
-                call.context, entity_id=entity_id, permission=POLICY_CONTROL
-            )
+async def _targeted_walls(call: ServiceCall) -> list[Wall]:
+    """Return the walls in a target. Displays are left out: they share its area."""
+    entries = [
+        call.hass.config_entries.async_get_known_entry(player.config_entry_id)
+        for player in await async_targeted_players(call)
+        if player.config_entry_id
+    ]
+    running = [e for e in entries if is_wall(e) and e.state is ConfigEntryState.LOADED]
+    if not running:
+        raise invalid_input("not_a_wall")
+    return [wall_of(entry) for entry in running]
+
+
+async def _save_layout(call: ServiceCall) -> None:
+    for wall in await _targeted_walls(call):
+        await wall.async_save_layout(call.data[CONF_NAME])
+
+
+async def _delete_layout(call: ServiceCall) -> None:
+    for wall in await _targeted_walls(call):
+        await wall.async_delete_layout(call.data[CONF_NAME])
 
 
 @callback
-def async_register_configure_wall(hass: HomeAssistant) -> None:
-    """Register the one action that has no target."""
+def async_register(hass: HomeAssistant) -> None:
+    """Register the actions that are not aimed at single displays."""
+    # A list, because a target cannot keep an order.
     displays = vol.All(cv.entity_ids, vol.Length(min=1))
     schema = vol.Schema({vol.Required("displays"): displays, **_SIZE})
     hass.services.async_register(DOMAIN, "configure_wall", _configure_wall, schema)
+    named = cv.make_entity_service_schema({vol.Required(CONF_NAME): cv.string})
+    hass.services.async_register(DOMAIN, "save_layout", _save_layout, named)
+    hass.services.async_register(DOMAIN, "delete_layout", _delete_layout, named)
 
 
 ACTIONS = (
     Action(
         "set_tile_mode",
-        _set_tile_mode,
+        tiling.set_tile,
         {**_SIZE, vol.Optional("tile_id"): whole_number(1, 225)},
-        check=lambda display, call: tiling.check(display, _tile(call)),
+        prepare_all=_tiles,
     ),
 )

@@ -1,30 +1,109 @@
-"""Tile mode: one display's place in a video wall, and whole walls."""
+"""Tile mode: one display's part in a video wall, and a wall that is made in order."""
 
 import asyncio
-from collections.abc import Awaitable, Callable, Sequence
+from collections.abc import Awaitable, Callable, Collection, Sequence
 from contextlib import AsyncExitStack
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 
 from ..display.display import Display
 from ..errors import InvalidInputError, LgError, UnfinishedError
 from ..frames import Request
-from ..profiles.settings import Command, Range, Toggle
+from ..profiles.settings import Command, Toggle
+from .reading import read_if_offered
+
+# What `held` is worked out from.
+KEYS = ("tile_layout", "tile_id", "natural_mode", "source")
 
 
 @dataclass(frozen=True)
 class Tile:
-    """A wall's size, and one display's part in it. 1 x 1 is tile mode off."""
+    """A picture's size in displays, and one display's part in it.
+
+    1 x 1 is tile mode off. A field that is None is left as it is.
+    """
 
     columns: int
     rows: int
     tile_id: int | None = None
     natural_mode: bool | None = None
+    source: int | None = None
 
     @property
     def count(self) -> int:
-        """How many displays the wall has."""
+        """How many displays share the picture."""
         return self.columns * self.rows
+
+    @property
+    def size(self) -> str:
+        """The size, as the Tile layout sensor shows it."""
+        return f"{self.columns}x{self.rows}" if self.count > 1 else "off"
+
+    @property
+    def settings(self) -> dict[str, int]:
+        """What is to be set after the size, in order."""
+        values = {"tile_id": self.tile_id, "natural_mode": self.natural_mode}
+        values = (values if self.count > 1 else {}) | {"source": self.source}
+        return {key: value for key, value in values.items() if value is not None}
+
+    def satisfies(self, wanted: Tile) -> bool:
+        """Whether this tile has all that the other one asks for."""
+        return (
+            self.size == wanted.size
+            and wanted.settings.items() <= self.settings.items()
+        )
+
+
+def held(display: Display) -> Tile | None:
+    """Return the tile that a display last reported, or None if that is not known.
+
+    A Flatron cannot report the size, so the one that it last acknowledged stands in.
+    """
+    tile_id, natural_mode, source = map(display.current, KEYS[1:])
+    source = source if isinstance(source, int) else None
+    if "tile_layout" in display.settings:
+        size = display.values.get("tile_layout")
+    elif "tile_mode" in display.settings and "tile_id" not in display.refused:
+        size = display.values.get("tile_mode")
+    else:
+        size = "off" if display.profile else None
+    if size == "off":
+        return Tile(1, 1, source=source)
+    if not isinstance(size, str) or not isinstance(tile_id, int):
+        return None
+    columns, rows = map(int, size.split("x"))
+    natural_mode = natural_mode if isinstance(natural_mode, bool) else None
+    return Tile(columns, rows, tile_id, natural_mode, source)
+
+
+async def read(display: Display) -> Tile | None:
+    """Ask a display for its tile and its source."""
+    await display.ready_for("source")
+    reports_size = "tile_layout" in display.settings
+    if not reports_size or await display.read("tile_layout") != "off":
+        for key in ("tile_id", "natural_mode"):
+            if key in display.settings:
+                await read_if_offered(display, key)
+    await display.read("source")  # last, so that it vouches for the refusals
+    return held(display)
+
+
+async def write(display: Display, tile: Tile, before: Tile | None = None) -> None:
+    """Write what differs from the tile that was read before. Reads nothing."""
+    is_reported = before and "tile_layout" in display.settings
+    same_size = before and is_reported and before.size == tile.size
+    # The size goes first: a tile ID beyond it is refused.
+    if "tile_mode" in display.settings and not same_size:
+        await _write_size(display, tile)
+    for key, value in supported(display, tile).settings.items():
+        if not before or before.settings.get(key) != value:
+            await display.write(key, value)
+
+
+def supported(display: Display, tile: Tile) -> Tile:
+    """Leave natural mode out for a display that has none."""
+    has_it = "natural_mode" in display.settings
+    return tile if has_it else replace(tile, natural_mode=None)
 
 
 def check(display: Display, tile: Tile) -> None:
@@ -43,41 +122,70 @@ def check(display: Display, tile: Tile) -> None:
         display.require("natural_mode", Toggle)
 
 
+def check_count(columns: int, rows: int, given: int) -> None:
+    """Raise unless so many displays fill a wall."""
+    if given != (needed := columns * rows):
+        raise InvalidInputError(
+            "wall_count", columns=columns, rows=rows, needed=needed, given=given
+        )
+
+
 async def set_tile(display: Display, tile: Tile) -> None:
     """Set one display's tile, and read it back."""
+    await display.ready_for("tile_mode")
     check(display, tile)
-    await display.power.listening()
-    await display.line.tasks.finish(_alone([display], partial(_write, display, tile)))
+    await exclusively([display], partial(write_and_read_back, display, tile))
 
 
 async def configure_wall(displays: Sequence[Display], wall: Tile) -> None:
     """Make a wall of displays in reading order. Writes nothing unless all are fit."""
-    if len(displays) != wall.count:
-        raise InvalidInputError(
-            "wall_count",
-            columns=wall.columns,
-            rows=wall.rows,
-            needed=wall.count,
-            given=len(displays),
-        )
+    check_count(wall.columns, wall.rows, len(displays))
     for position, display in enumerate(displays):
         with display.named_in_errors():
             if display in displays[:position]:
                 raise InvalidInputError("wall_repeated")
             check(display, wall)
     await asyncio.gather(*map(_check_on, displays))
-    write = partial(_write_wall, displays, wall)
-    await displays[0].line.tasks.finish(_alone(displays, write))
+    await exclusively(displays, partial(_write_wall, displays, wall))
 
 
-async def _alone(
-    displays: Sequence[Display], write: Callable[[], Awaitable[None]]
-) -> None:
-    """Keep other changes off these displays. One order of locks prevents deadlock."""
-    async with AsyncExitStack() as stack:
-        for display in sorted(displays, key=id):
-            await stack.enter_async_context(display.editing)
-        await write()
+async def exclusively[T](
+    displays: Collection[Display], work: Callable[[], Awaitable[T]]
+) -> T:
+    """Finish some work on displays, and keep other changes off them meanwhile."""
+
+    async def locked() -> T:
+        async with AsyncExitStack() as stack:
+            for display in sorted(displays, key=id):  # one order prevents deadlock
+                await stack.enter_async_context(display.editing)
+            return await work()
+
+    return await next(iter(displays)).line.tasks.finish(locked())
+
+
+async def write_and_read_back(display: Display, tile: Tile) -> None:
+    """Write a whole tile, and raise unless the display then holds it."""
+    await write(display, tile)
+    values: dict[str, object] = {**supported(display, tile).settings}
+    if "tile_layout" in display.settings:
+        values["tile_layout"] = tile.size
+    for key, value in values.items():
+        if await display.read(key) != value:
+            raise LgError("read_back_differs")
+
+
+async def _write_size(display: Display, tile: Tile) -> None:
+    code = tile.columns << 4 | tile.rows if tile.count > 1 else 0
+    address = display.require("tile_mode", Command).address
+    acknowledged = None
+    try:
+        await display.ask(Request.write(display.set_id, address, code))
+        acknowledged = tile.size
+    finally:
+        if "tile_layout" not in display.settings:
+            display.record("tile_mode", acknowledged)
+        elif not acknowledged:
+            display.read_again("tile_layout")
 
 
 async def _check_on(display: Display) -> None:
@@ -85,13 +193,13 @@ async def _check_on(display: Display) -> None:
         await display.power.poll_now()
         if not display.power.on:
             raise InvalidInputError("display_off")
+        await display.ready_for("tile_mode")
 
 
 async def _write_wall(displays: Sequence[Display], wall: Tile) -> None:
     for done, display in enumerate(displays):
-        tile = Tile(wall.columns, wall.rows, done + 1, wall.natural_mode)
         try:
-            await _write(display, tile)
+            await write_and_read_back(display, replace(wall, tile_id=done + 1))
         except LgError as err:
             raise UnfinishedError(
                 "wall_unfinished",
@@ -103,23 +211,3 @@ async def _write_wall(displays: Sequence[Display], wall: Tile) -> None:
 
 def _names(displays: Sequence[Display]) -> str:
     return ", ".join(display.name for display in displays) or "-"
-
-
-async def _write(display: Display, tile: Tile) -> None:
-    on = tile.count > 1
-    values: dict[str, object] = {}
-    if on and tile.tile_id:
-        values[display.require("tile_id", Range).key] = tile.tile_id
-    if on and tile.natural_mode is not None and "natural_mode" in display.settings:
-        values["natural_mode"] = tile.natural_mode
-    # The size goes first: a tile ID beyond it is refused.
-    size = tile.columns << 4 | tile.rows if on else 0
-    address = display.require("tile_mode", Command).address
-    await display.ask(Request.write(display.set_id, address, size))
-    for key, value in values.items():
-        await display.write(key, value)
-    if "tile_layout" in display.settings:  # a Flatron cannot report it
-        values["tile_layout"] = f"{tile.columns}x{tile.rows}" if on else "off"
-    for key, value in values.items():
-        if await display.read(key) != value:
-            raise LgError("read_back_differs")

@@ -1,0 +1,1 @@
+"""A video wall: a grid of displays from any hubs, as one device."""

@@ -1,0 +1,211 @@
+"""The entities of a wall."""
+
+from collections.abc import Sequence
+from contextlib import AbstractContextManager
+from dataclasses import asdict
+from typing import Any, override
+
+from homeassistant.components.binary_sensor import (
+    BinarySensorDeviceClass,
+    BinarySensorEntity,
+)
+from homeassistant.components.button import ButtonDeviceClass, ButtonEntity
+from homeassistant.components.number import NumberEntity, NumberMode
+from homeassistant.components.select import SelectEntity
+from homeassistant.components.sensor import (
+    SensorDeviceClass,
+    SensorEntity,
+    SensorStateClass,
+)
+from homeassistant.const import EntityCategory, UnitOfTemperature
+from homeassistant.helpers.device_registry import DeviceInfo
+from homeassistant.helpers.group import IntegrationSpecificGroup
+
+from ..const import DOMAIN
+from ..coordinator import DisplayCoordinator
+from ..group_entity import GroupEntity, GroupPlayer
+from ..lg.features import tiling
+from ..lg.features.broadcast import Group
+from .members import player_unique_id
+from .problems import is_on
+from .wall import POLLED, Wall
+
+
+class WallEntity(GroupEntity):
+    """An entity of a wall as a whole."""
+
+    _attr_translation_key: str
+
+    def __init__(self, wall: Wall) -> None:
+        """Attach the entity to the wall's device."""
+        entry_id = wall.entry.entry_id
+        self.wall = wall
+        self._attr_unique_id = f"{entry_id}_{self._attr_translation_key}"
+        self._attr_device_info = DeviceInfo(identifiers={(DOMAIN, entry_id)})
+        self.sum_up()
+
+    @property
+    @override
+    def coordinators(self) -> Sequence[DisplayCoordinator]:
+        return self.wall.coordinators
+
+    @property
+    @override
+    def group_name(self) -> str:
+        return self.wall.name
+
+    @property
+    @override
+    def available(self) -> bool:
+        return any(display.reachable for display in self.displays)
+
+    @override
+    async def async_added_to_hass(self) -> None:
+        await super().async_added_to_hass()
+        self.async_on_remove(self.wall.async_add_listener(self.async_show))
+
+    @override
+    def acting(self) -> AbstractContextManager[None]:
+        return self.wall.acting()
+
+    def _readings(self, key: str) -> dict[int, int]:
+        """Return a number from each panel that is on and gives it, by place."""
+        return {
+            place: value
+            for place, display in self.wall.displays.items()
+            if is_on(display) and isinstance(value := display.current(key), int)
+        }
+
+
+class WallPlayer(WallEntity, GroupPlayer):
+    """Power, source and sound of all panels."""
+
+    _attr_translation_key = "wall"
+    _attr_name = None
+    _unrecorded_attributes = frozenset({"columns", "rows", "panels"})
+
+    def __init__(self, wall: Wall) -> None:
+        """List the panels in the player's dialog."""
+        super().__init__(wall)
+        unique_ids = [player_unique_id(member.subentry_id) for member in wall.members]
+        self.group = IntegrationSpecificGroup(self, unique_ids)
+
+    @property
+    @override
+    def extra_state_attributes(self) -> dict[str, Any]:
+        """Unlike the group, `panels` keeps the place of a deleted display."""
+        panels = [member.entity_id for member in self.wall.members]
+        return asdict(self.wall.grid) | {"panels": panels}
+
+
+class WallLayout(WallEntity, SelectEntity):
+    """The layout that the panels hold. Unknown while they hold none that has a name."""
+
+    _attr_translation_key = "layout"
+    _unrecorded_attributes = frozenset({"pictures"})
+    reads = tiling.KEYS
+
+    @override
+    def sum_up(self) -> None:
+        wall = self.wall
+        self._attr_options = wall.layouts.names
+        self._attr_current_option = wall.layout
+        pictures = [asdict(picture) for picture in wall.grid.pictures(wall.tiles)]
+        self._attr_extra_state_attributes = {"pictures": pictures}
+
+    @override
+    async def async_select_option(self, option: str) -> None:
+        await self.async_act(
+            "tile_layout", option, lambda _: self.wall.async_select_layout(option)
+        )
+
+
+class WallBacklight(WallEntity, NumberEntity):
+    """The backlight of all panels.
+
+    It is unknown while they differ: a scene would bring a mean back to all of them.
+    """
+
+    _attr_translation_key = "backlight"
+    _attr_mode = NumberMode.SLIDER
+    _attr_native_min_value = 0
+    _attr_native_max_value = 100
+    _attr_native_step = 1
+    reads = ("backlight",)
+
+    @property
+    @override
+    def available(self) -> bool:
+        return self.is_being_called or any(
+            display.reachable
+            and display.power.on_or_starting
+            and (not display.profile or "backlight" in display.settings)
+            and "backlight" not in display.refused
+            for display in self.displays
+        )
+
+    @override
+    def sum_up(self) -> None:
+        levels = set(self._readings("backlight").values())
+        self._attr_native_value = levels.pop() if len(levels) == 1 else None
+
+    @override
+    async def async_set_native_value(self, value: float) -> None:
+        level = round(value)
+        await self.async_act_on_setting(
+            "backlight", level, lambda share: Group(share).write("backlight", level)
+        )
+
+
+class HottestPanel(WallEntity, SensorEntity):
+    """The highest temperature among the panels that are on."""
+
+    _attr_translation_key = "hottest_panel"
+    _attr_device_class = SensorDeviceClass.TEMPERATURE
+    _attr_native_unit_of_measurement = UnitOfTemperature.CELSIUS
+    _attr_state_class = SensorStateClass.MEASUREMENT
+    _attr_suggested_display_precision = 0
+    _unrecorded_attributes = frozenset({"panels"})
+    reads = ("temperature",)
+
+    @override
+    def sum_up(self) -> None:
+        members, readings = self.wall.members, self._readings("temperature")
+        self._attr_native_value = highest = max(readings.values(), default=None)
+        names = [members[p].name for p in readings if readings[p] == highest]
+        self._attr_extra_state_attributes = {"panels": names}
+
+
+class WallProblem(WallEntity, BinarySensorEntity):
+    """On while the picture is not whole."""
+
+    _attr_translation_key = "problem"
+    _attr_device_class = BinarySensorDeviceClass.PROBLEM
+    _unrecorded_attributes = frozenset({"problems"})
+    reads = POLLED
+
+    @override
+    def sum_up(self) -> None:
+        members = self.wall.members
+        found = {
+            members[place]: [reason.value for reason in reasons]
+            for place, reasons in self.wall.problems.by_place.items()
+            if members[place].name
+        }
+        self._attr_is_on = bool(found)
+        self._attr_extra_state_attributes = {
+            "panels": [member.name for member in found],
+            "problems": {m.entity_id: found[m] for m in found if m.entity_id},
+        }
+
+
+class WallIdentify(WallEntity, ButtonEntity):
+    """Blinks each panel in reading order."""
+
+    _attr_translation_key = "identify"
+    _attr_device_class = ButtonDeviceClass.IDENTIFY
+    _attr_entity_category = EntityCategory.DIAGNOSTIC
+
+    @override
+    async def async_press(self) -> None:
+        await self.wall.async_identify()

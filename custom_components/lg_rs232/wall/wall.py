@@ -1,0 +1,276 @@
+"""One wall while it runs: it follows its displays, sums them up and acts on them."""
+
+import asyncio
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from functools import partial
+import logging
+from typing import Any
+
+from homeassistant.config_entries import (
+    SIGNAL_CONFIG_ENTRY_CHANGED,
+    ConfigEntry,
+    ConfigEntryChange,
+)
+from homeassistant.core import CALLBACK_TYPE, Event, HomeAssistant, callback
+from homeassistant.helpers import device_registry as dr, entity_registry as er
+from homeassistant.helpers.debounce import Debouncer
+from homeassistant.helpers.dispatcher import async_dispatcher_connect
+from homeassistant.helpers.event import async_call_later
+
+from ..const import CONF_DISPLAYS, DOMAIN
+from ..coordinator import DisplayCoordinator
+from ..errors import failure, group_action, translated
+from ..issues import Issue
+from ..lg.display.display import Display
+from ..lg.errors import InvalidInputError, NoReplyError
+from ..lg.features import identify, layouts, tiling
+from ..lg.features.broadcast import for_each
+from .const import (
+    CONF_COLUMNS,
+    CONF_MAX_TEMPERATURE,
+    CONF_NATURAL_MODE,
+    CONF_ROWS,
+    NATURAL_MODES,
+)
+from .grid import Grid
+from .layouts import Layouts, at_odds, layout_store
+from .members import Member, async_find_members
+from .problems import KEYS, Problems
+
+_LOGGER = logging.getLogger(__name__)
+
+# Summing up a large wall after each of its panels' changes would take quadratic time.
+SUMMARY_INTERVAL = 0.25
+PROBLEM_INTERVAL = 2.0
+# These are polled for the wall, even where a panel's own entity is disabled.
+POLLED = frozenset({"volume", "mute", "backlight"}.union(*KEYS.values()))
+
+
+def wall_of(entry: ConfigEntry) -> Wall:
+    """Return the running wall of a config entry that is one."""
+    wall: Wall = entry.runtime_data
+    return wall
+
+
+class Wall:
+    """A grid of displays. It has no connection of its own."""
+
+    def __init__(self, hass: HomeAssistant, entry: ConfigEntry) -> None:
+        """Prepare the wall. `async_start` makes it follow its displays."""
+        data = entry.data
+        self.entry = entry
+        self.grid = Grid(data[CONF_COLUMNS], data[CONF_ROWS])
+        self.layouts = Layouts(
+            layout_store(hass, entry.entry_id),
+            self.grid,
+            data[CONF_DISPLAYS],
+            NATURAL_MODES[data[CONF_NATURAL_MODE]],
+        )
+        self.problems = Problems(self.grid, self.layouts, data[CONF_MAX_TEMPERATURE])
+        self._hass = hass
+        self._subentry_ids: list[str] = data[CONF_DISPLAYS]
+        self._members: list[Member] | None = None
+        self._followed: dict[DisplayCoordinator, CALLBACK_TYPE] = {}
+        self._listeners: list[CALLBACK_TYPE] = []
+        self._cancel_timer: CALLBACK_TYPE | None = None
+        self._identifying = False
+        self._stopped = False
+        self._debouncer = Debouncer(
+            hass,
+            _LOGGER,
+            cooldown=SUMMARY_INTERVAL,
+            immediate=False,
+            function=self.async_sum_up,
+        )
+
+    @property
+    def name(self) -> str:
+        """The name that the user last gave the wall."""
+        entry_id = self.entry.entry_id
+        device = dr.async_get(self._hass).async_get_device_by_identifier(
+            (DOMAIN, entry_id), entry_id
+        )
+        return (device and device.name_by_user) or self.entry.title
+
+    @property
+    def members(self) -> list[Member]:
+        """The panels, in reading order."""
+        if self._members is None:
+            self._members = async_find_members(self._hass, self._subentry_ids)
+        return self._members
+
+    @property
+    def coordinators(self) -> list[DisplayCoordinator]:
+        """The coordinators of the panels that can be addressed."""
+        return [member.coordinator for member in self.members if member.coordinator]
+
+    @property
+    def displays(self) -> dict[int, Display]:
+        """The panels that can be addressed, by place."""
+        return {p: d for p, member in enumerate(self.members) if (d := member.display)}
+
+    @property
+    def tiles(self) -> dict[int, tiling.Tile]:
+        """The tiles that are known. A silent panel may hold any by now."""
+        displays = self.displays
+        answering = {p: d for p, d in displays.items() if d.power.responding}
+        return {
+            place: tile
+            for place, display in (answering or displays).items()
+            if (tile := tiling.held(display))
+        }
+
+    @property
+    def layout(self) -> str | None:
+        """The name of the layout that the panels hold, if they hold one."""
+        tiles = self.tiles
+        for name, layout in self.layouts.likeliest_first.items():
+            if tiles.keys() & layout.keys() and not at_odds(layout, tiles):
+                return name
+        return None
+
+    async def async_start(self) -> None:
+        """Load the layouts, and follow the displays through reloads and renames."""
+        hass, on_unload = self._hass, self.entry.async_on_unload
+        await self.layouts.async_load()
+        on_unload(self._stop)
+        on_unload(
+            async_dispatcher_connect(hass, SIGNAL_CONFIG_ENTRY_CHANGED, self._on_entry)
+        )
+        on_unload(
+            hass.bus.async_listen(er.EVENT_ENTITY_REGISTRY_UPDATED, self._look_up)
+        )
+        on_unload(
+            hass.bus.async_listen(dr.EVENT_DEVICE_REGISTRY_UPDATED, self._look_up)
+        )
+        self.async_sum_up()
+
+    @callback
+    def async_add_listener(self, listener: CALLBACK_TYPE) -> Callable[[], None]:
+        """Report changes of the panels, a few times a second at most."""
+        self._listeners.append(listener)
+        return partial(self._listeners.remove, listener)
+
+    @callback
+    def async_sum_up(self, _now: object = None) -> None:
+        """Bring the problems and the entities up to date."""
+        if self._stopped:
+            return
+        self._follow()
+        self._report_removed()
+        displays = self.displays.values()
+        busy = any(display.editing.locked() for display in displays)
+        if keys := self.problems.update(
+            self.members, self._hass.loop.time(), busy=busy
+        ):
+            for display in displays:
+                display.read_again(*keys & display.settings.keys())
+        self._set_timer(running=not self.problems.settled)
+        for listener in tuple(self._listeners):
+            listener()
+
+    @contextmanager
+    def acting(self, *, on_all: bool = False) -> Iterator[None]:
+        """Wrap an action, and report the panels whose hub is not running.
+
+        The other panels get the action first, unless it has to be `on_all` or none.
+        """
+        stopped = ", ".join(str(m.name) for m in self.members if m.stopped)
+        if not (displays := self.displays) and not stopped:
+            raise failure("wall_empty", wall=self.name)
+        if displays and not (stopped and on_all):
+            try:
+                with group_action(displays.values(), self.name):
+                    yield
+            finally:
+                self.async_sum_up()
+        if stopped:
+            raise failure("unavailable", displays=stopped)
+
+    async def async_select_layout(self, name: str) -> None:
+        """Give the panels a layout."""
+        layout, displays = self.layouts[name], self.displays
+        if not (tiles := {displays[p]: layout[p] for p in displays if p in layout}):
+            raise InvalidInputError("layout_of_other_displays", name=name)
+        self.layouts.note_chosen(name)
+        await layouts.change(tiles)
+
+    async def async_save_layout(self, typed_name: str) -> None:
+        """Keep what the panels hold now."""
+        with self.acting(on_all=True):
+            name, displays = self.layouts.name_to_save(typed_name), self.displays
+            tiles = await layouts.read(list(displays.values()))
+            await self.layouts.async_save(
+                name, {p: tiles[displays[p]] for p in displays}
+            )
+
+    async def async_delete_layout(self, typed_name: str) -> None:
+        """Forget a saved layout."""
+        with translated(display=self.name):
+            await self.layouts.async_delete(typed_name)
+        self.async_sum_up()
+
+    async def async_identify(self) -> None:
+        """Blink each panel in turn. One that fails is named at the end."""
+        turn = asyncio.Lock()  # hands out turns in the order of asking
+
+        async def blink(display: Display) -> None:
+            if display.power.missing:
+                raise NoReplyError("no_reply")
+            async with turn:
+                if not self._stopped:
+                    await identify.blink(display)
+
+        with self.acting():
+            if self._identifying:
+                raise InvalidInputError("identify_running")
+            self._identifying = True
+            try:
+                await for_each(list(self.displays.values()), blink)
+            finally:
+                self._identifying = False
+
+    @callback
+    def _on_entry(self, _change: ConfigEntryChange, entry: ConfigEntry) -> None:
+        if entry.domain == DOMAIN:
+            self._look_up()
+
+    @callback
+    def _look_up(self, _event: Event[Any] | None = None) -> None:
+        self._members = None
+        self._debouncer.async_schedule_call()
+
+    def _follow(self) -> None:
+        coordinators = set(self.coordinators)
+        for gone in self._followed.keys() - coordinators:
+            self._followed.pop(gone)()
+        for new in coordinators - self._followed.keys():
+            self._followed[new] = new.async_add_listener(
+                self._debouncer.async_schedule_call, POLLED
+            )
+
+    def _report_removed(self) -> None:
+        issue = Issue(self._hass, "wall_display_removed", self.entry.entry_id)
+        places = [str(p) for p, m in enumerate(self.members, 1) if m.name is None]
+        if places:
+            issue.async_raise(wall=self.name, places=", ".join(places))
+        elif issue.raised:
+            issue.async_clear()
+
+    def _set_timer(self, *, running: bool) -> None:
+        if self._cancel_timer:
+            self._cancel_timer()
+        self._cancel_timer = (
+            async_call_later(self._hass, PROBLEM_INTERVAL, self.async_sum_up)
+            if running
+            else None
+        )
+
+    @callback
+    def _stop(self) -> None:
+        self._stopped = True
+        self._debouncer.async_shutdown()
+        self._set_timer(running=False)
+        while self._followed:
+            self._followed.popitem()[1]()

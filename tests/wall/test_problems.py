@@ -1,0 +1,112 @@
+"""A wall's Problem sensor: on when the picture is not whole, and otherwise quiet."""
+
+import asyncio
+
+import pytest
+
+from homeassistant.helpers import entity_registry as er
+from homeassistant.helpers.event import async_track_state_change_event
+from tests.site import display, player, until
+
+from .site import IDENTIFY, PROBLEM, WALL, add_wall, choose, put
+
+FAULTS = {
+    "silent": lambda panel: setattr(panel.faults, "unplugged", True),
+    "dark, off": lambda panel: panel.switch(False),
+    "dark, blanked": lambda panel: panel.values.update(kd=1),
+    "dark, asleep": lambda panel: panel.readings.update({"sv 03": "01"}),
+    "no_signal": lambda panel: panel.readings.update({"sv 02": "00"}),
+    "wrong_layout, single": lambda panel: put(panel, None),
+    "wrong_layout, tile": lambda panel: put(panel, (2, 2, 1)),
+    "wrong_layout, source": lambda panel: panel.values.update(xb=0x91),
+    "fault": lambda panel: panel.readings.update(dw="00"),
+    "too_hot": lambda panel: panel.readings.update(dn="47"),
+}
+
+
+@pytest.fixture
+async def site(hass, build):
+    """A wall that shows one picture. `site.seen` lists each change of Problem."""
+    site = await build(display(1), display(2), display(3, "signage_webos"), display(4))
+    await add_wall(hass, [1, 2, 3, 4], 2, 2, settle=0)
+    await choose(site, "one_picture")
+    site.seen = []
+
+    async def note(event):
+        site.seen.append(event.data["new_state"].state)
+
+    async_track_state_change_event(hass, PROBLEM, note)
+    return site
+
+
+@pytest.mark.parametrize("fault", FAULTS)
+async def test_each_reason_even_with_the_panels_entities_disabled(hass, site, fault):
+    for entity in site.entities():
+        if entity.domain != "media_player" and not entity.disabled:
+            er.async_get(hass).async_update_entity(
+                entity.entity_id, disabled_by=er.RegistryEntryDisabler.USER
+            )
+    await asyncio.sleep(45)
+    panel = site[3]
+    values, readings = dict(panel.values), dict(panel.readings)
+    FAULTS[fault](panel)
+    await until(lambda: site.state(PROBLEM) == "on", 150)
+    assert site.attribute("panels", PROBLEM) == ["LG display 3"]
+    assert site.attribute("problems", PROBLEM) == {player(3): [fault.split(",")[0]]}
+
+    panel.values, panel.readings, panel.tiled = values, readings, True
+    panel.faults.unplugged = False
+    panel.switch(True)
+    await until(lambda: site.state(PROBLEM) == "off", 150)
+    assert site.seen.count("on") == 1
+
+
+async def test_everyday_use_is_no_problem(site):
+    site[2].faults.warm_up = 12
+    await site.call("press", IDENTIFY)
+    await choose(site, "separate")
+    await site.call("select_source", player(1), source="HDMI 2")
+    await asyncio.sleep(30)
+    await choose(site, "one_picture")
+    await site.call("select_source", WALL, source="HDMI 2")
+    await site.call("turn_off", WALL)
+    await asyncio.sleep(30)
+    await site.call("turn_on", WALL)
+    await asyncio.sleep(80)
+    await site.act("apply_settings", player(4), settings={"power_on_delay": 50})
+    for on in (False, True):  # by their own timers, whose clocks differ
+        for panel in site.chain.displays.values():
+            panel.switch(on)
+            await asyncio.sleep(3)
+        await asyncio.sleep(80)
+    assert site.seen == []
+
+
+async def test_what_is_meant_is_no_problem(site):
+    for set_id in (2, 3, 4):  # a daisy chain
+        site[set_id].values["xb"] = 0xC0
+    await asyncio.sleep(40)
+    put(site[4], (2, 2, 1))
+    await site.act("save_layout", WALL, name="Twice")
+    await asyncio.sleep(40)
+    for panel in site.chain.displays.values():
+        panel.values["kd"] = 1
+    await asyncio.sleep(70)
+    assert site.seen == []
+
+
+async def test_it_does_not_flap_and_ends_when_the_wall_goes_off(site):
+    site[1].readings["sv 02"] = "00"
+    await asyncio.sleep(7)
+    site[1].readings["sv 02"] = "01"
+    await asyncio.sleep(60)
+    assert site.seen == []
+    for degrees in (71, 71, 69, 71, 68, 70):
+        site[1].readings["dn"] = f"{degrees:02x}"
+        await asyncio.sleep(35)
+    await site.reload()
+    await asyncio.sleep(5)
+    assert "off" not in site.seen
+    assert site.state(PROBLEM) == "on"
+    await site.call("turn_off", WALL)
+    assert site.state(PROBLEM) == "off"
