@@ -34,6 +34,11 @@ class Client:
                 raise ApiError(f"{path}: {response.status} {await response.text()}")
             return await response.json()
 
+    async def text(self, path: str) -> str:
+        """Fetch a page or a script."""
+        async with self._session.get(path, raise_for_status=True) as response:
+            return await response.text()
+
     async def log_in(self, username: str, password: str) -> None:
         """Get a token, open the WebSocket and follow the states."""
         client = {"client_id": f"{self.url}/"}
@@ -44,7 +49,8 @@ class Client:
             "POST", f"/auth/login_flow/{flow['flow_id']}", json=login
         )
         grant = {**client, "grant_type": "authorization_code", "code": done["result"]}
-        token = (await self.rest("POST", "/auth/token", data=grant))["access_token"]
+        self.tokens: Json = await self.rest("POST", "/auth/token", data=grant)
+        token = self.tokens["access_token"]
         self._session.headers["Authorization"] = f"Bearer {token}"
 
         self._socket = await self._session.ws_connect("/api/websocket", max_msg_size=0)

@@ -5,6 +5,7 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import ConfigType
 
+from .cards import async_setup_cards
 from .const import DOMAIN, is_wall
 from .hub import Hub, LgConfigEntry
 from .issues import async_setup_issues
@@ -31,6 +32,7 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     """Register the actions."""
     async_setup_issues(hass)
     async_setup_services(hass)
+    await async_setup_cards(hass)
     return True
 
 

@@ -1,10 +1,12 @@
 """Both ways to install, each into a Home Assistant that cannot see the checkout."""
 
 import asyncio
+import re
 import shutil
 import sys
 from zipfile import ZipFile
 
+from custom_components.lg_rs232.cards import BUNDLE
 from devtools.instance import INTEGRATION, ROOT, Instance
 from tests.site import PLAYER, display
 
@@ -26,6 +28,8 @@ async def check_works(home, port):
         # The name comes from the translations, so they were installed too.
         assert api.state("binary_sensor.lg_display_1_responding")
         assert (await api.send("get_services"))["lg_rs232"]["send_key"]["fields"]
+        (url,) = re.findall(r"/lg_rs232/cards.js\?v=\w+", await api.text("/"))
+        assert await api.text(url) == BUNDLE.read_text()
     assert complaints(home.log) == []
 
 
@@ -45,7 +49,8 @@ async def test_zip(pty, tmp_path):
 
 async def test_pip_from_git(pty, tmp_path):
     origin, packages = tmp_path / "origin", tmp_path / "packages"
-    shutil.copytree(ROOT, origin, ignore=shutil.ignore_patterns(".*", "__pycache__"))
+    generated = shutil.ignore_patterns(".*", "__pycache__", "node_modules")
+    shutil.copytree(ROOT, origin, ignore=generated)
     git = ("git", "-c", "user.name=test", "-c", "user.email=test@localhost")
     for step in (
         ["init", "-q"],

@@ -1,0 +1,129 @@
+/** The sections of the dashboard, made of our cards and Home Assistant's own. */
+
+import { type Hass, nameOf, numberOf, type State } from "../hass";
+import { panelsOf, sibling, siblings } from "../registry";
+import { text } from "../texts";
+import { calendars, type Installation } from "./installation";
+
+/** With more displays than this, the overview has tiles that lead to the remotes. */
+const MOST_REMOTES = 6;
+const MOST_TILES_PER_AREA = 12;
+const MOST_TEMPERATURES = 6;
+const MOST_CALENDARS = 4;
+/** How many panels side by side fit in one column of the dashboard. */
+const PANELS_PER_COLUMN = 4;
+const FULL_WIDTH = 3;
+
+interface Section {
+  type: "grid";
+  cards: object[];
+  column_span?: number;
+}
+
+function section(cards: object[], span = 1): Section {
+  return { type: "grid", cards, ...(span > 1 && { column_span: span }) };
+}
+
+export function pathOf(id: string): string {
+  return id.replace(".", "-");
+}
+
+function navigateTo(id: string): object {
+  return { action: "navigate", navigation_path: pathOf(id) };
+}
+
+/** With `page`, the heading leads to the page of that display, wall or area. */
+function heading(name: string, icon: string, page?: string): object {
+  return { type: "heading", heading: name, icon, tap_action: page && navigateTo(page) };
+}
+
+function remote(display: State): object {
+  return { type: "custom:lg-rs232-remote", entity: display.entity_id };
+}
+
+function tile(display: State): object {
+  return {
+    type: "tile",
+    entity: display.entity_id,
+    state_content: ["state", "source"],
+    tap_action: navigateTo(display.entity_id),
+    icon_tap_action: { action: "toggle" },
+  };
+}
+
+export function tiles(displays: State[]): Section {
+  return section(displays.map(tile), FULL_WIDTH);
+}
+
+export function attention(span: number): Section {
+  return section([{ type: "custom:lg-rs232-attention" }], span);
+}
+
+export function wall(hass: Hass, player: State): Section {
+  const { entity_id: entity, attributes } = player;
+  const span = Math.min(Math.ceil((attributes.columns ?? 1) / PANELS_PER_COLUMN), FULL_WIDTH);
+  const title = heading(text(hass, "video_wall"), "mdi:view-grid", entity);
+  return section([title, { type: "custom:lg-rs232-wall", entity }], span);
+}
+
+export function areas(hass: Hass, installed: Installation): Section[] {
+  if (installed.singles.length <= MOST_REMOTES) {
+    return installed.areas.flatMap(({ name, icon, displays }) =>
+      displays.map((each) => section([heading(name, icon, each.entity_id), remote(each)])),
+    );
+  }
+  return installed.areas.map(({ id, name, icon, displays }) => {
+    const cards = [heading(name, icon, id), ...displays.slice(0, MOST_TILES_PER_AREA).map(tile)];
+    if (displays.length > MOST_TILES_PER_AREA) {
+      const all = text(hass, "show_all", { count: displays.length });
+      cards.push({ ...heading(all, "mdi:dots-horizontal", id), heading_style: "subtitle" });
+    }
+    return section(cards);
+  });
+}
+
+/** The hottest panel of each wall, and the other displays. Of many, the warmest. */
+export function temperatures(hass: Hass, { walls, singles }: Installation): Section[] {
+  const sensors = [...walls, ...singles].flatMap((player) => {
+    const key = walls.includes(player) ? "hottest_panel" : "temperature";
+    const sensor = sibling(hass, player.entity_id, key);
+    return sensor ? { entity: sensor.entity_id, name: nameOf(player) } : [];
+  });
+  const degrees = ({ entity }: { entity: string }) => numberOf(hass.states[entity]) ?? 0;
+  const warmest = [...sensors].sort((a, b) => degrees(b) - degrees(a)).slice(0, MOST_TEMPERATURES);
+  const features = hass.config.components.includes("history") ? [{ type: "trend-graph" }] : [];
+  const cards = sensors
+    .filter((sensor) => warmest.includes(sensor))
+    .map((sensor) => ({ type: "tile", ...sensor, features }));
+  if (!cards.length) return [];
+  return [section([heading(text(hass, "temperatures"), "mdi:thermometer"), ...cards])];
+}
+
+/** A wall's panels have the same hours, so one of them stands for the wall. */
+export function openingHours(hass: Hass, { walls, singles }: Installation): Section[] {
+  const ofWalls = walls.flatMap((each) => calendars(hass, panelsOf(hass, each)).slice(0, 1));
+  return calendarSection(hass, [...ofWalls, ...calendars(hass, singles)].slice(0, MOST_CALENDARS));
+}
+
+function calendarSection(hass: Hass, entities: string[]): Section[] {
+  if (!entities.length) return [];
+  const card = { type: "calendar", initial_view: "listWeek", entities, grid_options: { rows: 7 } };
+  return [section([heading(text(hass, "opening_hours"), "mdi:calendar-clock"), card])];
+}
+
+/** A display's own page: its remote, its other entities and its opening hours. */
+export function details(hass: Hass, display: State): Section[] {
+  const prefix = `${nameOf(display)} `;
+  const entities = siblings(hass, display.entity_id)
+    .filter((entry) => !entry.hidden && !/^(media_player|remote|calendar)\./.test(entry.entity_id))
+    .flatMap((entry) => hass.states[entry.entity_id] ?? [])
+    .map((each) => ({ entity: each.entity_id, name: nameOf(each).replace(prefix, "") }));
+  return [
+    section([heading(text(hass, "remote"), "mdi:remote-tv"), remote(display)]),
+    section([
+      heading(text(hass, "settings"), "mdi:tune"),
+      { type: "entities", entities, show_header_toggle: false },
+    ]),
+    ...calendarSection(hass, calendars(hass, [display])),
+  ];
+}

@@ -1,0 +1,99 @@
+/** The parts of Home Assistant's frontend that the cards use. */
+
+export const DOMAIN = "lg_rs232";
+
+/** A rectangle of panels, counted from 0. */
+export interface Block {
+  column: number;
+  row: number;
+  columns: number;
+  rows: number;
+}
+
+export type Reason = "silent" | "dark" | "no_signal" | "wrong_layout" | "fault" | "too_hot";
+
+/** An entity that is unavailable has hardly any of these. */
+interface Attributes {
+  friendly_name?: string;
+  device_class?: string;
+  // Media players
+  supported_features?: number;
+  source?: string;
+  source_list?: string[];
+  volume_level?: number;
+  is_volume_muted?: boolean;
+  // A display's media player
+  keys?: string[];
+  starting_up?: boolean;
+  missing?: boolean;
+  // A wall's entities
+  columns?: number;
+  rows?: number;
+  panels?: (string | null)[];
+  options?: string[];
+  pictures?: Block[];
+  problems?: Record<string, Reason[]>;
+  min?: number;
+  max?: number;
+  // Calendars
+  start_time?: string;
+}
+
+export interface State {
+  entity_id: string;
+  state: string;
+  attributes: Attributes;
+}
+
+export interface RegistryEntry {
+  entity_id: string;
+  platform?: string;
+  device_id?: string;
+  area_id?: string;
+  translation_key?: string;
+  hidden?: boolean;
+}
+
+export type Localize = (key: string, values?: Record<string, string | number>) => string;
+
+export interface Hass {
+  states: Record<string, State>;
+  entities: Record<string, RegistryEntry>;
+  devices: Record<string, { area_id: string | null }>;
+  areas: Record<string, { area_id: string; name: string; icon: string | null }>;
+  config: { components: string[] };
+  language: string;
+  user?: { is_admin: boolean };
+  connection: {
+    subscribeEvents(callback: () => void, type: string): Promise<() => Promise<void>>;
+  };
+  localize: Localize;
+  loadBackendTranslation(category: string, integration: string): Promise<Localize>;
+  formatEntityState(entity: State, state?: string): string;
+  callService(domain: string, service: string, data: object): Promise<unknown>;
+  callWS<Result>(message: { type: string }): Promise<Result>;
+}
+
+/** For the pickers and editors, which are not handed a `hass`. */
+export function appHass(): Hass | undefined {
+  return document.querySelector<HTMLElement & { hass?: Hass }>("home-assistant")?.hass;
+}
+
+export function nameOf(entity: State): string {
+  return entity.attributes.friendly_name ?? entity.entity_id;
+}
+
+export function isAvailable(entity: State | undefined): boolean {
+  return entity !== undefined && entity.state !== "unavailable";
+}
+
+export function numberOf(entity: State | undefined): number | undefined {
+  const value = Number.parseFloat(entity?.state ?? "");
+  return Number.isFinite(value) ? value : undefined;
+}
+
+export function showMoreInfo(from: HTMLElement, entityId: string): void {
+  from.dispatchEvent(
+    new CustomEvent("hass-more-info", { bubbles: true, composed: true, detail: { entityId } }),
+  );
+}

@@ -1,0 +1,44 @@
+/** The cards' strings, which come from the integration's translations. */
+
+import type english from "../../custom_components/lg_rs232/translations/en.json";
+import { DOMAIN, type Hass, type Localize, type State } from "./hass";
+
+export type TextKey = keyof typeof english.common;
+
+const loading = new Map<string, Promise<Localize>>();
+
+async function load(hass: Hass): Promise<Localize> {
+  await hass.loadBackendTranslation("selector", DOMAIN);
+  return hass.loadBackendTranslation("common", DOMAIN);
+}
+
+/** Loads our strings once for each language. Every later `hass` has them in its `localize`. */
+export function loadTexts(hass: Hass): Promise<Localize> {
+  const { language } = hass;
+  const loaded =
+    loading.get(language) ??
+    load(hass).catch(() => {
+      loading.delete(language);
+      return hass.localize;
+    });
+  loading.set(language, loaded);
+  return loaded;
+}
+
+export function text(hass: Hass, key: TextKey, values?: Record<string, string | number>): string {
+  return hass.localize(`component.${DOMAIN}.common.${key}`, values);
+}
+
+/** A key has the name that it has in the action editor. */
+export function keyName(hass: Hass, key: string): string {
+  return hass.localize(`component.${DOMAIN}.selector.key.options.${key}`) || key;
+}
+
+export function powerText(hass: Hass, player: State): string {
+  return player.attributes.starting_up ? text(hass, "starting_up") : hass.formatEntityState(player);
+}
+
+/** Joins what there is of some details: "On · HDMI 1". */
+export function joined(...parts: (string | false | undefined)[]): string {
+  return parts.filter(Boolean).join(" · ");
+}
