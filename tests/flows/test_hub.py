@@ -115,7 +115,7 @@ async def test_set_ids_are_hex_on_the_wire(hass, plug):
 @pytest.mark.parametrize(
     ("typed", "error"),
     [
-        ("0", "set_id_out_of_range"),
+        ("0", "set_id_zero"),
         ("1-1001", "set_id_out_of_range"),
         ("0a", "set_id_invalid"),
         ("1-", "set_id_invalid"),

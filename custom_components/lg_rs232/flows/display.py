@@ -28,15 +28,14 @@ from ..const import (
     SUBENTRY_DISPLAY,
 )
 from ..hub import LgConfigEntry
-from ..lg.display.wake import WAKE_PORT, parse_mac
+from ..lg.display.wake import WAKE_PORT
 from ..lg.errors import InvalidInputError
 from ..lg.features.channels import TUNERS
 from ..lg.frames import MAX_SET_ID
-from ..lg.line.address import parse_host
 from ..lg.line.line import Line
 from ..lg.profiles import PROFILES
 from ..lg.profiles.profile import Profile
-from ..lg.text import format_set_ids, parse_set_ids
+from ..lg.text import format_set_ids, parse_host, parse_mac, parse_set_ids
 from .fields import (
     ADVANCED,
     Fields,

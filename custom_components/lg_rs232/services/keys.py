@@ -7,7 +7,7 @@ from homeassistant.core import ServiceCall
 
 from ..lg.display.display import Display
 from .action import Action
-from .fields import names, whole_number
+from .fields import keys, seconds, whole_number
 
 
 def _check_keys(display: Display, call: ServiceCall) -> None:
@@ -23,11 +23,9 @@ ACTIONS = (
         "send_key",
         _send_key,
         {
-            vol.Required("key"): names,
+            vol.Required("key"): keys,
             vol.Optional("repeat", default=1): whole_number(1, 100),
-            vol.Optional("delay", default=DEFAULT_DELAY_SECS): vol.All(
-                vol.Coerce(float), vol.Range(min=0, max=60)
-            ),
+            vol.Optional("delay", default=DEFAULT_DELAY_SECS): seconds(60),
         },
         check=_check_keys,
     ),

@@ -8,6 +8,7 @@ from homeassistant.helpers import config_validation as cv
 from ..lg.display.display import Display
 from ..lg.errors import InvalidInputError
 from ..lg.features import network
+from ..lg.text import parse_ipv4, parse_netmask, tidy
 from .action import Action
 from .fields import one_of
 
@@ -18,16 +19,28 @@ async def _get_network(display: Display, _call: ServiceCall) -> ServiceResponse:
     return dict(await network.get(display))
 
 
-async def _set_network(display: Display, call: ServiceCall) -> None:
-    given = [
-        network.parse_address(call.data[key]) for key in _STATIC if key in call.data
-    ]
-    if len(given) != (len(_STATIC) if call.data["mode"] == "manual" else 0):
+def _static_address(call: ServiceCall) -> network.StaticAddress | None:
+    typed = {key: call.data[key] for key in _STATIC if call.data.get(key)}
+    address, slash, prefix = tidy(typed.get("address", "")).partition("/")
+    if slash:  # as in 192.0.2.10/24
+        typed.setdefault("netmask", prefix)
+    if len(typed) != (len(_STATIC) if call.data["mode"] == "manual" else 0):
         raise InvalidInputError("network_fields")
-    dns = network.parse_address(call.data["dns"]) if "dns" in call.data else None
-    await network.configure(
-        display, network.StaticAddress(*given) if given else None, dns
+    if not typed:
+        return None
+    netmask = parse_netmask(typed["netmask"])
+    if slash and parse_netmask(prefix) != netmask:
+        raise InvalidInputError(
+            "two_netmasks", address=typed["address"], netmask=netmask
+        )
+    return network.StaticAddress(
+        parse_ipv4(address), netmask, parse_ipv4(typed["gateway"])
     )
+
+
+async def _set_network(display: Display, call: ServiceCall) -> None:
+    dns = parse_ipv4(call.data["dns"]) if call.data.get("dns") else None
+    await network.configure(display, _static_address(call), dns)
 
 
 ACTIONS = (
@@ -43,7 +56,13 @@ ACTIONS = (
         _set_network,
         {
             vol.Required("mode"): one_of(
-                ("auto", "manual"), {"dhcp": "auto", "static": "manual"}
+                ("auto", "manual"),
+                {
+                    "dhcp": "auto",
+                    "automatic": "auto",
+                    "static": "manual",
+                    "fixed": "manual",
+                },
             ),
             **{vol.Optional(key): cv.string for key in (*_STATIC, "dns")},
         },

@@ -9,7 +9,6 @@ from ..display.display import Display
 from ..errors import InvalidInputError, LgError, NoReplyError, RefusedError
 from ..frames import ANY_SIZE, Kind, Request
 from ..profiles.settings import Command
-from ..text import tidy
 
 _STAGED_ADDRESS, _STAGED_DNS, _ACTIVE = "sn 80", "sn 81", "sn 82"
 _FIELDS = ("address", "netmask", "gateway", "dns")
@@ -36,18 +35,8 @@ class StaticAddress:
             raise InvalidInputError("bad_gateway", gateway=self.gateway, subnet=subnet)
 
 
-def parse_address(text: str) -> IPv4Address:
-    """Read an address, also with the leading zeros that LG's menus show."""
-    parts = tidy(text).split(".")
-    if len(parts) != 4 or not all(
-        re.fullmatch("[0-9]{1,3}", p) and int(p) < 256 for p in parts
-    ):
-        raise InvalidInputError("bad_ip_address", value=text)
-    return IPv4Address(bytes(map(int, parts)))
-
-
 async def get(display: Display) -> dict[str, str | None]:
-    """Return the settings in use, and the mode if the display tells it."""
+    """Return the addresses in use, and their mode if that can be told."""
     display.require("network", Command)
     active = await display.send(Request.read(display.set_id, _ACTIVE, range(48, 53)))
     digits = active.payload[-48:]

@@ -7,12 +7,14 @@ import socket
 from urllib.parse import parse_qsl, urlsplit
 
 from ..errors import InvalidInputError
-from ..text import tidy
+from ..text import QUOTES, parse_host, tidy
 
 LAN_PORT = 9761
 
 _TCP_SCHEMES = ("socket", "rfc2217")
+_WEB_SCHEMES = ("http", "https")
 _SCHEME_ALIASES = {"tcp": "socket", "telnet": "socket"}
+_IPV4_HOST = re.compile(r"^([\w-]+://(?:[^/@]*@)?)(\d{1,3}(?:\.\d{1,3}){3})(?![\w.-])")
 _ESPHOME_PORT = 6053
 _ESPHOME_KEY = re.compile(r"(?<=[?&])(key|noise_psk)=[^&]*")
 
@@ -27,50 +29,42 @@ def is_proxy(device: str) -> bool:
     return device.startswith(("esphome://", "esphome-hass://"))
 
 
-def parse_host(text: str, default_port: int) -> tuple[str, int]:
-    """Read `host`, `host:port` or an IPv6 address, with or without brackets."""
-    text = re.sub(r"\s*:\s*", ":", tidy(text)).rstrip("/")
-    if text.count(":") > 1 and not text.startswith("["):
-        text = f"[{text}]"
-    try:
-        parts = urlsplit(f"//{text}")
-        host, port = parts.hostname or "", parts.port
-        host.encode("idna")
-    except ValueError as err:
-        raise InvalidInputError("bad_host") from err
-    if parts.netloc != text or port == 0 or not re.fullmatch(r"[\w.:%-]+", host):
-        raise InvalidInputError("bad_host")
-    return host, port or default_port
-
-
 def network_url(host: str, default_port: int) -> str:
     """Build the URL of a TCP line. A port or URL typed as the host wins."""
-    scheme, _, rest = tidy(host).lower().rpartition("://")
+    scheme, _, rest = tidy(host).lower().strip(QUOTES + "<>").rpartition("://")
+    if scheme in _WEB_SCHEMES:
+        # With no port of its own, it stands for the web server's and not for ours.
+        scheme, rest, default_port = "socket", re.split("[/?#]", rest)[0], 0
     scheme = _SCHEME_ALIASES.get(scheme, scheme) or "socket"
     if scheme not in _TCP_SCHEMES:
         raise InvalidInputError("bad_host")
     name, port = parse_host(rest, default_port)
-    if not port:
-        raise InvalidInputError("bad_host")
     return f"{scheme}://[{name}]:{port}" if ":" in name else f"{scheme}://{name}:{port}"
+
+
+def without_padding(device: str) -> str:
+    """Take the leading zeros out of a URL's IP address, or they would mean octal."""
+    return _IPV4_HOST.sub(
+        lambda url: url[1] + ".".join(str(int(n)) for n in url[2].split(".")), device
+    )
 
 
 def parse_device(text: str) -> str:
     """Read a device path, a URL or `host:port`."""
-    text = text.strip().strip("\"'")
+    text = text.strip().strip(QUOTES)
     if not text or not text.isprintable():
         raise InvalidInputError("bad_url")
     scheme, separator, rest = text.partition("://")
     scheme = _SCHEME_ALIASES.get(scheme.lower(), scheme.lower())
-    if separator and scheme not in _TCP_SCHEMES:
+    if separator and scheme not in (*_TCP_SCHEMES, *_WEB_SCHEMES):
         try:
             urlsplit(text).port  # noqa: B018 - raises if the URL is malformed
         except ValueError as err:
             raise InvalidInputError("bad_url") from err
         # A pasted key is base64, whose + a URL would read as a space.
         rest = _ESPHOME_KEY.sub(lambda key: key[0].replace("+", "%2B"), rest)
-        return f"{scheme}://{rest}"
-    if not separator and (text.startswith("/") or not re.search("[.:]", text)):
+        return without_padding(f"{scheme}://{rest}")
+    if not separator and (text.startswith("/") or not re.search("[.:;, ]", tidy(text))):
         return text
     try:
         return network_url(text, default_port=0)
@@ -93,7 +87,7 @@ def public_name(device: str) -> str:
 
 def host_of(device: str) -> str | None:
     """Return the host of a TCP line."""
-    parts = urlsplit(device)
+    parts = urlsplit(without_padding(device))
     return parts.hostname if parts.scheme in _TCP_SCHEMES else None
 
 
@@ -114,7 +108,7 @@ def same_line(first: str, second: str) -> bool:
 
 def _split(url: str) -> tuple[str, Hashable]:
     """Return a URL's host, and what picks one line on that host."""
-    parts = urlsplit(url)
+    parts = urlsplit(without_padding(url))
     query = frozenset(pair for pair in parse_qsl(parts.query) if "port" in pair[0])
     endpoint = (parts.port or _ESPHOME_PORT, parts.path.rstrip("/"), query)
     return (parts.hostname or "").rstrip("."), endpoint
