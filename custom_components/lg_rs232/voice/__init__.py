@@ -1,0 +1,1 @@
+"""Voice control that Home Assistant lacks: the source, and keys while not `playing`."""

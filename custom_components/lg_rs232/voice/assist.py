@@ -1,0 +1,189 @@
+"""Keeps our sentences attached to Assist, and carries out those that are said."""
+
+from collections.abc import Sequence
+import logging
+from typing import Any
+
+from homeassistant.components.homeassistant.exposed_entities import (
+    async_listen_entity_updates,
+)
+from homeassistant.components.media_player import (
+    ATTR_INPUT_SOURCE_LIST,
+)
+from homeassistant.const import (
+    ATTR_FRIENDLY_NAME,
+    ATTR_SUPPORTED_FEATURES,
+    CONF_COMMAND,
+    CONF_PLATFORM,
+    EVENT_HOMEASSISTANT_STOP,
+    EVENT_STATE_CHANGED,
+    Platform,
+)
+from homeassistant.core import (
+    CALLBACK_TYPE,
+    Context,
+    EventStateChangedData,
+    HomeAssistant,
+    callback,
+)
+from homeassistant.exceptions import HomeAssistantError
+from homeassistant.helpers import (
+    area_registry as ar,
+    device_registry as dr,
+    entity_registry as er,
+    trigger,
+)
+from homeassistant.helpers.debounce import Debouncer
+from homeassistant.helpers.script import ScriptRunResult
+from homeassistant.helpers.translation import async_get_translations
+from homeassistant.setup import async_when_setup
+
+from ..const import DOMAIN
+from .languages import LANGUAGES
+from .names import ASSIST, KEY_ACTIONS, collect_vocabulary, find_player
+from .players import NotDoneError
+from .sentences import SOURCE, Request, Vocabulary, build, understand
+
+_LOGGER = logging.getLogger(__name__)
+
+REFRESH_COOLDOWN = 2.0
+_SPOKEN_ATTRIBUTES = (
+    ATTR_FRIENDLY_NAME,
+    ATTR_INPUT_SOURCE_LIST,
+    ATTR_SUPPORTED_FEATURES,
+)
+
+
+@callback
+def async_setup_assist(hass: HomeAssistant) -> None:
+    """Start once Assist is there."""
+
+    async def start(hass: HomeAssistant, _component: str) -> None:
+        await _Sentences(hass).async_start()
+
+    async_when_setup(hass, ASSIST, start)
+
+
+class _Sentences:
+    """One sentence trigger for all exposed players, replaced when a name changes."""
+
+    def __init__(self, hass: HomeAssistant) -> None:
+        self._hass = hass
+        self._vocabulary = Vocabulary()
+        self._detach: CALLBACK_TYPE | None = None
+        self._refresh = Debouncer(
+            hass,
+            _LOGGER,
+            cooldown=REFRESH_COOLDOWN,
+            immediate=True,
+            function=self._async_refresh,
+        )
+
+    async def async_start(self) -> None:
+        hass = self._hass
+
+        @callback
+        def refresh(_event: object = None) -> None:
+            self._refresh.async_schedule_call()
+
+        @callback
+        def stop(_event: object) -> None:
+            self._refresh.async_shutdown()
+
+        hass.bus.async_listen(EVENT_STATE_CHANGED, refresh, _changes_a_player)
+        hass.bus.async_listen(er.EVENT_ENTITY_REGISTRY_UPDATED, refresh, self._matters)
+        hass.bus.async_listen(dr.EVENT_DEVICE_REGISTRY_UPDATED, refresh, _moves_device)
+        hass.bus.async_listen(ar.EVENT_AREA_REGISTRY_UPDATED, refresh)
+        hass.bus.async_listen_once(EVENT_HOMEASSISTANT_STOP, stop)
+        async_listen_entity_updates(hass, ASSIST, refresh)
+        await self._refresh.async_call()
+
+    @callback
+    def _matters(self, event: er.EventEntityRegistryUpdatedData) -> bool:
+        """Skip our own settings, of which a new wall adds thousands."""
+        entry = er.async_get(self._hass).async_get(event["entity_id"])
+        is_ours = entry is not None and entry.platform == DOMAIN
+        return not is_ours or event["entity_id"].startswith(Platform.MEDIA_PLAYER)
+
+    async def _async_refresh(self) -> None:
+        hass = self._hass
+        if (vocabulary := collect_vocabulary(hass)) == self._vocabulary:
+            return
+        config = []
+        if sentences := build(vocabulary):
+            config = await trigger.async_validate_trigger_config(
+                hass, [{CONF_PLATFORM: ASSIST, CONF_COMMAND: sentences}]
+            )
+        if self._detach:
+            self._detach()
+        self._vocabulary = vocabulary
+        # A new wall gains features for minutes, and many names are slow to compile.
+        self._refresh.cooldown = max(REFRESH_COOLDOWN, len(vocabulary.names) / 20)
+        self._detach = await trigger.async_initialize_triggers(
+            hass, config, self._async_heard, DOMAIN, "sentences", _LOGGER.log
+        )
+
+    async def _async_heard(
+        self, variables: dict[str, Any], context: Context | None = None
+    ) -> ScriptRunResult:
+        heard, hass = variables["trigger"], self._hass
+        user_input = heard["user_input"]
+        readings = await hass.async_add_executor_job(
+            understand, heard["sentence"], user_input["language"], self._vocabulary
+        )
+        response = await _async_respond(
+            hass, readings, heard["device_id"], Context(**user_input["context"])
+        )
+        return ScriptRunResult(response, None, {})
+
+
+@callback
+def _changes_a_player(event: EventStateChangedData) -> bool:
+    if not event["entity_id"].startswith(f"{Platform.MEDIA_PLAYER}."):
+        return False
+    old, new = event["old_state"], event["new_state"]
+    return not (old and new) or any(
+        old.attributes.get(key) != new.attributes.get(key) for key in _SPOKEN_ATTRIBUTES
+    )
+
+
+@callback
+def _moves_device(event: dr.EventDeviceRegistryUpdatedData) -> bool:
+    return event["action"] == "update" and not event["changes"].keys().isdisjoint(
+        ("area_id", "name", "name_by_user")
+    )
+
+
+async def _async_respond(
+    hass: HomeAssistant,
+    readings: Sequence[Request],
+    device_id: str | None,
+    context: Context,
+) -> str:
+    """Carry out a request, and return what to say."""
+    request = readings[0]
+    responses, name = LANGUAGES[request.language].responses, request.name
+    try:
+        player, source = find_player(hass, request, device_id), ""
+        name = player.state.name
+        if request.action == SOURCE:
+            source = player.find_source(*(reading.source for reading in readings))
+            await player.async_select_source(source, context)
+        else:
+            await player.async_call(KEY_ACTIONS[request.action][0], context)
+    except NotDoneError as err:
+        return responses[err.key].format(name=name, **err.details)
+    except HomeAssistantError as err:
+        cause = await _async_translate(hass, err, request.language)
+        return cause or responses["failed"].format(name=name)
+    return responses[request.action].format(source=source)
+
+
+async def _async_translate(
+    hass: HomeAssistant, error: HomeAssistantError, language: str
+) -> str:
+    """Return the message of one of our own errors, and nothing for any other."""
+    messages = await async_get_translations(hass, language, "exceptions", [DOMAIN])
+    key = f"component.{error.translation_domain}.exceptions.{error.translation_key}"
+    message = messages.get(f"{key}.message", "")
+    return message.format_map(error.translation_placeholders or {})

@@ -1,0 +1,115 @@
+"""Our media players as an assistant sees them, and choosing a source on one."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from homeassistant.components.homeassistant.exposed_entities import async_should_expose
+from homeassistant.components.media_player import (
+    ATTR_INPUT_SOURCE,
+    ATTR_INPUT_SOURCE_LIST,
+    SERVICE_SELECT_SOURCE,
+)
+from homeassistant.const import (
+    ATTR_ENTITY_ID,
+    ATTR_SUPPORTED_FEATURES,
+    SERVICE_TURN_ON,
+    STATE_ON,
+    STATE_UNAVAILABLE,
+    Platform,
+)
+from homeassistant.core import Context, HomeAssistant, State, callback
+from homeassistant.helpers import entity_registry as er, intent
+
+from ..const import CONF_RENAMED_SOURCES, DOMAIN
+from ..lg.text import matching_sources
+
+
+class NotDoneError(Exception):
+    """Nothing was sent. The key is that of a response, which the details fill in."""
+
+    def __init__(self, key: str, **details: str) -> None:
+        """Name the response."""
+        super().__init__(key)
+        self.key = key
+        self.details = details
+
+
+@dataclass(frozen=True)
+class Player:
+    """The media player of a display, a wall or all displays of a hub."""
+
+    hass: HomeAssistant
+    entry: er.RegistryEntry
+    state: State
+
+    @property
+    def names(self) -> list[str]:
+        """Its name and aliases."""
+        return intent.async_get_entity_aliases(self.hass, self.entry, state=self.state)
+
+    @property
+    def features(self) -> int:
+        """What it supports."""
+        return int(self.state.attributes.get(ATTR_SUPPORTED_FEATURES, 0))
+
+    @property
+    def sources(self) -> list[str]:
+        """Its source list."""
+        return list(self.state.attributes.get(ATTR_INPUT_SOURCE_LIST) or ())
+
+    @property
+    def renamed_sources(self) -> dict[str, str]:
+        """The user's name for each socket that has one."""
+        entries = self.hass.config_entries
+        hub = entries.async_get_known_entry(self.entry.config_entry_id or "")
+        display = hub.subentries.get(self.entry.config_subentry_id or "")
+        return dict(display.data.get(CONF_RENAMED_SOURCES, {})) if display else {}
+
+    async def async_call(self, action: str, context: Context, **data: str) -> None:
+        """Call a media player action, which would skip an unavailable one silently."""
+        if self.state.state == STATE_UNAVAILABLE:
+            raise NotDoneError("unavailable")
+        await self.hass.services.async_call(
+            Platform.MEDIA_PLAYER,
+            action,
+            {ATTR_ENTITY_ID: self.state.entity_id, **data},
+            blocking=True,
+            context=context,
+        )
+
+    async def async_select_source(self, source: str, context: Context) -> None:
+        """Select a source, after turning on if need be."""
+        if self.state.state != STATE_ON:
+            await self.async_call(SERVICE_TURN_ON, context)
+        data = {ATTR_INPUT_SOURCE: source}
+        await self.async_call(SERVICE_SELECT_SOURCE, context, **data)
+
+    def find_source(self, *readings: str) -> str:
+        """Return the source that was asked for, given the ways to read its name."""
+        if not self.sources:  # it has not been on yet, and finds out when it is
+            return readings[0]
+        # The user's name wins where it is also that of another socket.
+        names = self.renamed_sources | {name: name for name in self.sources}
+        longest_first = sorted(readings, key=len, reverse=True)
+        matches = (matching_sources(reading, names) for reading in longest_first)
+        found = sorted({names[name] for name in next(filter(None, matches), ())})
+        if len(found) > 1:
+            raise NotDoneError("several_sources", sources=", ".join(found))
+        if not found:
+            sources = ", ".join(self.sources)
+            raise NotDoneError("unknown_source", source=readings[0], sources=sources)
+        return found[0]
+
+
+@callback
+def async_exposed_players(
+    hass: HomeAssistant, assistant: str | None
+) -> Iterator[Player]:
+    """Yield those that are exposed to an assistant, or all if there is none."""
+    registry = er.async_get(hass)
+    for state in hass.states.async_all(Platform.MEDIA_PLAYER):
+        entry = registry.async_get(state.entity_id)
+        if not entry or entry.platform != DOMAIN:
+            continue
+        if not assistant or async_should_expose(hass, assistant, state.entity_id):
+            yield Player(hass, entry, state)

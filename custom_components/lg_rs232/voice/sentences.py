@@ -1,0 +1,175 @@
+"""Filling in the sentences with the user's names, and reading one that was said.
+
+A sentence trigger cannot decline, and each of its slots takes any words. So the names
+are spelled out in the sentences. The trigger then does not say which were heard, so
+`understand` matches the words once more.
+"""
+
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Iterator
+from dataclasses import dataclass
+from functools import cache
+import re
+
+from hassil import Intents, recognize_all
+from hassil.expression import TextChunk
+from hassil.intents import SlotList, TextSlotList, TextSlotValue, WildcardSlotList
+from hassil.util import normalize_text, remove_punctuation
+
+from ..lg.text import source_spellings
+from .languages import LANGUAGES
+
+SOURCE = "source"
+KEYS = ("pause", "next", "previous")
+# Assist would take the 7 of "HDMI 7" for a volume, so these are heard with any number,
+# also on a display that lacks them.
+_SOCKETS = (
+    "HDMI",
+    "DisplayPort",
+    "DVI",
+    "RGB",
+    "AV",
+    "Component",
+    "USB",
+    "Input",
+    "Source",
+)
+_NUMBERS = range(21)
+_POLITE = f"({'|'.join(word for each in LANGUAGES.values() for word in each.polite)})"
+_BEFORE, _AFTER = f"[{_POLITE} [{_POLITE}]] ", f" [{_POLITE}]"
+
+
+@dataclass(frozen=True)
+class Vocabulary:
+    """The words that the sentences spell out, as `spellings` gives them."""
+
+    names: frozenset[str] = frozenset()
+    shared_names: frozenset[str] = frozenset()  # also something else's
+    names_by_key: tuple[frozenset[str], ...] = (frozenset(),) * len(KEYS)
+    areas: frozenset[str] = frozenset()
+    sources: frozenset[str] = frozenset()
+
+
+@dataclass(frozen=True)
+class Request:
+    """What was said."""
+
+    language: str
+    action: str  # SOURCE, or one of KEYS
+    name: str
+    area: str | None = None
+    source: str = ""
+
+
+def spellings(names: Iterable[str]) -> frozenset[str]:
+    """Return names as Assist sees them when typed, and when spoken without signs."""
+    return frozenset(spelling for name in names for spelling in _spell(name))
+
+
+def _spell(name: str) -> Iterator[str]:
+    for variant in (name.replace(";", " "), re.sub(r"[^\w']+|_", " ", name)):
+        text = f"x {normalize_text(variant).lower()} x"  # as within a sentence
+        while (bare := remove_punctuation(text)) != text:
+            text = bare
+        if re.search(r"\w", words := " ".join(text[1:-1].split())):
+            yield words
+
+
+def _one_of(names: Iterable[str]) -> str:
+    """Return a template for any of the names, as in `(lg display (1|2|3))`."""
+    endings: defaultdict[str, list[str]] = defaultdict(list)
+    for name in sorted(names):
+        escaped = re.sub(r"([\\()\[\]{}<>|])", r"\\\1", name)
+        start, space, last_word = escaped.rpartition(" ")
+        endings[start + space].append(last_word)
+    groups = (f"{start}({'|'.join(words)})" for start, words in endings.items())
+    return f"({'|'.join(groups)})"
+
+
+def _sources_in(language: str, sources: Collection[str]) -> str:
+    """Return a template for the sources, each with or without any number."""
+    stems = {*_SOCKETS, *(re.sub(r"(?<=\D) ?\d$", "", name) for name in sources)}
+    said = (each for stem in stems for each in source_spellings(stem, language))
+    numbers = {
+        spelling.removeprefix("HDMI").strip()
+        for number in _NUMBERS
+        for spelling in source_spellings(f"HDMI {number}", language)
+    }
+    return f"{_one_of(spellings(said))}[[ ][(port|number|input) ]{_one_of(numbers)}]"
+
+
+def _filled(vocabulary: Vocabulary) -> Iterator[tuple[frozenset[str], str]]:
+    """Yield each sentence with all but `{name}` filled in, and the names it is for."""
+    shared = vocabulary.shared_names
+    # With no areas this is a word that nobody says.
+    areas = _one_of(vocabulary.areas or ["_"])
+    for code, language in LANGUAGES.items():
+        sources = _sources_in(code, vocabulary.sources)
+        for templates, names, source in (
+            (language.known_source, vocabulary.names, sources),
+            (language.any_source, vocabulary.names & shared, sources),
+            (language.any_source, vocabulary.names - shared, "{source}"),
+            *(
+                (getattr(language, key), able - shared, "")
+                for key, able in zip(KEYS, vocabulary.names_by_key, strict=True)
+            ),
+        ):
+            for template in templates if names else ():
+                text = template.replace("{area}", areas)
+                yield names, text.replace("{source}", source)
+
+
+def build(vocabulary: Vocabulary) -> list[str]:
+    """Return the trigger's sentences.
+
+    Those that differ only before the name become one, since a wall has many names.
+    """
+    starts: defaultdict[tuple[frozenset[str], str], list[str]] = defaultdict(list)
+    for names, sentence in _filled(vocabulary):
+        start, _, end = sentence.partition("{name}")
+        starts[names, end].append(start)
+    return [
+        f"{_BEFORE}({'|'.join(start)}){_one_of(names)}{end}"
+        + ("" if end.endswith("{source}") else _AFTER)
+        for (names, end), start in starts.items()
+    ]
+
+
+@cache
+def _intents(code: str) -> Intents:
+    language = LANGUAGES[code]
+    sentences = {key: getattr(language, key) for key in KEYS}
+    sentences[SOURCE] = (*language.any_source, *language.known_source)
+    intents = {}
+    for action, templates in sentences.items():
+        polite = [f"{_BEFORE}{template}{_AFTER}" for template in templates]
+        intents[action] = {"data": [{"sentences": polite}]}
+    return Intents.from_dict({"language": code, "intents": intents})
+
+
+def understand(text: str, language: str, vocabulary: Vocabulary) -> list[Request]:
+    """Return each way to read a sentence, the likeliest first.
+
+    A source's name may hold words that sentences have too, as in "Input 1".
+    """
+    lists: dict[str, SlotList] = {
+        "name": _slot_list(vocabulary.names),
+        "area": _slot_list(vocabulary.areas),
+        "source": WildcardSlotList("source"),
+    }
+    for code in sorted(LANGUAGES, key=lambda code: not language.startswith(code)):
+        requests = {
+            Request(
+                code,
+                result.intent.name,
+                **{key: slot.value for key, slot in result.entities.items()},
+            )
+            for result in recognize_all(text, _intents(code), lists)
+        }
+        if requests:
+            return sorted(requests, key=lambda r: (-len(r.name), len(r.source)))
+    return []
+
+
+def _slot_list(words: Iterable[str]) -> TextSlotList:
+    return TextSlotList(None, [TextSlotValue(TextChunk(each), each) for each in words])

@@ -1,0 +1,287 @@
+"""Our own sentences in Assist, and the tool for language models."""
+
+import asyncio
+
+from hypothesis import given, settings, strategies as st
+import pytest
+
+from custom_components.lg_rs232.voice import sentences
+from custom_components.lg_rs232.voice.languages import LANGUAGES
+from homeassistant.components import conversation
+from homeassistant.components.conversation.trigger import TRIGGER_SCHEMA
+from homeassistant.components.homeassistant.exposed_entities import async_expose_entity
+from homeassistant.core import Context
+from homeassistant.exceptions import HomeAssistantError
+from homeassistant.helpers import (
+    area_registry as ar,
+    device_registry as dr,
+    entity_registry as er,
+    llm,
+)
+from homeassistant.setup import async_setup_component
+
+from .site import ALL, PLAYER, display, player
+from .test_hub import device_of
+
+HDMI_1, HDMI_2 = "xb 01 90", "xb 01 91"
+PAUSE, NEXT, PREVIOUS = "mc 01 ba", "mc 01 00", "mc 01 01"
+
+
+async def say(hass, text, language="en", context=None, **where):
+    result = await conversation.async_converse(
+        hass, text, None, context or Context(), language, **where
+    )
+    return result.response.speech["plain"]["speech"]
+
+
+async def name_device(hass, name, entity_id=PLAYER, area=None):
+    area_id = area and ar.async_get(hass).async_get_or_create(area).id
+    dr.async_get(hass).async_update_device(
+        device_of(hass, entity_id).id, name_by_user=name, area_id=area_id
+    )
+    await asyncio.sleep(5)
+
+
+@pytest.fixture
+async def lobby(hass, build):
+    async def lobby(*displays, **options):
+        site = await build(*displays or [display(1, "tv")], options=options)
+        assert await async_setup_component(hass, "conversation", {})
+        await name_device(hass, "Lobby TV", area="Hall")
+        return site
+
+    return lobby
+
+
+SOURCE_SENTENCES = {
+    "en": [
+        "set the lobby TV to HDMI 2",
+        "Switch the Lobby TV to HDMI two.",
+        "change lobby TV to hdmi2",
+        "please put the lobby TV on HDMI 2",
+        "can you set the lobby TV to input HDMI-2, please?",
+        "switch the lobby TV over to the HDMI 2 input please",
+        "set the lobby TV in the hall to HDMI 2",
+        "set the lobby TV source to HDMI 2",
+        "change the lobby TV's input to HDMI 2",
+        "change the input of the lobby TV to HDMI 2",
+        "set the source to HDMI 2 on the lobby TV",
+        "select HDMI 2 on the lobby TV",
+        "switch to HDMI two on the lobby TV",
+        "lobby TV to HDMI 2",
+        "set the lobby TV to HDMI port 2",
+        "set the hall TV to HDMI 2",
+        "set the TV in the hall to HDMI 2",
+    ],
+    "de": [
+        "Schalte den Lobby TV auf HDMI 2",
+        "stell bitte den Lobby TV auf HDMI zwei um",
+        "kannst du den Lobby TV auf HDMI 2 umschalten",
+        "wähle HDMI 2 am Lobby TV",
+        "ändere die Quelle vom Lobby TV auf HDMI 2",
+    ],
+    "es": [
+        "cambia la Lobby TV a HDMI 2",
+        "pon HDMI dos en la Lobby TV por favor",
+        "cambia la entrada del Lobby TV a HDMI 2",
+    ],
+    "fr": [
+        "mets la Lobby TV sur HDMI 2",
+        "passe Lobby TV sur l'entrée HDMI deux s'il te plaît",
+        "sélectionne HDMI 2 sur la Lobby TV",
+        "change la source de la Lobby TV en HDMI 2",
+    ],
+    "it": [
+        "imposta la Lobby TV su HDMI 2",
+        "metti Lobby TV sull'ingresso HDMI due",
+        "seleziona HDMI 2 sulla Lobby TV",
+        "cambia l'ingresso della Lobby TV su HDMI 2",
+    ],
+    "nl": [
+        "zet de Lobby TV op HDMI 2",
+        "schakel Lobby TV over naar HDMI twee",
+        "kun je de Lobby TV op HDMI 2 zetten",
+        "kies HDMI 2 op de Lobby TV",
+        "verander de bron van de Lobby TV naar HDMI 2",
+    ],
+}
+SWITCHED = {
+    "en": "Switched to HDMI 2.",
+    "de": "Auf HDMI 2 umgeschaltet.",
+    "es": "Cambiado a HDMI 2.",
+    "fr": "Source réglée sur HDMI 2.",
+    "it": "Sorgente impostata su HDMI 2.",
+    "nl": "Overgeschakeld naar HDMI 2.",
+}
+KEY_SENTENCES = {
+    "en": ("pause the %s", "next track on the %s", "previous track on the %s"),
+    "de": ("pausiere den %s", "nächster Titel auf dem %s", "vorheriges Lied am %s"),
+    "es": ("pausa la %s", "siguiente canción en la %s", "pista anterior en la %s"),
+    "fr": ("mets la %s en pause", "piste suivante sur la %s", "précédent sur la %s"),
+    "it": ("metti in pausa la %s", "prossima traccia sulla %s", "vai indietro su %s"),
+    "nl": ("pauzeer de %s", "volgende nummer op de %s", "vorige nummer op de %s"),
+}
+
+
+async def test_each_language(hass, lobby):
+    site = await lobby()
+    for language in LANGUAGES:
+        for text in SOURCE_SENTENCES[language]:
+            assert await say(hass, text, language) == SWITCHED[language], text
+            assert site.take_writes() == [HDMI_2], text
+        for text in KEY_SENTENCES[language]:
+            await say(hass, text % "Lobby TV", language)
+        assert site.take_writes() == [PAUSE, NEXT, PREVIOUS], language
+        assert LANGUAGES[language].responses.keys() == LANGUAGES["en"].responses.keys()
+    assert site.state() == "on"
+
+
+async def test_the_users_own_names(hass, lobby):
+    renamed = {"HDMI 1": "Apple TV (4K)", "HDMI 2": "Input 1"}
+    site = await lobby(display(warm_up=8), renamed_sources=renamed)
+    er.async_get(hass).async_update_entity(PLAYER, aliases=["Big screen"])
+    await asyncio.sleep(5)
+    for source in ("apple TV 4K", "Apple TV (4K)", "input one", "HDMI 1"):
+        await say(hass, f"set the big screen to {source}")
+    assert site.take_writes() == [HDMI_1, HDMI_1, HDMI_2, HDMI_1]
+
+    await site.call("turn_off")
+    await asyncio.sleep(15)
+    assert "is off" in await say(hass, "pause the big screen")
+    site.take_writes()
+    assert "no source radio" in await say(hass, "switch the big screen to radio")
+    assert await say(hass, "set big screen to DP") == "Switched to DisplayPort."
+    assert site.take_writes() == ["ka 01 01", "xb 01 c0"]
+
+
+async def test_what_cannot_be_done_is_said(hass, lobby, hass_read_only_user):
+    site = await lobby(display(1), display(2))
+    assert "no source HDMI 7. It has HDMI 1," in await say(
+        hass, "set lobby TV to HDMI 7"
+    )
+    assert "HDMI 1, HDMI 2." in await say(hass, "set the lobby TV to HDMI")
+    for source in ("HDMI 12", "USB 2", "input 3"):
+        assert "has no source" in await say(hass, f"set the lobby TV to {source}")
+    guest = Context(user_id=hass_read_only_user.id)
+    assert "did not work" in await say(hass, "set lobby TV to HDMI 2", context=guest)
+    assert site.take_writes() == []
+    await site.port.stop()
+    await asyncio.sleep(10)
+    assert await say(hass, "set lobby TV to HDMI 2") == "Lobby TV is unavailable."
+
+
+async def test_two_displays_of_one_name(hass, lobby):
+    site = await lobby(display(1), display(2))
+    await name_device(hass, "Lobby TV", player(2), area="Bar")
+    assert "More than one" in await say(hass, "set the lobby TV to HDMI 2")
+    await say(hass, "set the lobby TV in the bar to HDMI 2")
+    await say(hass, "set the lobby TV to HDMI 2", device_id=device_of(hass).id)
+    assert site.take_writes() == ["xb 02 91", HDMI_2]
+
+
+async def test_all_displays(hass, lobby):
+    site = await lobby(display(1), display(2))
+    er.async_get(hass).async_update_entity(ALL, aliases=["everything"])
+    async_expose_entity(hass, "conversation", ALL, True)
+    await asyncio.sleep(5)
+    assert await say(hass, "switch everything to HDMI 2") == SWITCHED["en"]
+    assert site[1].values["xb"] == site[2].values["xb"] == 0x91
+
+
+async def is_ours(hass, text):
+    agent = conversation.async_get_agent(hass)
+    heard = conversation.ConversationInput(
+        text, Context(), None, None, None, "en", agent.entity_id
+    )
+    return await agent.async_recognize_sentence_trigger(heard) is not None
+
+
+async def test_nothing_is_taken_from_others(hass, lobby):
+    site = await lobby()
+    for text in (
+        "set the kitchen light to red",
+        "set the lobby TV lamp to 50 percent",
+        "set the lobby TV to 30",
+        "set the lobby TV volume to 30 percent",
+        "switch the lobby TV on",
+        "switch the bedroom TV to HDMI 2",
+        "pause",
+        "pause the timer",
+        "next track",
+        "next track on the lobby TV speaker",
+    ):
+        assert not await is_ours(hass, text), text
+
+    registry = er.async_get(hass)
+    cast = registry.async_get_or_create("media_player", "cast", "1").entity_id
+    registry.async_update_entity(cast, area_id="hall", name="Lobby TV")
+    hass.states.async_set(cast, "playing", {"friendly_name": "Lobby TV"})
+    await asyncio.sleep(5)
+    assert not await is_ours(hass, "pause the lobby TV")
+    assert not await is_ours(hass, "set the hall TV to HDMI 2")
+    assert not await is_ours(hass, "switch the lobby TV to Netflix")
+    assert await is_ours(hass, "switch the lobby TV to HDMI 2")
+
+    async_expose_entity(hass, "conversation", PLAYER, False)
+    await say(hass, "switch the lobby TV to HDMI 2")
+    await asyncio.sleep(5)
+    assert not await is_ours(hass, "switch the lobby TV to HDMI 2")
+    assert site.take_writes() == []
+
+
+async def test_odd_names_stay_text(hass, lobby):
+    site = await lobby()
+    for name in ('Bar 55" (left)', "a|b", "{x} <y> [z", "St. Anne's: No. 1", "a\\"):
+        await name_device(hass, name)
+        await say(hass, f"set {name} to HDMI 2")
+        assert site.take_writes() == [HDMI_2], name
+        assert not await is_ours(hass, "set b to HDMI 2")
+
+
+NAMES = st.text("ab1 .,;:!?'’…()[]{}<>|\\@-_#\n", max_size=8)
+
+
+@settings(max_examples=25)
+@given(st.lists(NAMES, min_size=8, max_size=8))
+def test_any_name_makes_valid_sentences(names):
+    spelled = sentences.spellings(["tv", *names])
+    vocabulary = sentences.Vocabulary(
+        spelled, frozenset(), (spelled,) * 3, spelled, frozenset(names)
+    )
+    TRIGGER_SCHEMA({"platform": "conversation", "command": sentences.build(vocabulary)})
+
+
+def test_a_wall_adds_names_but_no_sentences():
+    def built(count):
+        names = sentences.spellings(f"LG display {n}" for n in range(count))
+        return sentences.build(sentences.Vocabulary(names, names_by_key=(names,) * 3))
+
+    assert len(built(225)) == len(built(1)) < 30
+
+
+async def test_the_tool_for_language_models(hass, lobby):
+    site = await lobby(display(1), display(2))
+    async_expose_entity(hass, "conversation", player(2), False)
+    context = llm.LLMContext("test", Context(), "en", "conversation", None)
+    api = await llm.async_get_api(hass, "assist", context)
+    (tool,) = (tool for tool in api.tools if tool.name.startswith("lg_rs232"))
+    assert '"sources": ["HDMI 1", "HDMI 2", "DisplayPort"' in api.api_prompt
+    assert "LG display 2" not in api.api_prompt
+
+    async def select(name, source):
+        arguments = {"name": name, "source": source}
+        await api.async_call_tool(llm.ToolInput(tool.name, arguments))
+
+    await select("Lobby TV", "HDMI 2")
+    with pytest.raises(HomeAssistantError, match="It has HDMI 1"):
+        await select("Lobby TV", "Radio")
+    with pytest.raises(HomeAssistantError):
+        await select("LG display 2", "HDMI 2")
+    assert site.take_writes() == [HDMI_2]
+
+    for entity_id in (PLAYER, ALL):
+        async_expose_entity(hass, "conversation", entity_id, False)
+    with pytest.raises(HomeAssistantError):
+        await select("Lobby TV", "HDMI 2")
+    api = await llm.async_get_api(hass, "assist", context)
+    assert "lg_rs232" not in api.api_prompt
