@@ -1,12 +1,16 @@
 """Each blueprint, loaded and run."""
 
 import asyncio
+from hashlib import sha256
 from pathlib import Path
 import shutil
 
 import pytest
+from pytest_homeassistant_custom_component.common import async_capture_events
 
+from custom_components.lg_rs232.blueprint_files import SHIPPED
 from homeassistant.components import persistent_notification
+from homeassistant.core import CoreState
 from homeassistant.setup import async_setup_component
 
 from .site import PLAYER, display, until
@@ -112,3 +116,63 @@ async def test_dim_by_time(hass, build, automate, half_past_five):
     site[1].switch(True)
     await until(lambda: site.state(BACKLIGHT) == "90")
     assert site.take_writes() == ["mg 01 5a"]
+
+
+def contents(folder):
+    return {path.name: path.read_text() for path in folder.glob("*.yaml")}
+
+
+def test_the_files_to_import_are_those_that_are_shipped():
+    assert contents(BLUEPRINTS / "automation" / "lg_rs232") == contents(SHIPPED)
+
+
+@pytest.fixture
+async def start(hass, build, tmp_path):
+    """Start Home Assistant with a hub, in an empty configuration folder."""
+
+    async def start():
+        hass.config.config_dir = str(tmp_path)
+        (tmp_path / "configuration.yaml").touch()
+        hass.set_state(CoreState.not_running)
+        await build(settle=0)
+        assert await async_setup_component(hass, "automation", {})
+        await hass.async_block_till_done()
+        await hass.async_start()
+        await hass.async_block_till_done()
+
+    return start
+
+
+async def test_they_appear_beside_the_examples(hass, start):
+    await start()
+    listed = await hass.data["blueprint"]["automation"].async_get_blueprints()
+    assert {f"lg_rs232/{name}" for name in contents(SHIPPED)} < listed.keys()
+    assert "homeassistant/motion_light.yaml" in listed
+
+
+async def test_an_update_replaces_only_untouched_files(
+    hass, start, tmp_path, hass_storage
+):
+    folder = tmp_path / "blueprints" / "automation" / "lg_rs232"
+    folder.mkdir(parents=True)
+    mine = {"dim_by_time.yaml": "edited", "homekit_remote.yaml": "copied by hand"}
+    for name, text in (mine | {"alert.yaml": "old"}).items():
+        (folder / name).write_text(text)
+    copied = ("alert.yaml", "dim_by_time.yaml", "source_by_voice.yaml")
+    hass_storage["lg_rs232.blueprints"] = {
+        "version": 1,
+        "data": dict.fromkeys(copied, sha256(b"old").hexdigest()),
+    }
+    reloads = async_capture_events(hass, "automation_reloaded")
+    await start()
+    assert contents(folder) == mine | {"alert.yaml": contents(SHIPPED)["alert.yaml"]}
+    assert len(reloads) == 1
+    assert "homekit_remote.yaml" in hass_storage["lg_rs232.blueprints"]["data"]
+
+
+async def test_a_folder_that_cannot_be_written(start, tmp_path, hass_storage, caplog):
+    (tmp_path / "blueprints" / "automation").mkdir(parents=True)
+    (tmp_path / "blueprints" / "automation" / "lg_rs232").touch()
+    await start()
+    assert "Could not install the blueprint alert.yaml" in caplog.text
+    assert "lg_rs232.blueprints" not in hass_storage

@@ -5,12 +5,15 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import ConfigType
 
+from .blueprint_files import async_setup_blueprints
 from .cards import async_setup_cards
 from .const import DOMAIN, is_wall
+from .entity_upgrades import async_upgrade_entities
 from .hub import Hub, LgConfigEntry
 from .issues import async_setup_issues
 from .services import async_setup_services
 from .storage import HubStore
+from .voice.assist import async_setup_assist
 from .wall import entry as wall_entry
 
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
@@ -29,8 +32,10 @@ PLATFORMS = [
 
 
 async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
-    """Register the actions."""
+    """Set up what all hubs and walls share."""
     async_setup_issues(hass)
+    async_setup_assist(hass)
+    async_setup_blueprints(hass)
     async_setup_services(hass)
     await async_setup_cards(hass)
     return True
@@ -42,6 +47,7 @@ async def async_setup_entry(hass: HomeAssistant, entry: LgConfigEntry) -> bool:
         return await wall_entry.async_setup(hass, entry)
     hub = entry.runtime_data = Hub(hass, entry)
     await hub.async_open()
+    async_upgrade_entities(hass, entry)
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
     hub.async_start_watching()
     hub.async_start_polling()

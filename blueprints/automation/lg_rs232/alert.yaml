@@ -34,6 +34,10 @@ blueprint:
         duration:
     faults:
       name: Fault sensors
+      description: >-
+        A display's Fan fault, Lamp fault and Screen fault, or a wall's Problem. Screen
+        fault reports only while the display's Screen check is on. The faults of its
+        light and temperature sensors have to be enabled on its device page first.
       default: []
       selector:
         entity:

@@ -1,7 +1,8 @@
 blueprint:
   name: "LG display: choose a source by voice"
   description: >-
-    Say "switch the TV to HDMI 2" to Assist, which has no sentence of its own for this.
+    Chooses a source with sentences of your own, such as "switch the TV to HDMI 2".
+    Sentences with the display's name work in Assist without this blueprint.
     The display is turned on if it is off.
   domain: automation
   homeassistant:

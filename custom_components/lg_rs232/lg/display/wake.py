@@ -6,14 +6,12 @@ from contextlib import suppress
 from functools import partial
 from ipaddress import IPv4Address, IPv4Network
 import logging
-import re
 import socket
 
 import ifaddr
 
 from ..errors import InvalidInputError, LgError
 from ..line.address import host_of, parse_host
-from ..text import tidy
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -21,14 +19,6 @@ WAKE_PORT = 9
 _EVERYONE = "255.255.255.255"
 
 type Targets = Callable[[], list[tuple[str, int]]]
-
-
-def parse_mac(text: str) -> str:
-    """Read a MAC address in any of the usual spellings."""
-    digits = re.sub(r"[\s:.-]", "", tidy(text)).lower()
-    if not re.fullmatch("[0-9a-f]{12}", digits):
-        raise InvalidInputError("bad_mac")
-    return bytes.fromhex(digits).hex(":")
 
 
 def _local_networks() -> list[IPv4Network]:

@@ -1,0 +1,72 @@
+"""Copies our blueprints to the configuration folder, where they are looked for."""
+
+from collections.abc import Mapping
+from hashlib import sha256
+import logging
+from pathlib import Path
+
+from homeassistant.const import SERVICE_RELOAD
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.exceptions import HomeAssistantError
+from homeassistant.helpers.start import async_at_started
+from homeassistant.helpers.storage import Store
+from homeassistant.setup import async_when_setup
+from homeassistant.util.file import write_utf8_file
+
+from .const import DOMAIN
+
+_LOGGER = logging.getLogger(__name__)
+
+STORAGE_VERSION = 1
+SHIPPED = Path(__file__).parent / "blueprints"
+_AUTOMATION = "automation"
+
+
+@callback
+def async_setup_blueprints(hass: HomeAssistant) -> None:
+    """Copy late: Home Assistant adds its examples only to a folder that it creates."""
+
+    async def wait_for_start(hass: HomeAssistant, _component: str) -> None:
+        async_at_started(hass, _async_copy)
+
+    async_when_setup(hass, _AUTOMATION, wait_for_start)
+
+
+async def _async_copy(hass: HomeAssistant) -> None:
+    store = Store[dict[str, str]](hass, STORAGE_VERSION, f"{DOMAIN}.blueprints")
+    before = await store.async_load() or {}
+    folder = Path(hass.config.path("blueprints", _AUTOMATION, DOMAIN))
+    copied = await hass.async_add_executor_job(_copy_all, folder, before)
+    if copied != before:
+        await store.async_save(copied)
+    if any(copied[name] != before[name] for name in before):
+        await hass.services.async_call(_AUTOMATION, SERVICE_RELOAD)
+
+
+def _copy_all(folder: Path, before: Mapping[str, str]) -> dict[str, str]:
+    """Return, by file name, the hash of the last version that was put in the folder."""
+    copied = dict(before)
+    for shipped in SHIPPED.glob("*.yaml"):
+        name = shipped.name
+        try:
+            copied[name] = _copy(shipped, folder / name, before.get(name))
+        except (OSError, HomeAssistantError) as err:
+            _LOGGER.warning("Could not install the blueprint %s: %s", name, err)
+    return copied
+
+
+def _copy(shipped: Path, target: Path, last: str | None) -> str:
+    """Write a blueprint, unless the user has made, edited or deleted that file."""
+    newest = _hash(shipped)
+    present = _hash(target) if target.exists() else None
+    if present == newest:
+        return newest
+    if present != last:
+        return last or newest
+    target.parent.mkdir(parents=True, exist_ok=True)
+    write_utf8_file(str(target), shipped.read_bytes(), mode="wb")
+    return newest
+
+
+def _hash(path: Path) -> str:
+    return sha256(path.read_bytes()).hexdigest()
