@@ -2,6 +2,7 @@
 
 import argparse
 import asyncio
+from collections.abc import Collection
 from contextlib import suppress
 import os
 from pathlib import Path
@@ -10,6 +11,8 @@ import signal
 import sys
 
 from . import DIALECTS, Chain, Exchange, Gateway, Pty, SimulatedDisplay
+from .capture import Capture, read_capture
+from .replay import ReplayedDisplay
 
 _USAGE = """While it runs, type a line to act as the display's own remote:
   2 off      switch display 2 off (or on)
@@ -18,18 +21,52 @@ _USAGE = """While it runs, type a line to act as the display's own remote:
 """
 
 
-def parse_displays(specs: list[str]) -> list[SimulatedDisplay]:
-    """Make displays with Set IDs from 1, from specs such as `tv` or `signage:4`."""
+def parse_displays(specs: list[str]) -> tuple[list[Capture], list[str]]:
+    """Return the files, and a profile for each display of specs such as `signage:4`."""
+    captures: list[Capture] = []
     profiles: list[str] = []
     for spec in specs:
         match = re.fullmatch(r"(\w+)(?::([1-9][0-9]{0,3}))?", spec.strip().lower())
-        if not match or match[1] not in DIALECTS:
-            raise ValueError(f"{spec!r} is not PROFILE or PROFILE:COUNT; profiles are "
-                             + ", ".join(DIALECTS))  # fmt: skip
-        profiles += [match[1]] * int(match[2] or 1)
-    if len(profiles) > 1000:
+        if match and match[1] in DIALECTS:
+            profiles += [match[1]] * int(match[2] or 1)
+        elif re.search(r"[./]", spec) or Path(spec).is_file():
+            captures.append(read_capture(Path(spec)))
+        else:
+            raise ValueError(f"{spec!r} is not a file, PROFILE or PROFILE:COUNT; "
+                             f"profiles are {', '.join(DIALECTS)}")  # fmt: skip
+    return captures, profiles
+
+
+def _make_displays(
+    captures: list[Capture], profiles: list[str]
+) -> list[SimulatedDisplay]:
+    """Give a file's displays their own Set IDs, and the others the first free ones."""
+    displays: dict[int, SimulatedDisplay] = {}
+    for captured in (display for capture in captures for display in capture.displays):
+        if captured.set_id in displays:
+            raise ValueError(f"two files have a display with Set ID {captured.set_id}")
+        displays[captured.set_id] = ReplayedDisplay(captured)
+    free = [set_id for set_id in range(1, 1001) if set_id not in displays]
+    if len(profiles) > len(free):
         raise ValueError("a line holds at most 1000 displays")
-    return [SimulatedDisplay(n, profile) for n, profile in enumerate(profiles, 1)]
+    return [*displays.values(), *map(SimulatedDisplay, free, profiles, strict=False)]
+
+
+def _apply_flags(display: SimulatedDisplay, options: argparse.Namespace) -> None:
+    display.on &= not options.off
+    display.think_time = options.think / 1000
+    display.faults.warm_up = options.warm_up
+    display.faults.standby_reply = options.standby or display.faults.standby_reply
+
+
+def _ranges(set_ids: Collection[int]) -> str:
+    """Write Set IDs as the set-up form takes them, such as `1-4, 7`."""
+    firsts = sorted(n for n in set_ids if n - 1 not in set_ids)
+    lasts = sorted(n for n in set_ids if n + 1 not in set_ids)
+    return ", ".join(
+        f"{first}-{last}" if last > first else str(first)
+        for first, last in zip(firsts, lasts, strict=True)
+    )
 
 
 def obey(chain: Chain, line: str) -> str:
@@ -53,11 +90,17 @@ def obey(chain: Chain, line: str) -> str:
     return "Done."
 
 
-async def _serve(displays: list[SimulatedDisplay], options: argparse.Namespace) -> None:
+async def _serve(options: argparse.Namespace) -> None:
+    captures, profiles = parse_displays(options.displays)
+    displays = _make_displays(captures, profiles)
+    for display in displays:
+        _apply_flags(display, options)
     loop, stop = asyncio.get_running_loop(), asyncio.Event()
     for number in (signal.SIGINT, signal.SIGTERM):
         loop.add_signal_handler(number, stop.set)
-    chain = Chain(displays, options.baud)
+    chain = Chain(
+        displays, options.baud or (captures[0].baud_rate if captures else 9600)
+    )
     port = (
         Pty(chain, options.link) if options.tcp is None else Gateway(chain, options.tcp)
     )
@@ -76,7 +119,11 @@ async def _serve(displays: list[SimulatedDisplay], options: argparse.Namespace) 
     chain.listeners.append(show)
     with suppress(PermissionError):  # standard input is a file or /dev/null
         loop.add_reader(sys.stdin, read_lines)
-    print(f"Port: {port.device}\nSet IDs: 1-{len(displays)}\n{_USAGE}", flush=True)
+    print(f"Port: {port.device}\nSet IDs: {_ranges(chain.displays)}")
+    for display in displays:
+        if isinstance(display, ReplayedDisplay):
+            print(display.summary)
+    print(_USAGE, flush=True)
     while not stop.is_set():
         for display in displays:
             display.run_timers()
@@ -89,14 +136,15 @@ def main() -> None:
     """Read the command line, and serve until Ctrl-C."""
     parser = argparse.ArgumentParser(prog="scripts/simulator", description=__doc__)
     add = parser.add_argument
-    add("displays", nargs="*", default=["signage"], metavar="PROFILE[:COUNT]",
-        help=f"any of {', '.join(DIALECTS)}; Set IDs count from 1")  # fmt: skip
+    add("displays", nargs="*", default=["signage"], metavar="PROFILE[:COUNT] or FILE",
+        help=f"any of {', '.join(DIALECTS)}, with Set IDs from 1; "
+        "or a diagnostics file to replay")  # fmt: skip
     add("--tcp", type=int, metavar="PORT", help="serve on 127.0.0.1, not on a pty")
     add("--link", type=Path, metavar="PATH", help="a fixed path for the pty")
     add(
         "--baud",
         type=int,
-        default=9600,
+        help="default: a replayed file's, or else 9600",
         choices=(2400, 4800, 9600, 19200, 38400, 57600, 115200),
     )
     add("--think", type=float, default=20, metavar="MS", help="time before each reply")
@@ -106,19 +154,13 @@ def main() -> None:
     add(
         "--standby",
         choices=("ok", "ng", "silent"),
-        default="ok",
-        help="reply in standby",
+        help="reply in standby; default: a replayed file's, or else ok",
     )
     add("--off", action="store_true", help="start in standby")
     add("--verbose", action="store_true", help="show reads as well as writes")
     options = parser.parse_args()
     try:
-        displays = parse_displays(options.displays)
-        for display in displays:
-            display.on, display.think_time = not options.off, options.think / 1000
-            display.faults.warm_up = options.warm_up
-            display.faults.standby_reply = options.standby
-        asyncio.run(_serve(displays, options))
+        asyncio.run(_serve(options))
     except (OSError, OverflowError, ValueError) as err:
         parser.error(str(err))
 
