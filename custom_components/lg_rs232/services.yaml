@@ -204,6 +204,14 @@ copy_schedule:
         entity:
           filter: { domain: schedule }
     source: *source_field
+    follow:
+      default: false
+      selector:
+        boolean:
+    closed_days:
+      selector:
+        entity:
+          filter: { domain: calendar }
 
 sync_clock:
   target: *displays
