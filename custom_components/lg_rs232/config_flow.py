@@ -10,7 +10,6 @@ from homeassistant.components import usb
 from homeassistant.config_entries import (
     ConfigEntry,
     ConfigEntryState,
-    ConfigFlow,
     ConfigFlowContext,
     ConfigFlowResult,
     ConfigSubentryData,
@@ -28,7 +27,9 @@ from .const import (
     DEFAULT_SCAN_INTERVAL,
     DOMAIN,
     SUBENTRY_DISPLAY,
+    is_wall,
 )
+from .flows.dhcp import DhcpFlow
 from .flows.display import DisplayFlow
 from .flows.fields import ADVANCED, FormErrors, collapsed, dropdown, field, number_box
 from .flows.search import (
@@ -38,6 +39,7 @@ from .flows.search import (
     set_ids_of,
     temporary_line,
 )
+from .flows.wall import WallFlow
 from .lg.display.search import search
 from .lg.errors import InvalidInputError, LineDownError
 from .lg.line.address import (
@@ -95,7 +97,10 @@ def _title(device: str) -> str:
 
 
 class LgConfigFlow(
-    ConfigFlow, SearchFlow[ConfigFlowContext, ConfigFlowResult, str], domain=DOMAIN
+    WallFlow,
+    DhcpFlow,
+    SearchFlow[ConfigFlowContext, ConfigFlowResult, str],
+    domain=DOMAIN,
 ):
     """Sets up one line."""
 
@@ -113,13 +118,13 @@ class LgConfigFlow(
     def async_get_supported_subentry_types(
         cls, config_entry: ConfigEntry
     ) -> dict[str, type[ConfigSubentryFlow]]:
-        return {SUBENTRY_DISPLAY: DisplayFlow}
+        return {} if is_wall(config_entry) else {SUBENTRY_DISPLAY: DisplayFlow}
 
     @override
     async def async_step_user(
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
-        return self.async_show_menu(step_id="user", menu_options=list(FORMS))
+        return self.async_show_menu(step_id="user", menu_options=[*FORMS, "wall"])
 
     async def async_step_serial(
         self, user_input: dict[str, Any] | None = None
@@ -203,6 +208,8 @@ class LgConfigFlow(
     ) -> ConfigFlowResult:
         """Change the port or how it is used. The displays keep their entities."""
         entry, errors = self._get_reconfigure_entry(), FormErrors()
+        if is_wall(entry):
+            return await self.async_step_reconfigure_wall()
         if user_input is not None:
             numbers = {key: int(user_input[key]) for key in _NUMBERS}
             with errors.at(CONF_DEVICE):
@@ -245,7 +252,7 @@ class LgConfigFlow(
     async def _async_owner(self, device: str) -> ConfigEntry | None:
         """Return the hub that has this line, under whatever spelling."""
         for entry in self._async_current_entries(include_ignore=False):
-            if await self.hass.async_add_executor_job(
+            if not is_wall(entry) and await self.hass.async_add_executor_job(
                 same_line, device, entry.data[CONF_DEVICE]
             ):
                 return entry

@@ -50,7 +50,7 @@ def _shown(schema):
 async def add_hub(hass, form="serial", **typed):
     manager = hass.config_entries.flow
     flow = Flow(manager, await manager.async_init(DOMAIN, context={"source": "user"}))
-    assert flow["menu_options"] == ["serial", "network"]
+    assert flow["menu_options"] == ["serial", "network", "wall"]
     await flow.choose(form)
     return await flow.submit(**typed)
 
