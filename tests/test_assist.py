@@ -22,6 +22,7 @@ from homeassistant.setup import async_setup_component
 
 from .site import ALL, PLAYER, display, player
 from .test_hub import device_of
+from .wall.site import add_wall
 
 HDMI_1, HDMI_2 = "xb 01 90", "xb 01 91"
 PAUSE, NEXT, PREVIOUS = "mc 01 ba", "mc 01 00", "mc 01 01"
@@ -182,10 +183,19 @@ async def test_two_displays_of_one_name(hass, lobby):
 async def test_all_displays(hass, lobby):
     site = await lobby(display(1), display(2))
     er.async_get(hass).async_update_entity(ALL, aliases=["everything"])
-    async_expose_entity(hass, "conversation", ALL, True)
     await asyncio.sleep(5)
     assert await say(hass, "switch everything to HDMI 2") == SWITCHED["en"]
     assert site[1].values["xb"] == site[2].values["xb"] == 0x91
+
+
+async def test_a_wall(hass, lobby):
+    site = await lobby(*(display(n, warm_up=5) for n in (1, 2, 3)))
+    await add_wall(hass, [1, 2], 2, 1)
+    site[1].switch(False)
+    site[2].switch(False)
+    await asyncio.sleep(20)
+    assert await say(hass, "set the video wall to HDMI 2") == SWITCHED["en"]
+    assert [site[n].values["xb"] for n in (1, 2, 3)] == [0x91, 0x91, 0x90]
 
 
 async def is_ours(hass, text):

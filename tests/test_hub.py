@@ -86,6 +86,17 @@ async def test_a_name_that_takes_long_to_look_up(hass, build, plug):
         assert await until(lambda: hass.states.is_state(PLAYER, "on"), within=15) > 10
 
 
+async def test_a_stored_address_with_leading_zeros_is_decimal(hass, plug):
+    port = await plug(display(), via="gateway")
+    port.cut()
+    port.host = "127.0.0.10"
+    await port.start()
+    entry = hub_entry(f"socket://127.000.000.010:{port.port}", [1])
+    entry.add_to_hass(hass)
+    assert await hass.config_entries.async_setup(entry.entry_id)
+    await until(lambda: hass.states.is_state(PLAYER, "on"), within=15)
+
+
 class LibraryError(Exception):
     """Like aioesphomeapi's errors, this is no OSError."""
 

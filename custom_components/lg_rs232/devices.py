@@ -16,13 +16,9 @@ from .lg.line.address import public_name
 @callback
 def async_disabled_displays(hass: HomeAssistant, entry: ConfigEntry) -> set[str]:
     """Return the subentries whose device is disabled."""
-    return {
-        device.config_subentry_id
-        for device in dr.async_entries_for_config_entry(
-            dr.async_get(hass), entry.entry_id
-        )
-        if device.disabled and device.config_subentry_id in entry.subentries
-    }
+    devices = dr.async_entries_for_config_entry(dr.async_get(hass), entry.entry_id)
+    disabled = {device.config_subentry_id for device in devices if device.disabled}
+    return entry.subentries.keys() & disabled
 
 
 @callback

@@ -17,7 +17,7 @@ from .const import DOMAIN, is_wall
 from .coordinator import DisplayCoordinator
 from .lg.errors import LgError, RefusedError
 from .lg.features import network
-from .lg.line.address import host_of, is_lan_port
+from .lg.line.address import host_of, is_lan_port, without_padding
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -67,7 +67,7 @@ async def async_follow_address(hass: HomeAssistant, mac: str, address: str) -> N
     by_mac = {mac_of_port(entry): entry for entry in entries}
     if not (entry := by_mac.get(format_mac(mac))):
         return
-    device = entry.data[CONF_DEVICE]
+    device = without_padding(entry.data[CONF_DEVICE])
     old = host_of(device) or ""
     if old == address or not _is_ipv4(old):  # a host name follows by itself
         return

@@ -59,8 +59,8 @@ class SourceChangedTrigger(EntityTriggerBase):
         if not before and self._last_source.get(to_state.entity_id) in listed:
             before = self._last_source[to_state.entity_id]  # or it has been renamed
         source = to_state.attributes.get(ATTR_INPUT_SOURCE)
-        if source or before:
-            self._last_source[to_state.entity_id] = source or before
+        if last := source or before:
+            self._last_source[to_state.entity_id] = last
         if not (before and source) or source == before:
             return False
         wanted = self._options.get(CONF_SOURCE)

@@ -11,7 +11,8 @@ import socket
 import ifaddr
 
 from ..errors import InvalidInputError, LgError
-from ..line.address import host_of, parse_host
+from ..line.address import host_of
+from ..text import parse_host
 
 _LOGGER = logging.getLogger(__name__)
 

@@ -18,7 +18,7 @@ import serialx
 from serialx.common import UnknownUriScheme
 
 from ..errors import LineDownError
-from .address import host_of, is_local, is_proxy
+from .address import host_of, is_local, is_proxy, without_padding
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -114,7 +114,7 @@ async def _open(
             transport, _ = await serialx.create_serial_connection(
                 asyncio.get_running_loop(),
                 lambda: session,
-                device,
+                without_padding(device),
                 baud_rate,
                 **options,
             )
