@@ -62,7 +62,6 @@ class Gateway:
     def __init__(self, chain: Chain, port: int = 0) -> None:
         """Prepare the gateway. Port 0 takes a free one."""
         self.chain = chain
-        self.host = LOOPBACK
         self.port = port
         self.greeting = b""
         self.adapter_unplugged = False
@@ -75,14 +74,14 @@ class Gateway:
     @property
     def device(self) -> str:
         """The URL to give to Home Assistant."""
-        return f"socket://{self.host}:{self.port}"
+        return f"socket://{LOOPBACK}:{self.port}"
 
     async def start(self) -> None:
         """Accept connections."""
         if not self._server:
             loop = asyncio.get_running_loop()
             self._server = await loop.create_server(
-                lambda: _Client(self), self.host, self.port
+                lambda: _Client(self), LOOPBACK, self.port
             )
             self.port = self._server.sockets[0].getsockname()[1]
             self.chain.output = self._write
@@ -170,11 +169,10 @@ class LanPort(Gateway, asyncio.DatagramProtocol):
     async def start(self) -> None:
         """Listen for Wake-on-LAN, and for connections if the display is on."""
         loop = asyncio.get_running_loop()
-        if not self._listener or self._listener.is_closing():
-            self._listener, _ = await loop.create_datagram_endpoint(
-                lambda: self, (LOOPBACK, 0)
-            )
-            self.wake_port = self._listener.get_extra_info("sockname")[1]
+        self._listener, _ = await loop.create_datagram_endpoint(
+            lambda: self, (LOOPBACK, 0)
+        )
+        self.wake_port = self._listener.get_extra_info("sockname")[1]
         await super().start()
         if not self._display.on:
             self.cut()

@@ -87,14 +87,13 @@ async def test_a_name_that_takes_long_to_look_up(hass, build, plug):
 
 
 async def test_a_stored_address_with_leading_zeros_is_decimal(hass, plug):
-    port = await plug(display(), via="gateway")
-    port.cut()
-    port.host = "127.0.0.10"
-    await port.start()
-    entry = hub_entry(f"socket://127.000.000.010:{port.port}", [1])
+    entry = hub_entry("socket://127.000.000.010:4001", [1])
     entry.add_to_hass(hass)
-    assert await hass.config_entries.async_setup(entry.entry_id)
-    await until(lambda: hass.states.is_state(PLAYER, "on"), within=15)
+    with patch("serialx.create_serial_connection", side_effect=OSError) as connect:
+        assert await hass.config_entries.async_setup(entry.entry_id)
+        await asyncio.sleep(1)
+        assert await hass.config_entries.async_unload(entry.entry_id)
+    assert connect.call_args.args[2] == "socket://127.0.0.10:4001"
 
 
 class LibraryError(Exception):

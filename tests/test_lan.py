@@ -153,11 +153,14 @@ async def test_a_new_ip_address_is_followed(hass, on_lan, arp):
     await seen_at(hass, "127.0.0.1")
     assert site.port.connections == 1
 
-    site.port.cut()
-    site.port.host = "127.0.0.2"
-    await site.port.start()
-    await seen_at(hass, "127.0.0.2")
-    assert site.entry.data["device"] == f"socket://127.0.0.2:{site.port.port}"
+    old = f"127.0.0.2:{site.port.port}"
+    with patch("serialx.create_serial_connection", side_effect=TimeoutError):
+        data = {**site.entry.data, "device": f"socket://{old}"}
+        hass.config_entries.async_update_entry(site.entry, title=f"LG {old}", data=data)
+        await asyncio.sleep(20)
+    await seen_at(hass, "127.0.0.1")
+    assert site.entry.data["device"] == site.port.device
+    assert site.entry.title == f"LG 127.0.0.1:{site.port.port}"
     await asyncio.sleep(10)
     await site.call("volume_set", volume_level=0.3)
     assert site[1].values["kf"] == 30
