@@ -6,11 +6,10 @@ send_key:
   fields:
     key:
       required: true
-      example: "[menu, down, ok]"
+      example: "menu, down, down, ok"
       selector:
         select:
           translation_key: key
-          multiple: true
           custom_value: true
           mode: dropdown
           options:
