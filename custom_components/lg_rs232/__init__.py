@@ -11,6 +11,7 @@ from .const import DOMAIN, is_wall
 from .entity_upgrades import async_upgrade_entities
 from .hub import Hub, LgConfigEntry
 from .issues import async_setup_issues
+from .opening_hours import async_setup_opening_hours
 from .services import async_setup_services
 from .storage import HubStore
 from .voice.assist import async_setup_assist
@@ -37,6 +38,7 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     async_setup_assist(hass)
     async_setup_blueprints(hass)
     async_setup_services(hass)
+    await async_setup_opening_hours(hass)
     await async_setup_cards(hass)
     return True
 

@@ -1,72 +1,79 @@
 """Opening hours, from a Schedule helper into a display's timers."""
 
-from collections.abc import Mapping
-from dataclasses import replace
-from datetime import time
-from typing import cast
+from collections.abc import Sequence
+from typing import NamedTuple
 
 import voluptuous as vol
 
-from homeassistant.core import ServiceCall
+from homeassistant.core import ServiceCall, ServiceResponse, SupportsResponse
 from homeassistant.helpers import config_validation as cv
+from homeassistant.util import dt as dt_util
 
+from ..const import CONF_CLOSED_DAYS, CONF_SCHEDULE
+from ..coordinator import DisplayCoordinator
 from ..lg.display.display import Display
-from ..lg.display.timetable import (
-    POWER_ON,
-    WEEKDAYS,
-)
 from ..lg.errors import InvalidInputError
 from ..lg.features import timers
-from ..lg.features.weekly_hours import DAY, fewest_timers
+from ..lg.features.weekly_hours import OpeningHours
+from ..opening_hours import follower_of, raise_if_following
+from ..opening_hours.follower import Follower
+from ..opening_hours.keeper import with_source
+from ..opening_hours.reading import Helpers, async_read_hours
+from . import fields
 from .action import Action
-from .fields import parse_time
+from .targets import async_targeted_players
 from .timers import SOURCE, source_code
 
 
-async def _copy_schedule(display: Display, call: ServiceCall) -> None:
-    source = source_code(display, call.data)
-    week = await _read_schedule(call)
-    blocks = [
-        (day * DAY + _minutes(block["from"]), day * DAY + _minutes(block["to"]))
-        for day, name in enumerate(WEEKDAYS)
-        for block in week[name]
-    ]
-    wanted = [
-        replace(timer, source=source) if timer.kind == POWER_ON else timer
-        for timer in fewest_timers(blocks)
-    ]
-    await timers.replace_all(display, wanted)
+class _Copy(NamedTuple):
+    helpers: Helpers
+    hours: OpeningHours
+    source: int | None
+    follower: Follower | None  # if it is to follow
 
 
-async def _read_schedule(call: ServiceCall) -> Mapping[str, list[dict[str, time]]]:
-    entity_id, hass = call.data["schedule"], call.hass
-    state = hass.states.get(entity_id)
-    if not state or state.state == "unavailable":
-        raise InvalidInputError("unknown_schedule", entity_id=entity_id)
-    response = await hass.services.async_call(
-        "schedule",
-        "get_schedule",
-        {"entity_id": entity_id},
-        blocking=True,
-        context=call.context,
-        return_response=True,
-    )
-    return cast("dict[str, dict[str, list[dict[str, time]]]]", response)[entity_id]
+async def _prepare(
+    coordinators: Sequence[DisplayCoordinator], call: ServiceCall
+) -> list[_Copy]:
+    hass, follow = call.hass, call.data["follow"]
+    helpers = Helpers(call.data[CONF_SCHEDULE], call.data.get(CONF_CLOSED_DAYS))
+    if follow:  # it changes options, which only an administrator may do
+        await async_targeted_players(call, admin_only=True)
+    elif helpers.closed_days:
+        raise InvalidInputError("closed_days_need_follow")
+    hours = await async_read_hours(hass, helpers, call.context)
+    copies = []
+    for display in (coordinator.display for coordinator in coordinators):
+        with display.named_in_errors():
+            if not follow:
+                raise_if_following(hass, display)
+            follower = follower_of(hass, display) if follow else None
+            source = source_code(display, call.data)
+            copies.append(_Copy(helpers, hours, source, follower))
+    return copies
 
 
-def _minutes(moment: time) -> int:
-    if moment >= time(23, 59, 59):  # the editor's 24:00
-        return DAY
-    moment = parse_time(moment)
-    return moment.hour * 60 + moment.minute
+async def _copy_schedule(display: Display, copy: _Copy) -> ServiceResponse:
+    helpers, hours, source, follower = copy
+    if follower:
+        return {"written": await follower.async_follow(helpers, hours, source)}
+    await timers.replace_all(display, with_source(hours.timers(dt_util.now()), source))
+    return {"written": True}
 
 
 ACTIONS = (
     Action(
         "copy_schedule",
         _copy_schedule,
-        {vol.Required("schedule"): cv.entity_domain("schedule"), **SOURCE},
+        {
+            vol.Required(CONF_SCHEDULE): cv.entity_domain("schedule"),
+            **SOURCE,
+            vol.Optional("follow", default=False): fields.boolean,
+            vol.Optional(CONF_CLOSED_DAYS): vol.Maybe(cv.entity_domain("calendar")),
+        },
         needs="timers",
-        check=lambda display, call: source_code(display, call.data),
+        prepare_all=_prepare,
+        response=SupportsResponse.OPTIONAL,
+        walls=True,
     ),
 )

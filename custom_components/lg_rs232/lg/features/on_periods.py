@@ -1,46 +1,100 @@
 """When a display's timers keep it on. No I/O."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
 from datetime import datetime, timedelta
+from typing import NamedTuple
 
 from ..display.timetable import DAYS, POWER_OFF, POWER_ON, Timer, Timetable
 
+ONCE = "once"
+# Every timer fires within a week, so no period reaches further than this.
+MARGIN = timedelta(days=8)
+CLOCK_ERROR = timedelta(minutes=10)  # by which a display may fire early or late
+
+
+class Firing(NamedTuple):
+    """A timer, and a moment at which it fires."""
+
+    moment: datetime
+    timer: Timer
+
+
+@dataclass
+class OnceTimers:
+    """When the "once" timers fire.
+
+    Such a timer has no date: it fires next after it was first seen. The display then
+    deletes it, while the period that it started goes on.
+    """
+
+    held: list[Firing] = field(default_factory=list)
+    fired: list[Firing] = field(default_factory=list)
+
+    def update(
+        self, timetable: Timetable, now: datetime, *, just_read: bool, came_on: bool
+    ) -> None:
+        """Take in the timers, which are those of an earlier read unless `just_read`."""
+        new = {
+            timer.when: timer for timer in _active(timetable) if timer.repeat == ONCE
+        }
+        earlier, self.held = self.held, []
+        for moment, timer in earlier:
+            if timer.when in new and not (just_read and now > moment + CLOCK_ERROR):
+                self.held.append(Firing(moment, new.pop(timer.when)))
+            elif moment <= now or (came_on and moment <= now + CLOCK_ERROR):
+                self.fired.append(Firing(min(moment, now), timer))
+        for timer in new.values():
+            moment = datetime.combine(now.date(), timer.time, now.tzinfo)
+            self.held.append(Firing(moment + timedelta(days=moment <= now), timer))
+        self.fired = [
+            firing
+            for firing in self.fired
+            if firing.moment > now - MARGIN and firing.timer.kind in timetable.enabled
+        ]
+
 
 def on_periods(
-    timetable: Timetable, start: datetime, end: datetime, now: datetime
+    timetable: Timetable, once: OnceTimers, start: datetime, end: datetime
 ) -> Iterator[tuple[datetime, datetime, Timer]]:
     """Yield the periods that touch a span, each with the timer that starts it.
 
     With no off-timer to end it, a period is shown until midnight.
     """
-    margin = timedelta(days=8)
-    firings = sorted(
-        _firings(timetable, start - margin, end + margin, now), key=_moment
-    )
-    offs = [moment for moment, timer in firings if timer.kind == POWER_OFF]
-    on_until = start - 2 * margin
-    for moment, timer in firings:
-        if timer.kind == POWER_ON and moment >= on_until:
-            midnight = moment.replace(hour=0, minute=0) + timedelta(days=1)
-            on_until = next((off for off in offs if off > moment), midnight)
-            if moment < end and on_until > start:
+    weekly = [timer for timer in _active(timetable) if timer.repeat != ONCE]
+    single = [*once.held, *once.fired]
+    on_until = start - 2 * MARGIN
+    for moment, timer in _firings(weekly, single, start - MARGIN, end):
+        if timer.kind == POWER_ON and on_until <= moment < end:
+            later = _firings(weekly, single, moment, moment + MARGIN)
+            offs = (at for at, t in later if t.kind == POWER_OFF and at > moment)
+            midnight = moment.replace(hour=0, minute=0, second=0, microsecond=0)
+            on_until = next(offs, midnight + timedelta(days=1))
+            if on_until > start:
                 yield moment, on_until, timer
 
 
+def starts_near(timetable: Timetable, moment: datetime, within: timedelta) -> bool:
+    """Whether a weekly on-timer fires at about this time."""
+    on = [t for t in _active(timetable) if t.kind == POWER_ON and t.repeat != ONCE]
+    firings = _firings(on, (), moment - within, moment + within)
+    return any(abs(firing.moment - moment) <= within for firing in firings)
+
+
+def _active(timetable: Timetable) -> Iterator[Timer]:
+    return (timer for timer in timetable.timers if timer.kind in timetable.enabled)
+
+
 def _firings(
-    timetable: Timetable, start: datetime, end: datetime, now: datetime
-) -> Iterator[tuple[datetime, Timer]]:
-    dates = [start.date() + timedelta(days=n) for n in range((end - start).days + 1)]
-    for timer in (
-        timer for timer in timetable.timers if timer.kind in timetable.enabled
-    ):
-        if timer.repeat == "once":
-            moment = datetime.combine(now.date(), timer.time, now.tzinfo)
-            yield moment + timedelta(days=moment <= now), timer
-            continue
-        for date in (d for d in dates if d.weekday() in DAYS[timer.repeat]):
-            yield datetime.combine(date, timer.time, now.tzinfo), timer
-
-
-def _moment(firing: tuple[datetime, Timer]) -> datetime:
-    return firing[0]
+    weekly: Sequence[Timer], single: Sequence[Firing], start: datetime, end: datetime
+) -> Iterator[Firing]:
+    """Yield in order all that fires on the days from `start` to `end`."""
+    for days in range((end.date() - start.date()).days + 1):
+        date = start.date() + timedelta(days=days)
+        firings = [firing for firing in single if firing.moment.date() == date]
+        firings += (
+            Firing(datetime.combine(date, timer.time, start.tzinfo), timer)
+            for timer in weekly
+            if date.weekday() in DAYS[timer.repeat]
+        )
+        yield from sorted(firings, key=lambda firing: firing.moment)

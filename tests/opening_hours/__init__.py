@@ -1,0 +1,1 @@
+"""Opening hours that follow their helpers."""

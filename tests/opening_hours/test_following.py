@@ -1,0 +1,316 @@
+"""Timers that follow a Schedule helper."""
+
+import asyncio
+
+import pytest
+
+from homeassistant.core import Context
+from homeassistant.exceptions import Unauthorized
+from homeassistant.helpers import entity_registry as er, issue_registry as ir
+from tests.site import PLAYER, display, fails, hub_entry, player, until
+
+from .shop import CLOSED, DAYS, SCHEDULE, USUAL, on_days
+
+LATE = dict.fromkeys(DAYS[:6], (("10:00", "20:00"),))
+BUSY = {"monday": [(f"{hour:02}:00", f"{hour:02}:30") for hour in range(9)]}
+FOLLOW = {"schedule": SCHEDULE, "follow": True}
+STORE = "lg_rs232.opening_hours"
+
+
+def held(panel):
+    return panel.clockwork.lists["fd"], panel.clockwork.lists["fe"]
+
+
+def options(site, set_id=1):
+    return site.entry.subentries[site.subentry_id(set_id)].data
+
+
+def stop_following(site):
+    subentry = site.entry.subentries[site.subentry_id()]
+    site.hass.config_entries.async_update_subentry(
+        site.entry, subentry, data={"set_id": 1}
+    )
+
+
+async def sources(site):
+    timers = (await site.ask("get_timers"))["timers"]
+    return {timer["source"] for timer in timers if timer["kind"] == "power_on"}
+
+
+@pytest.mark.parametrize("profile", ["signage", "signage_webos"])
+async def test_an_edit_arrives_within_15_seconds(build, shop, profile):
+    site = await build(display(1, profile))
+    assert await site.ask("copy_schedule", **FOLLOW) == {"written": True}
+    assert options(site)["schedule"] == SCHEDULE
+    assert held(site[1]) == ([(3, 9, 0)], [(3, 18, 0)])
+    await shop.edit(LATE)
+    await until(lambda: held(site[1]) == ([(4, 10, 0)], [(4, 20, 0)]), within=15)
+    # This edit leaves the helper's state and its next event as they were.
+    await shop.edit(LATE | {"sunday": [("10:00", "20:00")]})
+    await until(lambda: held(site[1]) == ([(2, 10, 0)], [(2, 20, 0)]), within=15)
+
+
+async def test_unchanged_hours_write_nothing(build, shop):
+    site = await build(options={"schedule": SCHEDULE}, settle=30)
+    assert held(site[1]) == ([(3, 9, 0)], [(3, 18, 0)])
+    site.take_writes()
+    await shop.edit(USUAL | {"monday": [("09:00", "12:00"), ("12:00", "18:00")]})
+    await site.reload()
+    await asyncio.sleep(30)
+    await site.act("copy_schedule", **FOLLOW)
+    await asyncio.sleep(30)
+    assert site.take_writes() == []
+
+
+async def test_a_display_in_standby_gets_its_hours_when_next_on(build, shop):
+    site = await build()
+    await site.call("turn_off")
+    site.take_writes()
+    response = await site.ask("copy_schedule", **FOLLOW, source="RGB")
+    assert response == {"written": False}
+    await shop.edit(LATE)
+    await site.reload()
+    await asyncio.sleep(60)
+    assert (site.take_writes(), shop.issues) == ([], {})
+    site[1].switch(True)
+    await asyncio.sleep(15)
+    assert held(site[1]) == ([(4, 10, 0)], [(4, 20, 0)])
+    assert await sources(site) == {"RGB"}
+
+
+@pytest.mark.parametrize("given", ["to the action", "to earlier timers"])
+async def test_the_source_is_kept(build, shop, given):
+    site = await build()
+    if given == "to the action":
+        await site.act("copy_schedule", **FOLLOW, source="HDMI 2")
+    else:
+        await site.act("copy_schedule", schedule=SCHEDULE, source="HDMI 2")
+        await site.act("copy_schedule", **FOLLOW)
+    await shop.edit({})
+    await asyncio.sleep(15)
+    assert held(site[1]) == ([], [])
+    await site.reload()
+    await shop.edit(USUAL | {"sunday": [("11:00", "13:00")]})
+    await asyncio.sleep(20)
+    assert await sources(site) == {"HDMI 2"}
+
+
+async def test_many_displays_and_one_that_fails(build, shop):
+    panels = [display(n) for n in range(1, 7)]
+    site = await build(*panels, scan_interval=30, settle=40)
+    panels[2].faults.refuses.add("fe 03 12")
+    with pytest.raises(Exception, match="LG display 3"):
+        await site.act("copy_schedule", [player(n) for n in range(1, 7)], **FOLLOW)
+    await site.call("volume_set", volume_level=0.3)  # the hub is still running
+    for n, panel in enumerate(panels, 1):
+        assert ("schedule" in options(site, n)) == (n != 3)
+        assert on_days(panel) == ([] if n == 3 else [0, 1, 2, 3, 4])
+
+
+async def test_timer_actions_say_that_it_follows(build, shop):
+    site = await build()
+    await site.act("copy_schedule", **FOLLOW)
+    site.take_writes()
+    timer = {"kind": "power_on", "repeat": "sunday", "time": "11:00"}
+    for action, data in (
+        ("copy_schedule", {"schedule": SCHEDULE}),
+        ("add_timer", timer),
+        ("delete_timer", {"kind": "power_on", "slot": 1}),
+        ("set_timers", {"timers": [timer]}),
+    ):
+        with fails("follows_schedule", "LG display 1", SCHEDULE):
+            await site.act(action, **data)
+    assert site.take_writes() == []
+    stop_following(site)
+    await site.act("add_timer", **timer)
+    await asyncio.sleep(30)
+    assert on_days(site[1]) == [0, 1, 2, 3, 4, 6]
+
+
+async def test_a_new_panel_gets_the_hours(build, shop):
+    site = await build()
+    await site.act("copy_schedule", **FOLLOW)
+    site[1].switch(False)
+    await asyncio.sleep(15)
+    site.chain.displays[1] = display()
+    await until(lambda: on_days(site[1]) == [0, 1, 2, 3, 4], within=90)
+
+
+async def test_what_the_action_refuses(hass, build, shop, hass_read_only_user):
+    site = await build()
+    with fails("closed_days_need_follow"):
+        await site.act("copy_schedule", schedule=SCHEDULE, closed_days=CLOSED)
+    with fails("calendar_unreadable", CLOSED):
+        await site.act("copy_schedule", **FOLLOW, closed_days=CLOSED)
+    with fails("calendar_of_timers"):
+        own = "calendar.lg_display_1_timers"
+        await site.act("copy_schedule", **FOLLOW, closed_days=own)
+    hass_read_only_user.mock_policy({"entities": True})
+    with pytest.raises(Unauthorized):
+        await hass.services.async_call(
+            "lg_rs232",
+            "copy_schedule",
+            {"entity_id": PLAYER, **FOLLOW},
+            blocking=True,
+            context=Context(user_id=hass_read_only_user.id),
+        )
+    await shop.edit(BUSY)
+    with fails("too_many_timers"):
+        await site.act("copy_schedule", **FOLLOW)
+    assert site.take_writes() == []
+    await site.call("turn_off")
+    with fails("too_many_timers"):
+        await site.act("copy_schedule", **FOLLOW)
+    assert "schedule" not in options(site)
+
+
+@pytest.mark.parametrize(
+    "key",
+    [
+        "schedule_missing",
+        "closed_days_unreadable",
+        "hours_do_not_fit",
+        "hours_not_written",
+    ],
+)
+async def test_a_repair_goes_with_its_cause_and_stays_ignored(hass, build, shop, key):
+    calendar = await shop.add_calendar()
+    await shop.close("2026-12-25", "2026-12-26")
+    site = await build()
+    await site.act("copy_schedule", **FOLLOW, closed_days=CLOSED)
+    before = repr(held(site[1]))
+    if key == "schedule_missing":
+        await shop.delete()
+    elif key == "closed_days_unreadable":
+        await hass.config_entries.async_unload(calendar.entry_id)
+    elif key == "hours_do_not_fit":
+        await shop.edit(BUSY)
+    else:
+        site[1].faults.refuses.add("fe 04 14")
+        await shop.edit(LATE)
+    await asyncio.sleep(25)
+    assert list(shop.issues) == [key]
+    assert sorted(before) == sorted(repr(held(site[1])))
+
+    ir.async_ignore_issue(hass, "lg_rs232", shop.issues[key].issue_id, True)
+    await site.call("turn_off")
+    await site.reload()
+    await asyncio.sleep(15)
+    await site.call("turn_on")
+    await asyncio.sleep(25)
+    assert shop.issues[key].dismissed_version
+
+    site[1].faults.refuses.clear()
+    await hass.config_entries.async_reload(calendar.entry_id)
+    await (shop.create if key == "schedule_missing" else shop.edit)(LATE)
+    await asyncio.sleep(75)
+    assert shop.issues == {}
+    assert on_days(site[1]) == [0, 1, 2, 3, 5]
+
+
+async def test_a_repair_goes_when_following_ends(build, shop, hass_storage):
+    site = await build(options={"schedule": SCHEDULE})
+    await shop.delete()
+    await until(lambda: shop.issues)
+    stop_following(site)
+    await asyncio.sleep(5)
+    assert (shop.issues, hass_storage[STORE]["data"]) == ({}, {})
+
+
+async def test_renamed_helpers_are_followed(hass, build, shop):
+    await shop.add_calendar()
+    await shop.close("2026-12-25", "2026-12-26")
+    site = await build(options={"schedule": SCHEDULE, "closed_days": CLOSED})
+    registry = er.async_get(hass)
+    registry.async_update_entity(SCHEDULE, new_entity_id="schedule.store")
+    await hass.config_entries.async_unload(site.entry.entry_id)
+    registry.async_update_entity(CLOSED, new_entity_id="calendar.shut")
+    await site.reload()
+    await shop.edit(LATE)
+    await asyncio.sleep(20)
+    assert options(site)["closed_days"] == "calendar.shut"
+    assert (on_days(site[1]), shop.issues) == ([0, 1, 2, 3, 5], {})
+
+
+@pytest.mark.parametrize("domain", ["holiday", "workday"])
+async def test_public_holidays(hass, build, shop, domain):
+    entry = await shop.add_calendar(domain)
+    entities = er.async_entries_for_config_entry(er.async_get(hass), entry.entry_id)
+    (calendar,) = (e.entity_id for e in entities if e.domain == "calendar")
+    site = await build()
+    await site.act("copy_schedule", **FOLLOW, closed_days=calendar)
+    assert on_days(site[1]) == [0, 1, 2, 3]
+    await shop.move_to(site, "2027-01-04 10:00")
+    assert on_days(site[1]) == [0, 1, 2, 3, 4]
+
+
+async def test_only_events_that_cover_the_hours_close_a_day(build, shop):
+    await shop.add_calendar()
+    site = await build(options={"schedule": SCHEDULE, "closed_days": CLOSED})
+    await shop.close("2026-12-22 10:00", "2026-12-22 11:00")
+    await shop.close("2026-12-23 12:00", "2026-12-25 18:00")
+    await shop.close("2026-12-29", "2026-12-30")  # more than a week away
+    await until(lambda: on_days(site[1]) == [0, 1, 2], within=15)
+
+
+async def test_a_day_closed_during_standby(build, shop):
+    await shop.add_calendar()
+    site = await build(options={"schedule": SCHEDULE, "closed_days": CLOSED})
+    await shop.move_to(site, "2026-12-21 18:00")
+    await shop.close("2026-12-22", "2026-12-23")
+    await shop.move_to(site, "2026-12-22 09:00", settle=25)
+    assert not site[1].on
+    await shop.move_to(site, "2026-12-22 11:00")
+    await site.call("turn_on")  # staff may still use it
+    await asyncio.sleep(30)
+    assert site[1].on
+
+
+async def test_it_is_woken_once_after_a_long_closure(hass, build, shop):
+    await shop.add_calendar()
+    await shop.close("2026-12-22", "2027-01-04")
+    await shop.close("2027-01-11", "2027-01-12")
+    site = await build()
+    await site.act("copy_schedule", **FOLLOW, closed_days=CLOSED, source="RGB")
+    assert on_days(site[1]) == []
+    await shop.move_to(site, "2026-12-21 18:00")
+    await hass.config_entries.async_unload(site.entry.entry_id)
+    await shop.move_to(site, "2027-01-04 10:30")
+    await site.reload()
+    await asyncio.sleep(25)
+    assert (site.state(), site.attribute("source")) == ("on", "RGB")
+    assert on_days(site[1]) == [1, 2, 3, 4]
+    await site.call("turn_off")
+    await site.reload()
+    await asyncio.sleep(30)
+    assert not site[1].on
+
+
+async def test_a_closed_day_comes_back_when_following_ends(build, shop):
+    await shop.add_calendar("holiday")
+    site = await build(options={"schedule": SCHEDULE, "closed_days": CLOSED})
+    await site.call("turn_off")
+    assert on_days(site[1]) == [0, 1, 2, 3]
+    stop_following(site)
+    await shop.delete()
+    await site.call("turn_on")
+    await asyncio.sleep(20)
+    assert (on_days(site[1]), shop.issues) == ([0, 1, 2, 3, 4], {})
+
+
+async def test_a_stored_record_opens(hass, plug, shop, hass_storage):
+    """After a real restart, the record alone says that the display must be woken."""
+    port = await plug(display(on=False))
+    entry = hub_entry(port.device, [1], {"schedule": SCHEDULE, "profile": "signage"})
+    record = {
+        "source": 96,
+        "seen_on": "2026-12-04T09:00:04+01:00",
+        "taken_out": {"timers": ["power_off mon_fri 18:00"], "blocks": [[540, 1080]]},
+    }
+    data = {"gone": record} | dict.fromkeys(entry.subentries, record)
+    hass_storage[STORE] = {"version": 1, "key": STORE, "data": data}
+    entry.add_to_hass(hass)
+    assert await hass.config_entries.async_setup(entry.entry_id)
+    await asyncio.sleep(30)
+    assert (port.chain[1].on, port.chain[1].values["xb"]) == (True, 0x60)
+    assert list(hass_storage[STORE]["data"]) == list(entry.subentries)
