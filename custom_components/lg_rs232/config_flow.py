@@ -6,7 +6,6 @@ from typing import Any, override
 
 import voluptuous as vol
 
-from homeassistant.components import usb
 from homeassistant.config_entries import (
     ConfigEntry,
     ConfigEntryState,
@@ -15,7 +14,13 @@ from homeassistant.config_entries import (
     ConfigSubentryData,
     ConfigSubentryFlow,
 )
-from homeassistant.const import CONF_DEVICE, CONF_HOST, CONF_PORT, CONF_SCAN_INTERVAL
+from homeassistant.const import (
+    CONF_DEVICE,
+    CONF_HOST,
+    CONF_NAME,
+    CONF_PORT,
+    CONF_SCAN_INTERVAL,
+)
 from homeassistant.core import callback
 from homeassistant.data_entry_flow import AbortFlow
 from homeassistant.helpers.selector import SerialPortSelector, TextSelector
@@ -31,11 +36,20 @@ from .const import (
 )
 from .flows.dhcp import DhcpFlow
 from .flows.display import DisplayFlow
-from .flows.fields import ADVANCED, FormErrors, collapsed, dropdown, field, number_box
+from .flows.fields import (
+    ADVANCED,
+    FormErrors,
+    collapsed,
+    dropdown,
+    field,
+    number_box,
+    optional_text,
+)
+from .flows.names import display_names, hubs, name_new_hub, port_title
+from .flows.ports import async_stable_name
 from .flows.search import (
     CONF_SET_IDS,
     SearchFlow,
-    default_name,
     set_ids_of,
     temporary_line,
 )
@@ -45,10 +59,9 @@ from .lg.errors import InvalidInputError, LineDownError
 from .lg.line.address import (
     LAN_PORT,
     host_of,
-    is_local,
+    is_by_id,
     network_url,
     parse_device,
-    public_name,
     same_line,
 )
 from .lg.line.line import DEFAULT_BAUD_RATE, DEFAULT_ID_WIDTH, Line
@@ -66,6 +79,7 @@ FORMS = {
         {
             vol.Required(CONF_DEVICE): SerialPortSelector(),
             **_SET_IDS,
+            **optional_text(CONF_NAME),
             **collapsed(ADVANCED, _BAUD_RATE | _ID_WIDTH),
         }
     ),
@@ -74,6 +88,7 @@ FORMS = {
             vol.Required(CONF_HOST): TextSelector(),
             **field(CONF_PORT, LAN_PORT, number_box(1, 65535)),
             **_SET_IDS,
+            **optional_text(CONF_NAME),
             **collapsed(ADVANCED, _ID_WIDTH),
         }
     ),
@@ -89,11 +104,6 @@ def _reconfigure_form(now: Mapping[str, Any]) -> vol.Schema:
         | field(CONF_ID_WIDTH, str(now[CONF_ID_WIDTH]), _ID_WIDTHS)
         | field(CONF_SCAN_INTERVAL, now[CONF_SCAN_INTERVAL], number_box(1, 3600, "s"))
     )
-
-
-def _title(device: str) -> str:
-    name = public_name(device)
-    return f"LG {name.rpartition('/')[2] if is_local(device) else name}"
 
 
 class LgConfigFlow(
@@ -185,21 +195,25 @@ class LgConfigFlow(
         return temporary_line(self._data)
 
     @override
-    async def async_add(self, set_ids: list[int]) -> ConfigFlowResult:
-        await self._async_abort_if_in_use(self._data[CONF_DEVICE])  # by another flow
-        title = _title(self._data[CONF_DEVICE])
+    async def async_add(
+        self, set_ids: list[int], options: Mapping[str, Any]
+    ) -> ConfigFlowResult:
+        device = self._data[CONF_DEVICE]
+        await self._async_abort_if_in_use(device)  # by another flow
+        typed = self._typed.get(CONF_NAME, "").strip()
+        title, shared = (typed, typed) if typed else name_new_hub(self.hass, device)
         return self.async_create_entry(
             title=title,
-            data=self._data,
+            data={**self._data, CONF_NAME: shared} if shared else self._data,
             description_placeholders=self.describe(set_ids),
             subentries=[
                 ConfigSubentryData(
                     subentry_type=SUBENTRY_DISPLAY,
-                    title=default_name(self.hass, title, set_id),
+                    title=name,
                     unique_id=str(set_id),
-                    data={CONF_SET_ID: set_id},
+                    data={CONF_SET_ID: set_id, **options},
                 )
-                for set_id in set_ids
+                for set_id, name in display_names(set_ids, typed, shared).items()
             ],
         )
 
@@ -226,6 +240,7 @@ class LgConfigFlow(
         self, entry: ConfigEntry, data: dict[str, Any]
     ) -> ConfigFlowResult:
         old, new = entry.data[CONF_DEVICE], data[CONF_DEVICE]
+        was_loaded = entry.state is ConfigEntryState.LOADED
         owner = await self._async_owner(new)
         if owner and owner is not entry:
             raise InvalidInputError("already_configured")
@@ -235,24 +250,22 @@ class LgConfigFlow(
                 async with temporary_line(data) as line:
                     await search(line, [first], self.async_update_progress)
             except LineDownError as err:
-                raise InvalidInputError(err.key) from err
-        was_loaded = entry.state is ConfigEntryState.LOADED
-        title = _title(new) if entry.title == _title(old) else entry.title
+                # A twin adapter may have taken the name of the port that the hub holds.
+                if not (err.key == "port_busy" and was_loaded and is_by_id(old)):
+                    raise InvalidInputError(err.key) from err
+        title = port_title(new) if entry.title == port_title(old) else entry.title
         result = self.async_update_and_abort(entry, title=title, data_updates=data)
         if not was_loaded:  # a loaded hub reloads itself
             self.hass.config_entries.async_schedule_reload(entry.entry_id)
         return result
 
     async def _async_parse_device(self, text: str) -> str:
-        """Read a port, preferring the path that survives unplugging."""
-        return await self.hass.async_add_executor_job(
-            usb.get_serial_by_id, parse_device(text)
-        )
+        return await async_stable_name(self.hass, parse_device(text))
 
     async def _async_owner(self, device: str) -> ConfigEntry | None:
         """Return the hub that has this line, under whatever spelling."""
-        for entry in self._async_current_entries(include_ignore=False):
-            if not is_wall(entry) and await self.hass.async_add_executor_job(
+        for entry in hubs(self.hass):
+            if await self.hass.async_add_executor_job(
                 same_line, device, entry.data[CONF_DEVICE]
             ):
                 return entry

@@ -3,6 +3,7 @@
 import asyncio
 
 from homeassistant.data_entry_flow import FlowResultType
+from homeassistant.helpers.translation import async_get_translations
 from tests.site import DOMAIN
 
 
@@ -29,6 +30,15 @@ class Flow:
     async def choose(self, option):
         assert option in self.result["menu_options"]
         return await self.submit(next_step_id=option)
+
+    async def text(self):
+        """Return the description of this step, as the user reads it."""
+        path = ["config"]
+        if isinstance(self.result["handler"], tuple):
+            path = ["config_subentries", "display"]
+        texts = await async_get_translations(self.manager.hass, "en", path[0], [DOMAIN])
+        key = ["component", DOMAIN, *path, "step", self["step_id"], "description"]
+        return texts[".".join(key)].format(**self["description_placeholders"])
 
     def shown(self):
         """Return what the form's fields are filled with."""

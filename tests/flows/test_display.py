@@ -63,6 +63,14 @@ async def test_add_to_a_hub_that_is_not_loaded(hass, plug):
         ),
         ({"set_ids": "2-3", "mac": MAC}, {"mac": "mac_for_several"}),
         ({"set_ids": "2", "advanced": {"wake_address": "a b"}}, {"base": "bad_host"}),
+        (
+            {"set_ids": "2", "advanced": {"wake_address": "127.0.0.2555"}},
+            {"base": "bad_host"},
+        ),
+        (
+            {"set_ids": "2", "workarounds": {"assumed_state": True}},
+            {"profile": "profile_needed"},
+        ),
     ],
 )
 async def test_add_errors(hass, build, typed, errors):
@@ -127,7 +135,10 @@ async def test_reversed_mute(build):
     assert site.take_writes() == ["ke 01 00"]
 
 
-@pytest.mark.parametrize("typed", ["02-00-00-00-00-01", " 0200.0000.0001 "])
+@pytest.mark.parametrize(
+    "typed",
+    ["02-00-00-00-00-01", " 0200.0000.0001 ", "2:0:0:0:0:1", "MAC: 0x020000000001"],
+)
 async def test_mac_address_is_set_and_cleared(build, typed):
     site = await build(settle=1)
     advanced = {"tuner": "auto", "wake_address": "127.0.0.1"}

@@ -61,10 +61,10 @@ async def test_a_second_hub_repeats_no_name(hass, plug):
         "LG tty0 All displays",
         "LG display 1",
         "LG display 3",
-        "LG tty1 All displays",
-        "LG display 1 (tty1)",
-        "LG display 2",
-        "LG display 3 (tty1)",
+        "LG hub 2 All displays",
+        "LG hub 2 display 1",
+        "LG hub 2 display 2",
+        "LG hub 2 display 3",
     }
 
 
@@ -74,6 +74,13 @@ async def test_a_second_hub_repeats_no_name(hass, plug):
         ("network", {"host": "127.0.0.1", "port": "{}"}),
         ("network", {"host": " 127.0.0.1:{} "}),
         ("network", {"host": "TCP://127.0.0.1:{}/"}),
+        ("network", {"host": "127.000.000.001", "port": "{}"}),
+        ("network", {"host": "http://127.0.0.1:{}/index.html"}),
+        ("network", {"host": "127.0.0.1 {}"}),
+        ("network", {"host": "127.0.0.1;{}"}),
+        ("network", {"host": "127,0,0,1, port {}"}),
+        ("network", {"host": "“１２７。０。０。１：{}”"}),
+        ("serial", {"device": "127.000.000.001 {}"}),
         ("serial", {"device": "socket://127.0.0.1:{}"}),
         ("serial", {"device": "127.0.0.1:{}"}),
         ("serial", {"device": ' "tcp://127.0.0.1:{}" '}),
@@ -97,6 +104,10 @@ async def test_gateway(hass, plug, form, typed):
         ("4 - 2", [2, 3, 4]),
         ("1 to 2, 2,", [1, 2]),
         ("０１", [1]),
+        ("1~3", [1, 2, 3]),
+        ("１～２、４", [1, 2, 4]),
+        ("1 bis 2 und 4", [1, 2, 4]),
+        ("Set ID ١،٣", [1, 3]),
         ("10 1000", [10, 1000]),
     ],
 )
@@ -117,6 +128,8 @@ async def test_set_ids_are_hex_on_the_wire(hass, plug):
     [
         ("0", "set_id_zero"),
         ("1-1001", "set_id_out_of_range"),
+        ("00-3", "set_id_zero"),
+        ("1a3", "set_id_invalid"),
         ("0a", "set_id_invalid"),
         ("1-", "set_id_invalid"),
         ("1\rka 01 00", "set_id_invalid"),
@@ -161,11 +174,24 @@ async def test_port_errors(hass, plug, tmp_path, device, errors):
     assert flow["type"] == "create_entry"
 
 
-@pytest.mark.parametrize("host", ["a b", "host:port", "h:0", "http://h", "h/x", "a..b"])
+@pytest.mark.parametrize(
+    "host",
+    [
+        *("a b", "host:port", "h:0", "http://h", "h/x", "a..b"),
+        *("127.1", "0x7f.0.0.1", "127.0.0.2555", "127.0.0.1/24", "127.0.0.1o"),
+    ],
+)
 async def test_bad_host(hass, plug, host):
     flow = await add_hub(hass, "network", host=host)
     assert flow["errors"] == {"host": "bad_host"}
     assert flow.shown()["host"] == host
+
+
+async def test_a_padded_address_is_decimal(hass, plug):
+    """Read as octal, it would be 127.0.0.8."""
+    hub_entry("socket://127.0.0.10:4001", [1]).add_to_hass(hass)
+    flow = await add_hub(hass, "network", host="127.000.000.010", port=4001)
+    assert flow["reason"] == "already_configured"
 
 
 async def test_forbidden_port(hass, plug):

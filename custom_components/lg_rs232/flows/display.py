@@ -14,79 +14,43 @@ from homeassistant.config_entries import (
     SubentryFlowContext,
     SubentryFlowResult,
 )
-from homeassistant.const import CONF_MAC, CONF_NAME
-from homeassistant.helpers.selector import BooleanSelector, TextSelector
+from homeassistant.const import CONF_DEVICE, CONF_MAC, CONF_NAME
+from homeassistant.helpers import device_registry as dr
+from homeassistant.helpers.selector import (
+    NumberSelector,
+    NumberSelectorConfig,
+    NumberSelectorMode,
+    TextSelector,
+)
 
 from ..const import (
     AUTO,
-    CONF_KEEP_CLOCK,
+    CONF_ASSUMED_STATE,
     CONF_PROFILE,
-    CONF_REVERSED_MUTE,
     CONF_SET_ID,
-    CONF_TUNER,
-    CONF_WAKE_ADDRESS,
+    DOMAIN,
     SUBENTRY_DISPLAY,
 )
 from ..hub import LgConfigEntry
-from ..lg.display.wake import WAKE_PORT
 from ..lg.errors import InvalidInputError
-from ..lg.features.channels import TUNERS
-from ..lg.frames import MAX_SET_ID
 from ..lg.line.line import Line
 from ..lg.profiles import PROFILES
 from ..lg.profiles.profile import Profile
-from ..lg.text import format_set_ids, parse_host, parse_mac, parse_set_ids
-from .fields import (
-    ADVANCED,
-    Fields,
-    FormErrors,
-    collapsed,
-    dropdown,
-    field,
-    number_box,
-    optional_text,
+from ..lg.text import format_set_ids, parse_set_ids
+from .fields import ADVANCED, FormErrors, field, optional_text
+from .names import display_names, shared_name
+from .options import (
+    check_options,
+    has_opening_hours,
+    option_fields,
+    parse_opening_hours,
+    parse_options,
 )
-from .search import (
-    CONF_SET_IDS,
-    SearchFlow,
-    default_name,
-    set_ids_of,
-    temporary_line,
-)
-from .sources import parse_sources, source_fields, sources_to_form
+from .search import CONF_SET_IDS, SearchFlow, set_ids_of, temporary_line
+from .sources import SOURCES, parse_sources, source_fields, sources_to_form
 
-SOURCES = "sources"
-_PROFILES = dropdown((AUTO, *PROFILES), CONF_PROFILE)
-_TUNERS = dropdown((AUTO, *TUNERS), CONF_TUNER)
-_DEFAULTS = {CONF_PROFILE: AUTO, CONF_KEEP_CLOCK: False, CONF_REVERSED_MUTE: False}
-
-
-def _option_fields(data: Mapping[str, Any], extra: Fields) -> Fields:
-    """Return the fields that both forms have, defaulting to a display's settings."""
-    now = {**_DEFAULTS, CONF_TUNER: AUTO, **data}
-    tuner = field(CONF_TUNER, now[CONF_TUNER], _TUNERS)
-    return (
-        field(CONF_PROFILE, now[CONF_PROFILE], _PROFILES)
-        | optional_text(CONF_MAC)
-        | field(CONF_KEEP_CLOCK, now[CONF_KEEP_CLOCK], BooleanSelector())
-        | field(CONF_REVERSED_MUTE, now[CONF_REVERSED_MUTE], BooleanSelector())
-        | extra
-        | collapsed(ADVANCED, tuner | optional_text(CONF_WAKE_ADDRESS))
-    )
-
-
-def _parse_options(typed: Mapping[str, Any], errors: FormErrors) -> dict[str, Any]:
-    data = {key: typed[key] for key in _DEFAULTS}
-    with errors.at(CONF_MAC):
-        mac = typed.get(CONF_MAC, "").strip()
-        data[CONF_MAC] = parse_mac(mac) if mac else None
-    if advanced := typed.get(ADVANCED):
-        address = advanced.get(CONF_WAKE_ADDRESS, "").strip()
-        data |= {CONF_TUNER: advanced[CONF_TUNER], CONF_WAKE_ADDRESS: address or None}
-        with errors.at("base"):  # a field inside a section cannot show an error
-            if address:
-                parse_host(address, WAKE_PORT)
-    return data
+# With no limits, so that a wrong Set ID gets our own explanation.
+_SET_ID = NumberSelector(NumberSelectorConfig(mode=NumberSelectorMode.BOX))
 
 
 class DisplayFlow(
@@ -108,17 +72,19 @@ class DisplayFlow(
     def _taken(self) -> set[int]:
         return set_ids_of(self._entry)
 
-    def _default_name(self, set_id: int) -> str:
-        return default_name(self.hass, self._entry.title, set_id)
+    def _names(self, set_ids: list[int], typed: Mapping[str, Any]) -> dict[int, str]:
+        shared = shared_name(self.hass, self._entry, set_ids)
+        return display_names(set_ids, typed.get(CONF_NAME, "").strip(), shared)
 
     async def async_step_user(
         self, user_input: dict[str, Any] | None = None
     ) -> SubentryFlowResult:
-        """Ask which displays to add. Those that the hub has already are passed over."""
+        """Ask which displays to add. Those that the hub has already are left out."""
         if user_input is None:
             return self.show_form()
         self._typed, errors = user_input, FormErrors()
-        self._options = _parse_options(user_input, errors)
+        self._options = parse_options(user_input, errors)
+        check_options(self._options, errors)
         with errors.at(CONF_SET_IDS):
             asked = parse_set_ids(user_input[CONF_SET_IDS])
             self.set_ids = sorted(set(asked) - self._taken)
@@ -128,6 +94,8 @@ class DisplayFlow(
                 errors.by_field[CONF_MAC] = "mac_for_several"
         if errors.by_field:
             return self.show_form(errors.by_field, errors.details)
+        if self._options.get(CONF_ASSUMED_STATE):  # a search would find nothing
+            return await self.async_add(self.set_ids, {})
         return await self.async_step_search()
 
     @override
@@ -140,7 +108,7 @@ class DisplayFlow(
         schema = vol.Schema(
             field(CONF_SET_IDS, str(free), TextSelector())
             | optional_text(CONF_NAME)
-            | _option_fields({}, extra={})
+            | option_fields({}, None, self._entry.data[CONF_DEVICE], sources={})
         )
         return self.async_show_form(
             step_id="user",
@@ -157,27 +125,24 @@ class DisplayFlow(
         return temporary_line(self._entry.data)
 
     @override
-    async def async_add(self, set_ids: list[int]) -> SubentryFlowResult:
-        name = self._typed.get(CONF_NAME, "").strip()
-
-        def title(set_id: int) -> str:
-            if not name:
-                return self._default_name(set_id)
-            return f"{name} {set_id}" if len(set_ids) > 1 else name
-
+    async def async_add(
+        self, set_ids: list[int], options: Mapping[str, Any]
+    ) -> SubentryFlowResult:
+        names = self._names(set_ids, self._typed)
+        options = {**self._options, **options}
         *others, last = set_ids  # a flow can return only one
         for set_id in others:
             subentry = ConfigSubentry(
                 subentry_type=SUBENTRY_DISPLAY,
-                title=title(set_id),
+                title=names[set_id],
                 unique_id=str(set_id),
-                data=MappingProxyType({CONF_SET_ID: set_id, **self._options}),
+                data=MappingProxyType({CONF_SET_ID: set_id, **options}),
             )
             self.hass.config_entries.async_add_subentry(self._entry, subentry)
         return self.async_create_entry(
-            title=title(last),
+            title=names[last],
             unique_id=str(last),
-            data={CONF_SET_ID: last, **self._options},
+            data={CONF_SET_ID: last, **options},
             description_placeholders=self.describe(set_ids),
         )
 
@@ -187,28 +152,27 @@ class DisplayFlow(
         """Change one display. Its entities stay: they belong to the subentry."""
         subentry, errors = self._get_reconfigure_subentry(), FormErrors()
         now, (profile, label) = subentry.data, self._in_use(subentry)
+        device = dr.async_get(self.hass).async_get_device_by_identifier(
+            (DOMAIN, subentry.subentry_id), self._entry.entry_id
+        )
         if user_input is not None:
-            set_id = int(user_input[CONF_SET_ID])
-            data = {CONF_SET_ID: set_id, **_parse_options(user_input, errors)}
-            with errors.at(CONF_SET_ID):
-                if set_id in self._taken - {now[CONF_SET_ID]}:
-                    raise InvalidInputError("set_id_in_use", value=set_id)
-            with errors.at("base"):
-                if SOURCES in user_input:
-                    chosen = PROFILES.get(user_input[CONF_PROFILE], profile)
-                    data |= parse_sources(user_input[SOURCES], chosen)
+            data = self._parse_changes(user_input, now, profile, errors)
             if not errors.by_field:
+                set_id = data[CONF_SET_ID]
+                name = self._names([set_id], user_input)[set_id]
+                if device:  # a name given on the device's page would hide this one
+                    dr.async_get(self.hass).async_update_device(
+                        device.id, name=name, name_by_user=None
+                    )
                 return self.async_update_and_abort(
-                    self._entry,
-                    subentry,
-                    title=user_input[CONF_NAME].strip() or self._default_name(set_id),
-                    unique_id=str(set_id),
-                    data_updates=data,
+                    self._entry, subentry, title=name, unique_id=str(set_id), data=data
                 )
+        name = (device and device.name_by_user) or subentry.title
+        sources = source_fields(profile, now)
         schema = vol.Schema(
-            field(CONF_NAME, subentry.title, TextSelector())
-            | field(CONF_SET_ID, now[CONF_SET_ID], number_box(1, MAX_SET_ID))
-            | _option_fields(now, collapsed(SOURCES, source_fields(profile, now)))
+            field(CONF_NAME, name, TextSelector())
+            | field(CONF_SET_ID, now[CONF_SET_ID], _SET_ID)
+            | option_fields(now, profile, self._entry.data[CONF_DEVICE], sources)
         )
         stored = {key: value for key, value in now.items() if value is not None}
         shown = user_input or {
@@ -222,6 +186,30 @@ class DisplayFlow(
             errors=errors.by_field,
             description_placeholders={"profile": label or "-", **errors.details},
         )
+
+    def _parse_changes(
+        self,
+        typed: Mapping[str, Any],
+        now: Mapping[str, Any],
+        profile: Profile | None,
+        errors: FormErrors,
+    ) -> dict[str, Any]:
+        """Return all that is to be stored for the display."""
+        data = {**now, **parse_options(typed, errors)}
+        if has_opening_hours(now, profile):
+            data |= parse_opening_hours(typed)
+        check_options(data, errors)
+        with errors.at(CONF_SET_ID):
+            (data[CONF_SET_ID],) = parse_set_ids(
+                str(typed[CONF_SET_ID]).removesuffix(".0")
+            )
+            if data[CONF_SET_ID] in self._taken - {now[CONF_SET_ID]}:
+                raise InvalidInputError("set_id_in_use", value=data[CONF_SET_ID])
+        with errors.at("base"):
+            if SOURCES in typed:
+                chosen = PROFILES.get(typed[CONF_PROFILE], profile)
+                data |= parse_sources(typed[SOURCES], chosen)
+        return data
 
     def _in_use(self, subentry: ConfigSubentry) -> tuple[Profile | None, str | None]:
         """Return the display's profile, and how to describe it."""

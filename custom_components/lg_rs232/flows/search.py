@@ -2,22 +2,29 @@
 
 from abc import ABC, abstractmethod
 import asyncio
-from collections.abc import AsyncIterator, Mapping
+from collections.abc import AsyncIterator, Collection, Mapping
 from contextlib import AbstractAsyncContextManager, asynccontextmanager
+from types import MappingProxyType
 from typing import Any
 
+import voluptuous as vol
+
 from homeassistant.config_entries import ConfigEntry
-from homeassistant.core import HomeAssistant
 from homeassistant.data_entry_flow import FlowContext, FlowHandler, FlowResult
 
-from ..const import CONF_SET_ID, DOMAIN
+from ..const import CONF_ASSUMED_STATE, CONF_PROFILE, CONF_SET_ID
 from ..hub import create_line
 from ..lg.display.search import search
 from ..lg.errors import LineDownError
 from ..lg.line.line import Line
+from ..lg.profiles import PROFILES
 from ..lg.text import format_set_ids
+from .fields import dropdown
 
 CONF_SET_IDS = "set_ids"
+_PROFILE_FORM = vol.Schema(
+    {vol.Required(CONF_PROFILE): dropdown(PROFILES, CONF_PROFILE)}
+)
 
 
 @asynccontextmanager
@@ -37,25 +44,14 @@ def set_ids_of(entry: ConfigEntry) -> set[int]:
     return {subentry.data[CONF_SET_ID] for subentry in entry.subentries.values()}
 
 
-def default_name(hass: HomeAssistant, hub_title: str, set_id: int) -> str:
-    """Name a display until the user does. Set IDs repeat across hubs; names do not."""
-    name = f"LG display {set_id}"
-    taken = any(
-        subentry.title == name
-        for entry in hass.config_entries.async_entries(DOMAIN)
-        if entry.title != hub_title
-        for subentry in entry.subentries.values()
-    )
-    return f"{name} ({hub_title.removeprefix('LG ')})" if taken else name
-
-
 class SearchFlow[Context: FlowContext, Result: FlowResult[Any, Any], Handler](
     FlowHandler[Context, Result, Handler], ABC
 ):
     """Asks each Set ID for its power, and lets the user decide about silent ones."""
 
     set_ids: list[int]
-    _found: dict[int, bool]
+    _found: Mapping[int, bool] = MappingProxyType({})
+    _other_set_ids: Collection[int] = ()
     _symptom = "silence"
     _error: str | None = None
     _finished = False
@@ -74,8 +70,8 @@ class SearchFlow[Context: FlowContext, Result: FlowResult[Any, Any], Handler](
         """Show the first form again, with what was typed."""
 
     @abstractmethod
-    async def async_add(self, set_ids: list[int]) -> Result:
-        """Finish the flow by adding these displays."""
+    async def async_add(self, set_ids: list[int], options: Mapping[str, Any]) -> Result:
+        """Finish the flow by adding these displays, each with these options."""
 
     def describe(self, set_ids: list[int]) -> dict[str, str]:
         """Return what was found, for the texts."""
@@ -116,10 +112,14 @@ class SearchFlow[Context: FlowContext, Result: FlowResult[Any, Any], Handler](
         self._error, self._found = None, {}
         try:
             async with self.open_line() as line:
+                line.traffic.other_set_ids.clear()
                 self._found = await search(
                     line, self.set_ids, self.async_update_progress
                 )
                 self._symptom = line.traffic.symptom
+                # A late reply from a display that is known proves nothing.
+                known = {*self._found, *line.set_ids}
+                self._other_set_ids = line.traffic.other_set_ids - known
         except LineDownError as err:
             self._error = err.key
 
@@ -128,17 +128,23 @@ class SearchFlow[Context: FlowContext, Result: FlowResult[Any, Any], Handler](
         if self._error:
             return self.show_form({"base": self._error})
         if len(self._found) == len(self.set_ids):
-            return await self.async_add(self.set_ids)
+            return await self.async_add(self.set_ids, {})
+        step, details = self._symptom, self.describe(self.set_ids)
         choices = ["search", "change", "add_anyway"]
+        if self._found:
+            step, choices = "partial", ["add_found", *choices]
+        if self._other_set_ids:
+            step, details["other"] = "other_id", format_set_ids(self._other_set_ids)
+        if not self._found and step in ("silence", "other_id"):
+            choices.append("no_replies")
         return self.async_show_menu(
-            step_id="partial" if self._found else self._symptom,
-            menu_options=["add_found", *choices] if self._found else choices,
-            description_placeholders=self.describe(self.set_ids),
+            step_id=step, menu_options=choices, description_placeholders=details
         )
 
     # A menu has to be a step of its own.
     async_step_partial = async_step_outcome
     async_step_silence = async_step_outcome
+    async_step_other_id = async_step_outcome
     async_step_junk = async_step_outcome
     async_step_echo = async_step_outcome
 
@@ -148,8 +154,18 @@ class SearchFlow[Context: FlowContext, Result: FlowResult[Any, Any], Handler](
 
     async def async_step_add_found(self, user_input: object = None) -> Result:
         """Add only the displays that answered."""
-        return await self.async_add(list(self._found))
+        return await self.async_add(list(self._found), {})
 
     async def async_step_add_anyway(self, user_input: object = None) -> Result:
         """Add the silent displays too."""
-        return await self.async_add(self.set_ids)
+        return await self.async_add(self.set_ids, {})
+
+    async def async_step_no_replies(
+        self, user_input: dict[str, Any] | None = None
+    ) -> Result:
+        """Add displays that obey but report nothing, and so cannot be detected."""
+        if user_input is None:
+            return self.async_show_form(step_id="no_replies", data_schema=_PROFILE_FORM)
+        return await self.async_add(
+            self.set_ids, {**user_input, CONF_ASSUMED_STATE: True}
+        )

@@ -1,5 +1,7 @@
 """A display's network settings."""
 
+from ipaddress import IPv4Address
+
 import voluptuous as vol
 
 from homeassistant.core import ServiceCall, ServiceResponse, SupportsResponse
@@ -13,6 +15,8 @@ from .action import Action
 from .fields import one_of
 
 _STATIC = ("address", "netmask", "gateway")
+
+type _Addresses = tuple[network.StaticAddress | None, IPv4Address | None]
 
 
 async def _get_network(display: Display, _call: ServiceCall) -> ServiceResponse:
@@ -38,9 +42,13 @@ def _static_address(call: ServiceCall) -> network.StaticAddress | None:
     )
 
 
-async def _set_network(display: Display, call: ServiceCall) -> None:
+def _addresses(_display: Display, call: ServiceCall) -> _Addresses:
     dns = parse_ipv4(call.data["dns"]) if call.data.get("dns") else None
-    await network.configure(display, _static_address(call), dns)
+    return _static_address(call), dns
+
+
+async def _set_network(display: Display, addresses: _Addresses) -> None:
+    await network.configure(display, *addresses)
 
 
 ACTIONS = (
@@ -67,6 +75,7 @@ ACTIONS = (
             **{vol.Optional(key): cv.string for key in (*_STATIC, "dns")},
         },
         needs="network",
+        prepare=_addresses,
         admin_only=True,
     ),
 )

@@ -8,7 +8,6 @@ import re
 from ..display.display import Display
 from ..errors import InvalidInputError, LgError, NoReplyError, RefusedError
 from ..frames import ANY_SIZE, Kind, Request
-from ..profiles.settings import Command
 
 _STAGED_ADDRESS, _STAGED_DNS, _ACTIVE = "sn 80", "sn 81", "sn 82"
 _FIELDS = ("address", "netmask", "gateway", "dns")
@@ -37,7 +36,7 @@ class StaticAddress:
 
 async def get(display: Display) -> dict[str, str | None]:
     """Return the addresses in use, and their mode if that can be told."""
-    display.require("network", Command)
+    await display.ready_for("network")
     active = await display.send(Request.read(display.set_id, _ACTIVE, range(48, 53)))
     digits = active.payload[-48:]
     if not digits.isdecimal():
@@ -49,6 +48,9 @@ async def get(display: Display) -> dict[str, str | None]:
             Request.read(display.set_id, _STAGED_ADDRESS, ANY_SIZE)
         )
         mode = _MODES.get(staged.payload[:2])
+        # The mode is the staged one, which may never have been applied.
+        if mode == "manual" and staged.payload[2:38] != digits[:36]:
+            mode = None
     return {"mode": mode} | {
         name: ".".join(octets[4 * index : 4 * index + 4])
         for index, name in enumerate(_FIELDS)
@@ -59,7 +61,7 @@ async def configure(
     display: Display, static: StaticAddress | None, dns: IPv4Address | None
 ) -> None:
     """Stage the settings, then apply them. No static address means DHCP."""
-    display.require("network", Command)
+    await display.ready_for("network")
     mode = "00"
     if static:
         mode = f"01 {_digits(static.address, static.netmask, static.gateway)}"

@@ -2,6 +2,7 @@
 
 from collections.abc import Hashable
 import os
+from pathlib import PurePath
 import re
 import socket
 from urllib.parse import parse_qsl, urlsplit
@@ -22,6 +23,11 @@ _ESPHOME_KEY = re.compile(r"(?<=[?&])(key|noise_psk)=[^&]*")
 def is_local(device: str) -> bool:
     """Whether the line is a port of this machine."""
     return "://" not in device
+
+
+def is_by_id(device: str) -> bool:
+    """Whether a port is named after its adapter's make and serial number."""
+    return PurePath(device).parent.name == "by-id"
 
 
 def is_proxy(device: str) -> bool:

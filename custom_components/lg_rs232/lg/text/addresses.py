@@ -61,7 +61,7 @@ def _checked_host(host: str) -> str:
     if ":" in host:
         IPv6Address(host)
     # The resolver would take 127.1, 0x7f.0.0.1 or 127.0.0.010 for some other address.
-    elif re.search(r"(?:^|[ .,\u3002])(?:\d+|0x[0-9a-f]+)\.?$", host):
+    elif re.search(r"(?:^|[ .,\u3002])(?:\d+|0x[0-9a-f]+)\.?$|^(?:\d+\.){3}\w+$", host):
         return str(parse_ipv4(host))
     else:
         host.encode("idna")

@@ -1,0 +1,64 @@
+"""What a search says, and where it leads."""
+
+import asyncio
+
+import pytest
+
+from tests.site import PLAYER, display
+
+from .driver import add_display, add_hub
+
+
+async def test_a_set_id_does_not_read_as_a_count(hass, plug):
+    port = await plug(display(9))
+    flow = await add_hub(hass, device=port.device, set_ids="9-10")
+    assert "No answer: Set ID **10**" in await flow.text()
+
+
+async def test_silence_suggests_a_search_and_the_baud_rate(hass, plug):
+    port = await plug(display(unplugged=True))
+    text = await (await add_hub(hass, device=port.device)).text()
+    for advice in ("1-25", "baud rate", "115200"):
+        assert advice in text
+
+
+@pytest.mark.parametrize(("wire", "decimal"), [(b"0c", 12), (b"00", 0)])
+async def test_an_answer_with_another_set_id(hass, plug, wire, decimal):
+    port = await plug(display(2))
+    port.chain.faults.mangle = lambda _, reply: [(0, reply.replace(b"02", wire, 1))]
+    flow = await add_hub(hass, device=port.device, set_ids="2")
+    assert f"a display answered as Set ID **{decimal}**" in await flow.text()
+    assert "no_replies" in flow["menu_options"]
+
+
+async def test_another_set_id_on_a_running_hub_is_not_remembered(hass, build):
+    site = await build(settle=2)
+    site.chain.displays[2] = display(2)
+    site.chain.faults.mangle = lambda _, reply: [(0, reply.replace(b" 02 ", b" 0c "))]
+    flow = await (await add_display(hass, site.entry)).submit(set_ids="2")
+    assert "Set ID **12**" in await flow.text()
+    del site.chain.displays[2]
+    await flow.choose("search")
+    assert flow["step_id"] == "silence"
+
+
+async def test_silence_leads_to_a_display_that_reports_nothing(hass, plug):
+    port = await plug(display(1, "tv", never_replies=True))
+    flow = await add_hub(hass, device=port.device)
+    await flow.choose("no_replies")
+    await flow.submit(profile="tv")
+    await asyncio.sleep(3)
+
+    target = {"entity_id": PLAYER}
+    await hass.services.async_call("media_player", "turn_off", target, blocking=True)
+    await asyncio.sleep(1)
+    assert not port.chain[1].on
+    assert hass.states.get(PLAYER).attributes["assumed_state"]
+
+
+async def test_a_display_that_reports_nothing_is_not_searched_for(hass, build):
+    site = await build(settle=2)
+    flow = await add_display(hass, site.entry)
+    await flow.submit(set_ids="2", profile="tv", workarounds={"assumed_state": True})
+    assert flow["data"]["assumed_state"]
+    assert "ka 02 ff" not in site.chain.requests
