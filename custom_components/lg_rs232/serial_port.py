@@ -2,7 +2,6 @@
 
 import asyncio
 from dataclasses import replace
-from pathlib import PurePath
 
 from homeassistant.components import usb
 from homeassistant.config_entries import ConfigEntry, ConfigEntryState
@@ -13,6 +12,7 @@ from homeassistant.util.hass_dict import HassKey
 from .const import CONF_BAUD_RATE, DOMAIN
 from .hub_issues import async_report_port, describe_hub, line_error
 from .lg.errors import LineDownError
+from .lg.line.address import is_by_id
 from .lg.line.link import try_port
 
 RETRY_INTERVAL = 5.0
@@ -60,7 +60,7 @@ async def async_check_for_twin(hass: HomeAssistant, entry: ConfigEntry) -> None:
     adapter was found last.
     """
     device, issue = entry.data[CONF_DEVICE], line_error(hass, entry, "twin_adapter")
-    if not _is_by_id(device):
+    if not is_by_id(device):
         issue.async_clear()
         return
     ports = await usb.async_scan_serial_ports(hass)
@@ -70,16 +70,12 @@ async def async_check_for_twin(hass: HomeAssistant, entry: ConfigEntry) -> None:
         port
         for port in ports
         if _identity(port) in ours
-        if port.device == device or not _is_by_id(port.device)
+        if port.device == device or not is_by_id(port.device)
     ]
     if len(alike) > 1:
         issue.async_raise(**describe_hub(entry))
     else:
         issue.async_withdraw()
-
-
-def _is_by_id(device: str) -> bool:
-    return PurePath(device).parent.name == "by-id"
 
 
 def _identity(port: usb.SerialDevice) -> usb.SerialDevice:
