@@ -34,6 +34,12 @@ async def test_signage_on_its_lan_port_starts_with_hours_clock_and_mac(build):
     assert list(offered)[3:7] == ["schedule", "closed_days", "keep_clock", "mac"]
 
 
+async def test_our_own_calendar_is_not_offered_for_closed_days(build):
+    offered = await fields(await build(settle=60))
+    excluded = offered["closed_days"].config["exclude_entities"]
+    assert excluded == ["calendar.lg_display_1_timers"]
+
+
 async def test_opening_hours_are_set_and_cleared(build):
     site = await build(settle=3)
     await reconfigure_display(site, **HOURS)

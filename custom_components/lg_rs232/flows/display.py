@@ -42,6 +42,7 @@ from .names import display_names, shared_name
 from .options import (
     check_options,
     has_opening_hours,
+    opening_hours_fields,
     option_fields,
     parse_opening_hours,
     parse_options,
@@ -108,7 +109,9 @@ class DisplayFlow(
         schema = vol.Schema(
             field(CONF_SET_IDS, str(free), TextSelector())
             | optional_text(CONF_NAME)
-            | option_fields({}, None, self._entry.data[CONF_DEVICE], sources={})
+            | option_fields(
+                {}, None, self._entry.data[CONF_DEVICE], hours={}, sources={}
+            )
         )
         return self.async_show_form(
             step_id="user",
@@ -168,11 +171,16 @@ class DisplayFlow(
                     self._entry, subentry, title=name, unique_id=str(set_id), data=data
                 )
         name = (device and device.name_by_user) or subentry.title
-        sources = source_fields(profile, now)
         schema = vol.Schema(
             field(CONF_NAME, name, TextSelector())
             | field(CONF_SET_ID, now[CONF_SET_ID], _SET_ID)
-            | option_fields(now, profile, self._entry.data[CONF_DEVICE], sources)
+            | option_fields(
+                now,
+                profile,
+                self._entry.data[CONF_DEVICE],
+                hours=opening_hours_fields(self.hass),
+                sources=source_fields(profile, now),
+            )
         )
         stored = {key: value for key, value in now.items() if value is not None}
         shown = user_input or {

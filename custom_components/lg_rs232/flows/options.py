@@ -6,6 +6,8 @@ from typing import Any
 import voluptuous as vol
 
 from homeassistant.const import CONF_MAC, Platform
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.selector import (
     BooleanSelector,
     EntitySelector,
@@ -25,6 +27,7 @@ from ..const import (
     CONF_TUNER,
     CONF_UNPADDED_DATA,
     CONF_WAKE_ADDRESS,
+    DOMAIN,
 )
 from ..lg.display.wake import WAKE_PORT
 from ..lg.features.channels import TUNERS
@@ -52,17 +55,30 @@ _WORKAROUNDS = (
     CONF_POLL_POWER_ONLY,
     CONF_UNPADDED_DATA,
 )
-_OPENING_HOURS: Fields = {
-    vol.Optional(key): EntitySelector(EntitySelectorConfig(domain=domain))
-    for key, domain in (
-        (CONF_SCHEDULE, "schedule"),
-        (CONF_CLOSED_DAYS, Platform.CALENDAR),
-    )
-}
+
+
+def opening_hours_fields(hass: HomeAssistant) -> Fields:
+    """Return the two helpers. Our own calendars show timers, and no closed days."""
+    ours = [
+        entity.entity_id
+        for entity in er.async_get(hass).entities.values()
+        if (entity.platform, entity.domain) == (DOMAIN, Platform.CALENDAR)
+    ]
+    calendars = EntitySelectorConfig(domain=Platform.CALENDAR, exclude_entities=ours)
+    schedules = EntitySelectorConfig(domain="schedule")
+    return {
+        vol.Optional(CONF_SCHEDULE): EntitySelector(schedules),
+        vol.Optional(CONF_CLOSED_DAYS): EntitySelector(calendars),
+    }
 
 
 def option_fields(
-    now: Mapping[str, Any], profile: Profile | None, device: str, sources: Fields
+    now: Mapping[str, Any],
+    profile: Profile | None,
+    device: str,
+    *,
+    hours: Fields,
+    sources: Fields,
 ) -> Fields:
     """Return the fields, with those that do not apply to this display last.
 
@@ -79,7 +95,7 @@ def option_fields(
     tuner = field(CONF_TUNER, now.get(CONF_TUNER, AUTO), _TUNERS)
     groups = (
         (True, field(CONF_PROFILE, now.get(CONF_PROFILE, AUTO), _PROFILES)),
-        (True, _OPENING_HOURS if has_opening_hours(now, profile) else {}),
+        (True, hours if has_opening_hours(now, profile) else {}),
         ("clock" in rows, switches(CONF_KEEP_CLOCK)),
         (is_lan_port(device) or now.get(CONF_MAC), optional_text(CONF_MAC)),
         (True, sources),
