@@ -2,6 +2,7 @@
 
 import asyncio
 import json
+from pathlib import Path
 
 import pytest
 from pytest_homeassistant_custom_component.components.diagnostics import (
@@ -17,6 +18,8 @@ from simulator.replay import ReplayedDisplay
 from .site import display, hub_entry, player
 
 SETTLE = 40
+# Downloaded from the first release, with simulated displays behind it.
+FIRST_RELEASE = Path(__file__).with_name("first_release_diagnostics.json")
 # These move by themselves, or are hidden in the file.
 NOT_REPLAYED = ("clock_drift", "serial_number", "timers")
 # Options that name something in the owner's home.
@@ -156,7 +159,9 @@ async def test_an_undetected_display_answers_no_more(build, download, replay):
     assert (replayed.profile, replayed.on) == (None, True)
 
 
-@pytest.mark.parametrize("path", models.fixture_files(), ids=lambda path: path.name)
+@pytest.mark.parametrize(
+    "path", [*models.fixture_files(), FIRST_RELEASE], ids=lambda path: path.name
+)
 async def test_fixture(hass, hass_client, plug, path):
     """Each display gets the file's profile, and what it answered is understood."""
     capture = read_capture(path)

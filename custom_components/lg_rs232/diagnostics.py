@@ -7,9 +7,9 @@ do not change it.
 from dataclasses import asdict
 from typing import Any
 
-from homeassistant.components.diagnostics import REDACTED, async_redact_data
+from homeassistant.components.diagnostics import async_redact_data
 from homeassistant.config_entries import ConfigEntryState
-from homeassistant.const import CONF_DEVICE, CONF_MAC
+from homeassistant.const import CONF_DEVICE, CONF_MAC, CONF_NAME
 from homeassistant.core import HomeAssistant
 
 from .const import CONF_CLOSED_DAYS, CONF_SCHEDULE, CONF_WAKE_ADDRESS, is_wall
@@ -20,7 +20,9 @@ from .lg.line.address import is_local
 # A calendar's entity id is often made from an email address.
 _PRIVATE = {
     CONF_CLOSED_DAYS,
+    CONF_DEVICE,
     CONF_MAC,
+    CONF_NAME,
     CONF_SCHEDULE,
     CONF_WAKE_ADDRESS,
     "serial_number",
@@ -32,10 +34,10 @@ async def async_get_config_entry_diagnostics(
 ) -> dict[str, Any]:
     """Describe a hub. No path shows: a by-id one holds the adapter's serial number."""
     if is_wall(entry):
-        return {"wall": dict(entry.data)}
+        return {"wall": async_redact_data(entry.data, _PRIVATE)}
     device = entry.data[CONF_DEVICE]
     scheme = "serial" if is_local(device) else device.partition("://")[0]
-    settings = {"hub": {**entry.data, CONF_DEVICE: REDACTED, "transport": scheme}}
+    settings = {"hub": {**async_redact_data(entry.data, _PRIVATE), "transport": scheme}}
     if entry.state is not ConfigEntryState.LOADED:
         return settings
     hub = entry.runtime_data

@@ -5,7 +5,7 @@ import asyncio
 import pytest
 
 from homeassistant.core import Context
-from homeassistant.exceptions import Unauthorized
+from homeassistant.exceptions import HomeAssistantError, Unauthorized
 from homeassistant.helpers import entity_registry as er, issue_registry as ir
 from tests.site import PLAYER, display, fails, hub_entry, player, until
 
@@ -99,12 +99,21 @@ async def test_many_displays_and_one_that_fails(build, shop):
     panels = [display(n) for n in range(1, 7)]
     site = await build(*panels, scan_interval=30, settle=40)
     panels[2].faults.refuses.add("fe 03 12")
-    with pytest.raises(Exception, match="LG display 3"):
+    with pytest.raises(HomeAssistantError, match="LG display 3"):
         await site.act("copy_schedule", [player(n) for n in range(1, 7)], **FOLLOW)
     await site.call("volume_set", volume_level=0.3)  # the hub is still running
     for n, panel in enumerate(panels, 1):
         assert ("schedule" in options(site, n)) == (n != 3)
         assert on_days(panel) == ([] if n == 3 else [0, 1, 2, 3, 4])
+
+
+async def test_a_stopped_script_still_follows(hass, build, shop):
+    site = await build()
+    call = hass.async_create_task(site.act("copy_schedule", **FOLLOW))
+    await until(lambda: site.chain.writes)
+    call.cancel()
+    await asyncio.sleep(10)
+    assert options(site)["schedule"] == SCHEDULE
 
 
 async def test_timer_actions_say_that_it_follows(build, shop):
@@ -127,8 +136,12 @@ async def test_timer_actions_say_that_it_follows(build, shop):
     assert on_days(site[1]) == [0, 1, 2, 3, 4, 6]
 
 
-async def test_a_new_panel_gets_the_hours(build, shop):
+async def test_a_new_panel_gets_the_hours(hass, build, shop):
     site = await build()
+    er.async_get(hass).async_update_entity(
+        "calendar.lg_display_1_timers", disabled_by=er.RegistryEntryDisabler.USER
+    )
+    await asyncio.sleep(45)
     await site.act("copy_schedule", **FOLLOW)
     site[1].switch(False)
     await asyncio.sleep(15)

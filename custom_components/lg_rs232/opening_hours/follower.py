@@ -4,7 +4,7 @@ import asyncio
 from collections.abc import Sequence
 
 from homeassistant.config_entries import ConfigEntryState
-from homeassistant.core import callback
+from homeassistant.core import CALLBACK_TYPE, callback
 from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
 from homeassistant.util import dt as dt_util
 
@@ -32,6 +32,7 @@ class Follower:
     ) -> None:
         """Start with nothing tried."""
         self._display = coordinator.display
+        self._coordinator = coordinator
         self._hass = coordinator.hass
         self._entry = coordinator.config_entry
         self._subentry = coordinator.subentry
@@ -40,6 +41,7 @@ class Follower:
         self._repairs = Repairs(self._hass, self._entry.entry_id, subentry_id)
         self._port = public_name(self._display.line.link.device)
         self._busy = asyncio.Lock()
+        self._stop_reading: CALLBACK_TYPE | None = None
         self._was_off = True
         self._wanted: Sequence[Timer] | None = None
         self._retry_at = 0.0
@@ -61,7 +63,16 @@ class Follower:
     async def async_follow(
         self, helpers: Helpers, hours: OpeningHours, source: int | None
     ) -> bool:
-        """Write the hours, then set the options. Return False if it is off."""
+        """Write the hours, then set the options. Return False if it is off.
+
+        A stopped script must not leave a closed day out with nothing to put it back.
+        """
+        tasks = self._display.line.tasks
+        return await tasks.finish(self._async_follow(helpers, hours, source))
+
+    async def _async_follow(
+        self, helpers: Helpers, hours: OpeningHours, source: int | None
+    ) -> bool:
         async with self._busy:
             power = self._display.power
             if not power.on_or_starting:
@@ -83,6 +94,10 @@ class Follower:
     @callback
     def async_check(self, hours: OpeningHours | InvalidInputError) -> None:
         """Start whatever the hours ask for now. Cheap if that is nothing."""
+        if not self._stop_reading:  # a new panel must be noticed, calendar or not
+            self._stop_reading = self._coordinator.async_add_listener(
+                lambda: None, ("timers",)
+            )
         if not self._busy.locked():
             self._entry.async_create_background_task(
                 self._hass, self._async_check(hours), "opening hours"
@@ -91,13 +106,17 @@ class Follower:
     @callback
     def async_stop_following(self) -> None:
         """Put any closed day back, and then forget the hours."""
-        if self._busy.locked() or self._display.editing.locked():
+        if self._busy.locked():
             return
         if hours := self._keeper.to_put_back:
-            self.async_check(hours)
-        else:
-            self._keeper.forget()
-            self._repairs.async_clear(*Trouble)
+            if not self._display.editing.locked():  # or a timer action is changing them
+                self.async_check(hours)
+            return
+        self._keeper.forget()
+        self._repairs.async_clear(*Trouble)
+        if self._stop_reading:
+            self._stop_reading()
+            self._stop_reading = None
 
     async def _async_check(self, hours: OpeningHours | InvalidInputError) -> None:
         async with self._busy:
@@ -148,6 +167,6 @@ class Follower:
         self._repairs.async_raise(
             TROUBLE_BY_ERROR.get(error.translation_key or "", otherwise),
             display=self._display.name,
-            schedule=helpers.schedule if helpers else "-",
+            schedule=helpers.schedule if helpers else "",
             cause=str(error),
         )
