@@ -111,19 +111,17 @@ class ControlEntity(Entity):
     async def async_act_on_setting(self, key: str, value: object, work: Work) -> None:
         """Like `async_act`, for a number, a select or a switch.
 
-        If the entity is unavailable, a scene may be about to change that. If not, the
-        call is skipped, as Home Assistant would have done.
+        A scene may be about to turn the display on, or to unlock the setting. If the
+        entity stays unavailable, the call is skipped, as Home Assistant would have done.
         """
         act, displays = self._bind(key, value), self.displays
         async_get_call_targets(self.hass).named.discard(self.entity_id)
-        if self.available:
-            await act(work)
-            return
-        in_standby = not any(display.power.on_or_starting for display in displays)
+        in_standby = all(d.power.on is False and not d.power.starting for d in displays)
+        was_available = self.available
         switched_on = in_standby and await _switched_on(displays)
 
         async def work_if_usable(share: Sequence[Display]) -> None:
-            if switched_on or self.available:
+            if was_available or switched_on or self.available:
                 await work(share)
             else:
                 _LOGGER.warning("%s is unavailable, and was not set", self.entity_id)

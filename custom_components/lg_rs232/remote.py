@@ -3,20 +3,39 @@
 from collections.abc import Iterable
 from typing import Any, override
 
+import voluptuous as vol
+
 from homeassistant.components.remote import (
     ATTR_DELAY_SECS,
+    ATTR_HOLD_SECS,
     ATTR_NUM_REPEATS,
     DEFAULT_DELAY_SECS,
     RemoteEntity,
 )
+from homeassistant.const import ATTR_COMMAND
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .entity import SettingEntity, async_add_setting_entities
+from .errors import invalid_input
 from .hub import LgConfigEntry
 from .lg.profiles.settings import Command
+from .services.fields import explained
+from .services.keys import FIELDS
 
 PARALLEL_UPDATES = 0  # the line orders requests
+
+# Home Assistant's names for the fields of send_key, with the same limits.
+_SCHEMA = explained(
+    vol.Schema(
+        {
+            ATTR_COMMAND: FIELDS["key"],
+            ATTR_NUM_REPEATS: FIELDS["repeat"],
+            vol.Optional(ATTR_DELAY_SECS, default=DEFAULT_DELAY_SECS): FIELDS["delay"],
+        },
+        extra=vol.REMOVE_EXTRA,
+    )
+)
 
 
 async def async_setup_entry(
@@ -60,6 +79,10 @@ class LgRemote(SettingEntity[Command], RemoteEntity):
 
     @override
     async def async_send_command(self, command: Iterable[str], **kwargs: Any) -> None:
-        delay = kwargs.get(ATTR_DELAY_SECS, DEFAULT_DELAY_SECS)
+        if kwargs.get(ATTR_HOLD_SECS):  # the protocol has presses only
+            raise invalid_input("hold_not_supported")
+        data = _SCHEMA({**kwargs, ATTR_COMMAND: list(command)})
         with self.acting():
-            await self.display.press(list(command), kwargs[ATTR_NUM_REPEATS], delay)
+            await self.display.press(
+                data[ATTR_COMMAND], data[ATTR_NUM_REPEATS], data[ATTR_DELAY_SECS]
+            )

@@ -10,6 +10,7 @@ from .call_targets import async_get_call_targets
 from .entity import SettingEntity, async_add_setting_entities
 from .hub import LgConfigEntry
 from .lg.profiles.settings import Toggle
+from .opening_hours import raise_if_following
 
 PARALLEL_UPDATES = 0  # the line orders requests
 
@@ -41,5 +42,9 @@ class LgSwitch(SettingEntity[Toggle], SwitchEntity):
 
     async def _async_set(self, on: bool) -> None:
         """Ignore "all switches", which means neither Screen off nor a key lock."""
-        if not async_get_call_targets(self.hass).is_all(self._context):
-            await self.async_write(on)
+        if async_get_call_targets(self.hass).is_all(self._context):
+            return
+        if not on and self.setting.key in ("on_timers", "off_timers"):
+            with self.acting():
+                raise_if_following(self.hass, self.display)
+        await self.async_write(on)

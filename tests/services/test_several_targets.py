@@ -4,6 +4,7 @@ import asyncio
 
 import pytest
 
+from homeassistant.exceptions import ServiceValidationError
 from homeassistant.helpers import entity_registry as er
 from tests.site import display, fails, player
 
@@ -64,3 +65,28 @@ async def test_each_has_its_own_response(build):
     await site.act("add_timer", player(2), **TIMER)
     response = await site.call("lg_rs232.get_timers", BOTH, response=True)
     assert [len(response[name]["timers"]) for name in BOTH] == [0, 1]
+
+
+async def test_all_reports_an_unavailable_display(hass, build):
+    down, working = await build(display(1)), await build(display(2))
+    await hass.config_entries.async_unload(down.entry.entry_id)
+    with fails("unavailable", "to LG display 1,"):
+        await down.act("send_key", "all", key="ok")
+    assert working.take_writes() == ["mc 02 44"]
+
+
+async def test_a_response_needs_a_display(build):
+    site = await build(settle=3)
+    with fails("target_missing"):
+        await site.ask("get_timers", "media_player.kitchen")
+
+
+async def test_no_action_gives_a_raw_schema_message(hass, build):
+    site = await build(settle=3)
+    for name in hass.services.async_services_for_domain("lg_rs232"):
+        only = hass.services.supports_response("lg_rs232", name) == "only"
+        for data in ({}, {"entity_id": player(1), "colour": 1}, {"entity_id": "a b"}):
+            with pytest.raises(ServiceValidationError) as caught:
+                await site.call(f"lg_rs232.{name}", None, response=only, **data)
+            assert caught.value.translation_domain == "lg_rs232"
+    assert site.take_writes() == []

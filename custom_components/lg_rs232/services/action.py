@@ -22,6 +22,7 @@ from ..lg.display.display import Display
 from ..lg.errors import LgError
 from ..lg.features.broadcast import for_each
 from ..lg.profiles.settings import Setting
+from .fields import explained
 from .targets import async_resolve_targets
 
 
@@ -52,7 +53,7 @@ class Action[P = ServiceCall]:
 
     def register(self, hass: HomeAssistant) -> None:
         """Offer the action in Home Assistant."""
-        schema = cv.make_entity_service_schema(self.fields)
+        schema = explained(cv.make_entity_service_schema(self.fields))
         hass.services.async_register(
             DOMAIN, self.name, self._async_handle, schema, self.response
         )

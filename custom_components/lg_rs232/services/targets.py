@@ -22,6 +22,7 @@ from ..coordinator import DisplayCoordinator
 from ..errors import invalid_input
 from ..hub import LgConfigEntry
 from ..lg.display.display import Display
+from ..wall.wall import wall_of
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -127,8 +128,14 @@ def _enabled_players(
 
 
 def _panels(hass: HomeAssistant, wall: ConfigEntry) -> list[er.RegistryEntry]:
-    members = wall.runtime_data.members
-    return _enabled_players(hass, (m.entity_id for m in members if m.entity_id))
+    """Return the players of a wall's panels, but for those of disabled devices."""
+    registry = er.async_get(hass)
+    return [
+        player
+        for member in wall_of(wall).members
+        if member.entity_id and (member.coordinator or member.stopped)
+        if (player := registry.async_get(member.entity_id))
+    ]
 
 
 def _entry(hass: HomeAssistant, player: er.RegistryEntry) -> ConfigEntry | None:
