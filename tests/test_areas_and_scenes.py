@@ -18,6 +18,7 @@ from homeassistant.helpers.script import Script
 from homeassistant.setup import async_setup_component
 
 from .site import ALL, DOMAIN, PLAYER, display, fails, player
+from .wall import site as wall
 
 BACKLIGHT = "number.lg_display_1_backlight"
 CONTRAST = "number.lg_display_1_contrast"
@@ -303,3 +304,32 @@ async def test_a_label_on_a_switch_reaches_it(hass, lobby):
     lr.async_get(hass).async_create("Night")
     await site.call("homeassistant.turn_on", None, label_id="night")
     assert site.take_writes() == ["kd 01 01"]
+
+
+async def test_walls_and_all_displays_together_act_once(hass, lobby):
+    site = await lobby(*(display(n) for n in (1, 2, 3)))
+    await wall.add_wall(hass, [1, 2], 2, 1)
+    await site.call("media_player.volume_up", "all")
+    await site.call("media_player.volume_up", [wall.WALL, player(2), player(3)])
+    assert volumes(site) == [22, 22, 22]
+    site.take_writes()
+    await site.call("number.set_value", [wall.BACKLIGHT, BACKLIGHT], value=40)
+    assert sorted(site.take_writes()) == ["mg 01 28", "mg 02 28"]
+
+
+async def test_a_scene_in_standby_with_a_wall(hass, lobby):
+    site = await lobby(*(display(n, warm_up=5) for n in (1, 2, 3)))
+    await wall.add_wall(hass, [1, 2], 2, 1)
+    await standby(site, ALL)
+    scene = {
+        wall.BACKLIGHT: "40",
+        wall.LAYOUT: "one_picture",
+        BACKLIGHT: "10",
+        ALL: {"state": "on", "volume_level": 0.5},
+        wall.WALL: {"state": "on", "volume_level": 0.3},
+        player(2): {"state": "on", "volume_level": 0.1},
+    }
+    await apply(site, scene)
+    assert volumes(site) == [30, 10, 50]
+    assert [site[n].values["mg"] for n in (1, 2, 3)] == [10, 40, 70]
+    assert [wall.tile(site[n]) for n in (1, 2)] == [(2, 1, 1), (2, 1, 2)]

@@ -153,3 +153,12 @@ async def test_line_health_sensors_are_disabled_by_default(build):
     site = await build(settle=1)
     of_hub = [entity for entity in site.entities() if not entity.config_subentry_id]
     assert [entity.disabled for entity in of_hub] == [True] * 5
+
+
+async def test_a_panel_that_its_pm_mode_has_darkened_shows_it(build):
+    site = await build(display(1, "signage_webos"))
+    state = "sensor.lg_display_1_panel_state"
+    assert site.state(state) == "on"
+    site[1].readings["sv 03"] = "01"
+    await until(lambda: site.state(state) != "on")
+    assert (site.state(), site.state(state)) == ("on", "off")

@@ -112,7 +112,7 @@ class ControlEntity(Entity):
         """Like `async_act`, for a number, a select or a switch.
 
         A scene may be about to turn the display on, or to unlock the setting. If the
-        entity stays unavailable, the call is skipped, as Home Assistant would have done.
+        entity stays unavailable, the call is skipped, as Home Assistant would do.
         """
         act, displays = self._bind(key, value), self.displays
         async_get_call_targets(self.hass).named.discard(self.entity_id)
