@@ -28,7 +28,7 @@ add_timer:
     kind: &kind_field
       required: true
       example: power_on
-      selector: &kind
+      selector:
         select:
           translation_key: kind
           # Labels too, because the frontend translates no option inside an object.
@@ -38,7 +38,7 @@ add_timer:
     repeat:
       required: true
       example: mon_fri
-      selector: &repeat
+      selector:
         select:
           translation_key: repeat
           mode: dropdown
@@ -58,8 +58,9 @@ add_timer:
     time:
       required: true
       example: "07:30"
+      # A text field, because the time selector always offers seconds.
       selector: &time
-        time:
+        text: { type: time }
     source: &source_field
       example: HDMI 1
       selector: &source
@@ -76,23 +77,50 @@ delete_timer:
       required: true
       example: 1
       selector:
-        number: { min: 1, max: 7, mode: box }
+        number: { min: 1, max: 21, mode: box }
 
 set_timers:
   target: *displays
   fields:
     timers:
-      required: true
       example: '[{kind: power_on, repeat: daily, time: "08:00"}, {kind: power_off, repeat: daily, time: "18:00"}]'
       selector:
         object:
           translation_key: timer
           multiple: true
           fields:
-            kind: { required: true, selector: *kind }
-            repeat: { required: true, selector: *repeat }
+            # Words as values, because the list of rows shows values and not labels.
+            kind:
+              required: true
+              selector:
+                select:
+                  custom_value: true
+                  options: [Power on, Power off]
+            repeat:
+              required: true
+              selector:
+                select:
+                  custom_value: true
+                  mode: dropdown
+                  options:
+                    - Once
+                    - Daily
+                    - Monday to Friday
+                    - Monday to Saturday
+                    - Saturday and Sunday
+                    - Every Monday
+                    - Every Tuesday
+                    - Every Wednesday
+                    - Every Thursday
+                    - Every Friday
+                    - Every Saturday
+                    - Every Sunday
             time: { required: true, selector: *time }
             source: { selector: *source }
+    delete_all:
+      default: false
+      selector:
+        boolean:
 
 copy_schedule:
   target: *displays
@@ -168,7 +196,6 @@ set_brightness_schedule:
   target: *displays
   fields:
     levels:
-      required: true
       example: '[{time: "08:00", backlight: 90}, {time: "20:00", backlight: 40}]'
       selector:
         object:
@@ -180,6 +207,10 @@ set_brightness_schedule:
               required: true
               selector:
                 number: { min: 0, max: 100 }
+    delete_all:
+      default: false
+      selector:
+        boolean:
 
 set_tile_mode:
   target: *displays
@@ -355,3 +386,26 @@ delete_layout:
   target: *displays
   fields:
     name: *layout_name
+
+get_set_id:
+  target: *displays
+
+set_multi_screen:
+  target: *displays
+  fields:
+    layout:
+      required: true
+      example: pbp_2
+      selector:
+        select:
+          translation_key: multi_screen
+          options: [pip, pbp_2, pbp_3, pbp_4, pbp_1_2_1]
+    sources:
+      required: true
+      example: "[HDMI 1, HDMI 2]"
+      selector:
+        select:
+          multiple: true
+          custom_value: true
+          mode: dropdown
+          options: [HDMI 1, HDMI 2, HDMI 3, DisplayPort, DVI-D, OPS]
