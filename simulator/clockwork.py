@@ -1,12 +1,19 @@
-"""The clock of a signage display, and the lists that depend on it."""
+"""The clock of a display, and the lists that depend on it."""
 
 from datetime import datetime, timedelta
 
+from .dialects import Dialect
 from .faults import DisplayFaults
 from .replies import NotGoodError, SilenceError
 
 SLOTS = 7
+FLATRON_SLOTS = 4
 BRIGHTNESS_SLOTS = 6
+_READ = bytes.fromhex("f1 f2 f3 f4 f5 f6 f7 f8 f9 fa fb fc fd fe ff a1 a2 a3 a4 a5 a6")
+_DELETE = bytes.fromhex(
+    "e1 e2 e3 e4 e5 e6 e7 e8 e9 ea eb ec ed ee ef b1 b2 b3 b4 b5 b6"
+)
+_A_MONDAY = datetime(2024, 1, 1)
 # Python's weekdays for each repeat code. Code 1, once, fires on any day.
 _DAYS = {
     1: range(7),
@@ -24,8 +31,9 @@ type Entry = tuple[int, int, int]
 class Clockwork:
     """Date, time, daylight saving, timers and the brightness schedule."""
 
-    def __init__(self, faults: DisplayFaults) -> None:
+    def __init__(self, dialect: Dialect, faults: DisplayFaults) -> None:
         """Start as a new display does, with the clock unset."""
+        self.dialect = dialect
         self.faults = faults
         self.offset: timedelta | None = None
         self.lists: dict[str, list[Entry | None]] = {"fd": [], "fe": [], "ss": []}
@@ -47,8 +55,8 @@ class Clockwork:
         entries = self.lists[command]
         for index, entry in enumerate(entries):
             now = (moment.hour, moment.minute)
-            if entry and entry[1:] == now and moment.weekday() in _DAYS[entry[0]]:
-                if entry[0] == 1:
+            if entry and entry[1:] == now and self._fires_on(entry[0], moment):
+                if entry[0] == 1 and not self.dialect.weekly_timers:
                     self._delete(command, index)
                 return index
         return None
@@ -56,7 +64,9 @@ class Clockwork:
     def handle(self, command: str, data: list[int]) -> bytes:
         """Carry out a request, and return the data of its reply."""
         if command == "fa":
-            return self._date(data)
+            return (
+                self._weekday(data) if self.dialect.weekly_timers else self._date(data)
+            )
         now = self.now()
         match command, data:
             case "fx", [0xFF]:
@@ -72,6 +82,27 @@ class Clockwork:
             case _:
                 raise NotGoodError
         return bytes(data)
+
+    def _fires_on(self, repeat: int, moment: datetime) -> bool:
+        if self.dialect.weekly_timers:  # a bit for each day, and one for daily
+            return bool(repeat & (0x80 | 1 << moment.weekday()))
+        return moment.weekday() in _DAYS.get(repeat, ())
+
+    def _slots(self, command: str) -> int:
+        if command == "ss":
+            return BRIGHTNESS_SLOTS
+        usual = FLATRON_SLOTS if self.dialect.weekly_timers else SLOTS
+        return self.faults.timer_slots or usual
+
+    def _weekday(self, data: list[int]) -> bytes:
+        match data:
+            case [0xFF, 0xFF, 0xFF]:
+                now = self.now()
+                return bytes([now.weekday(), now.hour, now.minute])
+            case [day, hour, minute] if day < 7 and hour < 24 and minute < 60:
+                self.set(_A_MONDAY + timedelta(days=day, hours=hour, minutes=minute))
+                return bytes(data)
+        raise NotGoodError
 
     def _date(self, data: list[int]) -> bytes:
         if data == [0xFF]:
@@ -101,34 +132,40 @@ class Clockwork:
         return bytes(data)
 
     def _input(self, data: list[int]) -> bytes:
+        known, slots = self.dialect.timer_inputs, self._slots("fu")
+        by_slot = bool(self.dialect.weekly_timers)
         match data:
-            case [slot, 0xFF] if 0 <= slot - 0xF1 < len(self.inputs):
-                return bytes([slot, self.inputs[slot - 0xF1]])
-            case [0x40 | 0x60 | 0x70 | 0x90 | 0xA0 | 0xA1 | 0xD0 as code] if any(
-                self.lists["fd"]
-            ):
-                self.inputs = [code, *self.inputs][:SLOTS]
-                return bytes(data)
-        raise NotGoodError
+            case [slot, 0xFF] if slot in _READ[: len(self.inputs)]:
+                return bytes([slot, self.inputs[_READ.index(slot)]])
+            case [slot, code] if by_slot and slot in _READ[:slots] and code in known:
+                self.inputs += [0] * (slots - len(self.inputs))
+                self.inputs[_READ.index(slot)] = code
+            case [code] if not by_slot and code in known and any(self.lists["fd"]):
+                self.inputs = [code, *self.inputs][:slots]
+            case _:
+                raise NotGoodError
+        return bytes(data)
 
     def _list(self, command: str, data: list[int]) -> bytes:
-        entries = self.lists[command]
+        entries, slots = self.lists[command], self._slots(command)
         match data:
             case [0xE0, 0xFF, 0xFF]:
                 for index in reversed(range(len(entries))):
                     self._delete(command, index)
-            case [slot, 0xFF, 0xFF] if 0 <= slot - 0xE1 < len(entries):
-                self._delete(command, slot - 0xE1)
-            case [slot, 0xFF, 0xFF] if 0xF1 <= slot <= 0xF7:
-                return bytes([slot, *self._slot(entries, slot - 0xF1)])
+            case [0xFF, 0xFF, 0xFF] if command == "ss":
+                return bytes(byte for entry in entries for byte in entry or ())
+            case [slot, 0xFF, 0xFF] if slot in _DELETE[: len(entries)]:
+                self._delete(command, _DELETE.index(slot))
+            case [slot, 0xFF, 0xFF] if slot in _READ[:slots]:
+                return bytes([slot, *self._slot(entries, _READ.index(slot))])
             case [hour, minute, level] if command == "ss":
                 if hour > 23 or minute > 59 or level > 100:
                     raise NotGoodError
-                self._add(entries, (hour, minute, level), BRIGHTNESS_SLOTS)
+                self._add(command, (hour, minute, level))
             case [repeat, hour, minute] if (
-                repeat in _DAYS and hour < 24 and minute < 60
+                repeat in self.dialect.repeats and hour < 24 and minute < 60
             ):
-                self._add(entries, (repeat, hour, minute), SLOTS)
+                self._add(command, (repeat, hour, minute))
             case _:
                 raise NotGoodError
         return bytes(data)
@@ -145,11 +182,16 @@ class Clockwork:
                 raise SilenceError
         raise NotGoodError
 
-    def _add(self, entries: list[Entry | None], entry: Entry, slots: int) -> None:
+    def _add(self, command: str, entry: Entry) -> None:
+        entries = self.lists[command]
+        if None not in entries and len(entries) >= self._slots(command):
+            if self.faults.full_list == "ng":
+                raise NotGoodError
+            if self.faults.full_list == "ignores":
+                return
+            self._delete(command, 0)
         if None in entries:
             entries[entries.index(None)] = entry
-        elif len(entries) >= slots:
-            raise NotGoodError
         elif self.faults.new_timer_goes == "first":
             entries.insert(0, entry)
         else:

@@ -6,7 +6,7 @@ from contextlib import suppress
 from datetime import datetime
 
 from .clockwork import Clockwork
-from .dialects import DIALECTS
+from .dialects import DIALECTS, Dialect
 from .faults import DisplayFaults
 from .network import Network
 from .replies import NotGoodError, SilenceError
@@ -14,6 +14,12 @@ from .replies import NotGoodError, SilenceError
 DEFAULT_THINK_TIME = 0.02
 _PICTURE = ("kg", "kh", "ki", "kj", "kk", "mg")
 _BACKLIGHT_IS_AUTOMATIC = 4
+_MANUAL_FAILOVER = 2
+_OWN_PLAYER = 0xE0
+_STORED_MEDIA = b"\xe0\xe1\xe2"
+# With FF, these act or may act, on at least one dialect.
+_NO_READ = ("dd", "mc", "fk", "ju", "ma", "mb", "jx", "jv", "xt", "xv", "tn")
+_SN_WITH_NO_READ = ("52", "76", "9c", "a7", "a8", "b8", "cb")
 
 
 class SimulatedDisplay:
@@ -26,20 +32,22 @@ class SimulatedDisplay:
         *,
         on: bool = True,
         faults: DisplayFaults | None = None,
+        dialect: Dialect | None = None,
     ) -> None:
-        """Make a display with its factory settings."""
+        """Make a display with its factory settings. `dialect` is one model's own."""
         self.set_id = set_id
         self.profile = profile
-        self.dialect = DIALECTS[profile]
+        self.dialect = dialect or DIALECTS[profile]
         self.faults = faults or DisplayFaults()
         self.think_time = DEFAULT_THINK_TIME
         self.on = on
         self.values = dict(self.dialect.defaults)
         self.readings = dict(self.dialect.readings)
-        if self.dialect.has_clock:
+        if "fz" in self.readings:
             self.readings["fy"] = f"904KCXW{set_id:05}"
-        self.clockwork = Clockwork(self.faults)
+        self.clockwork = Clockwork(self.dialect, self.faults)
         self.network = Network()
+        self.failover = list(self.dialect.failover)
         self.tiled = False
         self.wall = (2, 2)  # columns and rows, remembered while tile mode is off
         self.actions: list[tuple[str, list[int]]] = []
@@ -70,15 +78,18 @@ class SimulatedDisplay:
             if minute == self._minute:
                 return
             self._minute, inputs = minute, self.clockwork.inputs[:]
-            if self.values["fc"] and self.clockwork.due("fe", minute) is not None:
+            if (
+                self.values.get("fc", 1)
+                and self.clockwork.due("fe", minute) is not None
+            ):
                 self.switch(False)
             if (
-                self.values["fb"]
+                self.values.get("fb", 1)
                 and (slot := self.clockwork.due("fd", minute)) is not None
             ):
                 self.switch(True)
-                if slot < len(inputs):
-                    self.values["xb"] = inputs[slot]
+                if slot < len(inputs) and inputs[slot]:
+                    self.values[self.dialect.input_command] = inputs[slot]
 
     def handle(self, command: str, groups: list[str]) -> str | None:
         """Carry out a request. Return the reply without its letter and ID, if any."""
@@ -137,6 +148,8 @@ class SimulatedDisplay:
             or (faults.sound_to_arc and command in ("kf", "kt"))
             or (command == "mg" and self.values.get("jq") == _BACKLIGHT_IS_AUTOMATIC)
             or (command in ("di", "dj") and not self.tiled)
+            or (command == "mj" and self.values.get("mi") != _MANUAL_FAILOVER)
+            or ((command, groups, self.values.get("xb")) == ("kl", ["01"], _OWN_PLAYER))
             or (name == "sv 10" and not self.values.get("tz"))
         ):
             raise NotGoodError
@@ -168,11 +181,39 @@ class SimulatedDisplay:
             command in ("fa", "fx", "sd", "fd", "fe", "fu") and dialect.has_clock
         ) or (command == "ss" and self.values.get("sm")):
             return self.clockwork.handle(command, data)
+        elif command in ("fa", "fb", "fc", "fd", "fe", "fu") and dialect.weekly_timers:
+            return self._weekly(command, data)
+        elif command == "mj" and dialect.failover:
+            return self._failover(data)
+        elif self.profile == "signage_webos" and (command, data) == ("jx", [0xFF]):
+            return str(self.set_id).encode()
+        elif self.profile == "signage_webos" and (command, data) == ("sn", [0xA8, 1]):
+            self.values["xb"] = _OWN_PLAYER
         elif len(data) in dialect.actions.get(command, ()):
             self._act(command, data)
         else:
             raise NotGoodError
         return bytes(data)
+
+    def _weekly(self, command: str, data: list[int]) -> bytes:
+        """Of timers by weekday, only the read of the days that are on is simulated."""
+        if command == "fa" or self.dialect.weekly_timers == "slots":
+            return self.clockwork.handle(command, data)
+        if command in ("fb", "fc") and data == [0xFF, 0xFF]:
+            return bytes(2)
+        raise NotGoodError
+
+    def _failover(self, data: list[int]) -> bytes:
+        """Take only a new order of the same inputs, and any storage in place of one."""
+
+        def sockets(codes: list[int]) -> list[int]:
+            return sorted(_OWN_PLAYER if c in _STORED_MEDIA else c for c in codes)
+
+        if data != [0xFF]:
+            if sockets(data) != sockets(self.failover):
+                raise NotGoodError
+            self.failover = data
+        return bytes(self.failover)
 
     def _power(self, data: list[int]) -> int:
         match data:
@@ -196,17 +237,15 @@ class SimulatedDisplay:
             self.wall = (columns, rows)
 
     def _act(self, command: str, data: list[int]) -> None:
-        if command == "mj" and (
-            self.values["mi"] != 2 or data[-1] not in b"\xe0\xe1\xe2"
-        ):
+        if command == "mj" and data[-1] not in _STORED_MEDIA:
             raise NotGoodError
         self.actions.append((command, data))
         match command, data:
             case "fk", [0]:
                 self._reset_picture(shift=0)
-            case "fk", [2]:
+            case "fk", [code] if code == (1 if self.profile == "monitor" else 2):
                 self.values, self.tiled = dict(self.dialect.defaults), False
-                self.clockwork = Clockwork(self.faults)
+                self.clockwork = Clockwork(self.dialect, self.faults)
             case "mc", [0x08 | 0xC4 | 0xC5 as key]:
                 self.switch(not self.on if key == 0x08 else key == 0xC4)
             case "mc", [0x02 | 0x03 as key]:
@@ -224,10 +263,12 @@ class SimulatedDisplay:
 
 def is_read(command: str, groups: list[str]) -> bool:
     """Whether a request is a read that is safe on any LG display."""
-    if command in ("dd", "mc", "fk", "ju", "ma", "mb", "jx", "jv", "xt", "xv", "mj"):
+    if command in _NO_READ or command.startswith("a"):
+        return False
+    if command == "sn" and groups[0] in _SN_WITH_NO_READ:
         return False
     if command in ("fd", "fe", "ss"):
-        return groups[0].startswith("f")
-    if (command == "sd" and groups[0] == "00") or command.startswith("a"):
+        return groups[0].startswith(("f", "a"))
+    if command in ("sd", "fb", "fc") and groups[0] == "00":
         return False
     return groups[-1] == "ff"

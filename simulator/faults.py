@@ -33,6 +33,8 @@ class DisplayFaults:
     new_timer_goes: Literal["last", "first", "by_time", "first_gap"] = "last"
     empty_slot_reply: Literal["ng", "silent", "zeros", "ones"] = "ng"
     deletes_input_with_timer: bool = False
+    timer_slots: int | None = None  # of each kind, if not the dialect's usual number
+    full_list: Literal["ng", "ignores", "drops_first"] = "ng"  # with one more entry
 
 
 @dataclass
