@@ -13,9 +13,12 @@ from custom_components.lg_rs232.lg.profiles.settings import (
     Reading,
     Setting,
     Status,
+    Timers,
     Toggle,
     Trigger,
+    Writable,
 )
+from custom_components.lg_rs232.lg.profiles.sources import Source
 
 from .instance import INTEGRATION, ROOT
 
@@ -45,13 +48,15 @@ _USES = {
     "channel": "`media_player.play_media`",
     "timers": "timer actions, with `fe` and `fu`",
     "remote": "`send_key`",
-    "clock": "`sync_clock`, with `fa`",
+    "clock": "`sync_clock`",
     "daylight_saving": "`set_daylight_saving`",
     "tile_mode": "`set_tile_mode`, `configure_wall`",
     "failover_order": "`set_failover_order`",
     "network": "`get_network`, `set_network`, with `sn 81` and `sn 82`",
     "factory_reset": "`factory_reset`",
     "brightness_schedule": "`get_brightness_schedule`, `set_brightness_schedule`",
+    "multi_screen": "`set_multi_screen`",
+    "set_id": "`get_set_id`",
     "equalizer": "`set_equalizer`",
     "3d": "`set_3d`, with `xv`",
 }
@@ -71,7 +76,10 @@ def _values(row: Setting) -> str:
         case Range():
             first, last = (_codes([row.encode(end)]) for end in (row.low, row.high))
             unit = f" {row.unit}" if row.unit else ""
-            return f"{row.low} ({first}) to {row.high}{unit} ({last})"
+            some = f", to {row.high_on_some} on many models" if row.high_on_some else ""
+            return f"{row.low} ({first}) to {row.high}{unit} ({last}){some}"
+        case Timers():
+            return f"{' or '.join(map(str, row.sizes))} of each kind"
         case Choice() | Status():
             return ", ".join(f"{n} ({_codes([c])})" for c, n in row.options.items())
         case Toggle():
@@ -89,7 +97,30 @@ def _use(row: Setting) -> str:
         uses.insert(0, f"{mark}{entity['name']}{mark} ({platform})")
     if not uses:
         raise LookupError(f"{row.key} has neither a translated name nor a use")
+    if not row.discover:
+        uses.append("only on a display that has answered it before")
+    elif isinstance(row, Writable) and not row.tier:
+        uses.append("never read, so it shows what was last written")
     return "; ".join(uses)
+
+
+def _command(row: Setting) -> str:
+    return " or ".join(f"`{each}`" for each in (row.address, row.other_address) if each)
+
+
+def _sources(sources: Iterable[Source]) -> str:
+    return _table(
+        ("Source", "Codes", "As PC", "Tried last", "Listed", "Unconfirmed"),
+        (
+            (
+                source.name,
+                *map(_codes, (source.codes, source.pc_codes, source.other_codes)),
+                "yes" if source.listed else "no",
+                source.unconfirmed,
+            )
+            for source in sources
+        ),
+    )
 
 
 def _sections(profile: Profile) -> Iterator[str]:
@@ -107,23 +138,24 @@ def _sections(profile: Profile) -> Iterator[str]:
     )
     power = ("`ka`", "", "media player", "on (`01`), off (`00`)", "")
     rows = (
-        (f"`{row.address}`", row.key, _use(row), _values(row), row.unconfirmed)
+        (_command(row), row.key, _use(row), _values(row), row.unconfirmed)
         for row in profile.settings.values()
     )
     yield _table(("Command", "Key", "Use", "Values", "Unconfirmed"), [power, *rows])
     yield "## Sources"
-    yield _table(
-        ("Source", "Codes", "As PC", "Also reported as", "Listed", "Unconfirmed"),
-        (
-            (
-                source.name,
-                *map(_codes, (source.codes, source.pc_codes, source.reported_as)),
-                "yes" if source.listed else "no",
-                source.unconfirmed,
-            )
-            for source in profile.sources
-        ),
+    yield (
+        "If the display refuses a code, the socket's other codes are tried, and the "
+        "one that worked is remembered."
     )
+    yield _sources(profile.sources)
+    for model, sources in profile.other_sources.items():
+        yield f"### {model}"
+        yield (
+            "A display gets this list once it has reported a code that is only here. "
+            "If it still shows the list above, choose an HDMI input once with the "
+            "display's own remote control."
+        )
+        yield _sources(sources)
     yield "## Keys"
     if profile.unconfirmed_keys:
         yield f"Unconfirmed: {profile.unconfirmed_keys}"

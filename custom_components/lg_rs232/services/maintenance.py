@@ -1,4 +1,4 @@
-"""Failover order, factory reset and raw commands."""
+"""Failover order, factory reset, asking for the Set ID, and raw commands."""
 
 import voluptuous as vol
 
@@ -7,23 +7,23 @@ from homeassistant.helpers import config_validation as cv
 
 from ..lg.display.display import Display
 from ..lg.errors import InvalidInputError, RefusedError
-from ..lg.features import maintenance
+from ..lg.features import failover, maintenance
+from ..lg.frames import Request
+from . import fields
 from .action import Action
-from .fields import names
 
 
-def _check_failover_order(display: Display, call: ServiceCall) -> None:
-    maintenance.failover_request(display, call.data["sources"])
-
-
-async def _set_failover_order(display: Display, call: ServiceCall) -> None:
-    await maintenance.set_failover_order(display, call.data["sources"])
-
-
-async def _factory_reset(display: Display, call: ServiceCall) -> None:
+def _check_confirmed(_display: Display, call: ServiceCall) -> None:
     if not call.data["confirm"]:
         raise InvalidInputError("reset_not_confirmed")
+
+
+async def _factory_reset(display: Display, _confirmed: None) -> None:
     await maintenance.factory_reset(display)
+
+
+async def _get_set_id(display: Display, _call: ServiceCall) -> ServiceResponse:
+    return {"set_id": await maintenance.read_set_id(display)}
 
 
 def _hex_text(group: object) -> str:
@@ -33,12 +33,20 @@ def _hex_text(group: object) -> str:
     raise InvalidInputError("raw_data_is_number", value=group)
 
 
-async def _send_raw(display: Display, call: ServiceCall) -> ServiceResponse:
+def _prepare_raw(display: Display, call: ServiceCall) -> tuple[Request, bool]:
     data = " ".join(map(_hex_text, call.data["data"]))
-    reply = await maintenance.send_raw(
+    request = maintenance.raw_request(
         display, call.data["command"], data, force=call.data["force"]
     )
-    if not reply.ok and not call.return_response:
+    return request, call.return_response
+
+
+async def _send_raw(
+    display: Display, prepared: tuple[Request, bool]
+) -> ServiceResponse:
+    request, returns_response = prepared
+    reply = await maintenance.send_raw(display, request)
+    if not reply.ok and not returns_response:
         raise RefusedError
     return {
         "status": "OK" if reply.ok else "NG",
@@ -50,25 +58,30 @@ async def _send_raw(display: Display, call: ServiceCall) -> ServiceResponse:
 ACTIONS = (
     Action(
         "set_failover_order",
-        _set_failover_order,
-        {vol.Required("sources"): names},
-        check=_check_failover_order,
+        failover.set_order,
+        {vol.Required("sources"): fields.names},
+        prepare=lambda display, call: failover.find_sources(
+            display, call.data["sources"]
+        ),
     ),
     Action(
         "factory_reset",
         _factory_reset,
-        {vol.Optional("confirm", default=False): cv.boolean},
+        {vol.Optional("confirm", default=False): fields.boolean},
         needs="factory_reset",
+        prepare=_check_confirmed,
         admin_only=True,
     ),
+    Action("get_set_id", _get_set_id, needs="set_id", response=SupportsResponse.ONLY),
     Action(
         "send_raw",
         _send_raw,
         {
             vol.Required("command"): cv.string,
             vol.Required("data"): cv.ensure_list,
-            vol.Optional("force", default=False): cv.boolean,
+            vol.Optional("force", default=False): fields.boolean,
         },
+        prepare=_prepare_raw,
         response=SupportsResponse.OPTIONAL,
         admin_only=True,
     ),

@@ -1,13 +1,13 @@
-"""A TV's equalizer and 3D mode."""
+"""A TV's equalizer and 3D mode, and the multi-screen of signage."""
 
 import voluptuous as vol
 
 from homeassistant.core import ServiceCall
 
 from ..lg.display.display import Display
-from ..lg.features import tv_effects
+from ..lg.features import multi_screen, tv_effects
 from .action import Action
-from .fields import one_of, whole_number
+from .fields import names, one_of, whole_number
 
 
 async def _set_equalizer(display: Display, call: ServiceCall) -> None:
@@ -57,5 +57,16 @@ ACTIONS = (
             vol.Optional("optimization"): whole_number(0, 2),
         },
         needs="3d",
+    ),
+    Action(
+        "set_multi_screen",
+        multi_screen.show,
+        {
+            vol.Required("layout"): one_of(multi_screen.LAYOUTS),
+            vol.Required("sources"): names,
+        },
+        prepare=lambda display, call: multi_screen.request(
+            display, call.data["layout"], call.data["sources"]
+        ),
     ),
 )

@@ -1,10 +1,9 @@
-"""Telling the six profiles apart, with reads alone."""
+"""Telling the profiles apart, with reads alone."""
 
 import asyncio
 
 import pytest
 
-from homeassistant.components.media_player import MediaPlayerEntityFeature as Feature
 from homeassistant.helpers import device_registry as dr
 from simulator import faults
 from tests.site import DOMAIN, display, fails, until
@@ -13,11 +12,14 @@ MODELS = {
     "signage": "Signage",
     "signage_webos": "75UH5F-HJ",
     "flatron": "Flatron",
+    "flatron_2008": "Flatron of 2008",
+    "monitor": "Monitor",
+    "projector": "Projector",
     "tv": "TV",
+    "tv_2007": "TV of 2007",
     "tv_2004": "TV of 2004 (best guess)",
     "plasma_monitor": "Plasma monitor (best guess)",
 }
-POWER_ONLY = Feature.TURN_ON | Feature.TURN_OFF
 every_profile = pytest.mark.parametrize("profile", MODELS)
 
 
@@ -44,7 +46,7 @@ async def test_awake(build, profile, silent_in_place_of_ng):
 async def test_first_seen_asleep(build, profile, standby_reply):
     panel = display(1, profile, on=False, standby_reply=standby_reply, warm_up=8)
     site = await build(panel)
-    assert (model(site), site.attribute("supported_features")) == (None, POWER_ONLY)
+    assert (model(site), site.attribute("source_list")) == (None, None)
 
     panel.switch(True)
     await until(lambda: model(site) == MODELS[profile])

@@ -5,7 +5,6 @@ from datetime import datetime, time
 from itertools import count
 
 import pytest
-import voluptuous as vol
 
 from simulator import faults
 from tests.site import PLAYER, display, fails, player
@@ -158,7 +157,7 @@ async def test_a_stopped_script_does_not_leave_half_a_list(build):
         ([on("daily", "8:00", "HDMI 9")], "unknown_source"),
         ([off("daily", "8:00") | {"source": "RGB"}], "source_on_off_timer"),
         ([on("daily", "8:00"), off("daily", 1050)], "time_is_number"),
-        ([on("daily", "24:00")], "bad_time"),
+        ([on("daily", "24:00")], "time_is_end_of_day"),
         ([on("daily", "8")], "bad_time"),
         ([on("daily", "8:00:30")], "time_has_seconds"),
     ],
@@ -177,7 +176,7 @@ async def test_what_people_type(build):
     await site.act("set_timers", timers=timers)
     expected = ["00:00", "07:30", "08:30", "09:30", "17:30", "22:15"]
     assert await held(site) == unordered(off("mon_fri", at) for at in expected)
-    with pytest.raises(vol.Invalid, match="'often' is not one of once, daily"):
+    with fails("field_not_an_option", "often", "once, daily"):
         await site.act("add_timer", **on("often", "8:00"))
 
 

@@ -1,25 +1,20 @@
 """A display's timers as data, and which lists it can hold. No I/O."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from datetime import time
 from itertools import combinations
+from typing import Self
 
 from ..errors import InvalidInputError
+from ..profiles import common
 
 POWER_ON = "power_on"
 POWER_OFF = "power_off"
 KINDS = (POWER_ON, POWER_OFF)
+SWITCHES = {POWER_ON: "on_timers", POWER_OFF: "off_timers"}
 
-WEEKDAYS = (
-    "monday",
-    "tuesday",
-    "wednesday",
-    "thursday",
-    "friday",
-    "saturday",
-    "sunday",
-)
+WEEKDAYS = common.WEEKDAYS
 PATTERNS = {
     "daily": frozenset(range(7)),
     "mon_fri": frozenset(range(5)),
@@ -27,7 +22,6 @@ PATTERNS = {
     "sat_sun": frozenset({5, 6}),
 }
 DAYS = PATTERNS | {name: frozenset({day}) for day, name in enumerate(WEEKDAYS)}
-# In the order of their codes, from 1.
 REPEATS = ("once", *PATTERNS, WEEKDAYS[6], *WEEKDAYS[:6])
 
 
@@ -57,26 +51,41 @@ class Timetable:
 
     timers: tuple[Timer, ...]
     enabled: frozenset[str]
+    # The kind and slot of each entry that is no timer that we know. It is left alone.
+    undecoded: tuple[tuple[str, int], ...] = ()
+    # The kinds of which every slot has been read since Home Assistant started.
+    read_in_full: frozenset[str] = field(default=frozenset(), compare=False)
+
+    def slots(self, kind: str) -> list[int]:
+        """Return the slots of one kind that are in use."""
+        others = [slot for other, slot in self.undecoded if other == kind]
+        return [timer.slot for timer in self.timers if timer.kind == kind] + others
+
+    def with_switch(self, key: str, on: object) -> Self:
+        """Return the timetable as it is once one of its switches has been set."""
+        kinds = {kind for kind, switch in SWITCHES.items() if switch == key}
+        enabled = self.enabled | kinds if on else self.enabled - kinds
+        return self if enabled == self.enabled else replace(self, enabled=enabled)
 
 
 def check(timers: Sequence[Timer], slots: int) -> None:
     """Raise unless a display with so many slots of each kind can hold the list."""
     for kind in KINDS:
-        _check_count(timers, kind, slots)
+        if (count := sum(timer.kind == kind for timer in timers)) > slots:
+            raise too_many(kind, count, slots)
     for first, second in combinations(timers, 2):
         _check_pair(first, second)
 
 
-def check_addition(held: Sequence[Timer], timer: Timer, slots: int) -> None:
-    """Raise unless a timer can join those that a display holds, whatever they are."""
-    _check_count([*held, timer], timer.kind, slots)
+def check_addition(held: Sequence[Timer], timer: Timer) -> None:
+    """Raise if a timer clashes with one that a display holds."""
     for other in held:
         _check_pair(other, timer)
 
 
-def _check_count(timers: Sequence[Timer], kind: str, slots: int) -> None:
-    if (count := sum(timer.kind == kind for timer in timers)) > slots:
-        raise InvalidInputError("too_many_timers", kind=kind, count=count, slots=slots)
+def too_many(kind: str, count: int, slots: int) -> InvalidInputError:
+    """Build the error for a list that does not fit."""
+    return InvalidInputError("too_many_timers", kind=kind, count=count, slots=slots)
 
 
 def _check_pair(first: Timer, second: Timer) -> None:

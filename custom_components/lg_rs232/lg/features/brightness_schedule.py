@@ -1,55 +1,110 @@
 """The brightness schedule of webOS signage: backlight levels by time of day."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 from datetime import time
+from typing import override
 
 from ..display.display import Display
-from ..errors import LgError, UnfinishedError
-from ..frames import Kind, Request
-from ..line.jobs import Priority
+from ..errors import (
+    InvalidInputError,
+    LgError,
+    NoReplyError,
+    RefusedError,
+    UnfinishedError,
+)
+from ..frames import ANY_SIZE, Kind, Request
 from ..profiles.settings import Command
-from . import clock, timer_slots
+from . import clock
+from .slots import Contents, ListFullError, SlotList, wait_for_line
 
 SLOTS = 6
+
+_SWITCH = "brightness_scheduling"
+_DARK_AT_MIDNIGHT = bytes(3)
 
 
 async def get(display: Display) -> dict[time, int]:
     """Return the backlight level that starts at each time."""
-    command = display.require("brightness_schedule", Command).address
-    await display.power.listening()
-    await display.check_attentive()
-    slots = range(1, SLOTS + 1)
-    contents = await timer_slots.read_slots(display, command, slots, 3, Priority.ACTION)
-    return {
-        time(hour, minute): level
-        for hour, minute, level in sorted(contents.values())
-        if hour < 24 and minute < 60 and level <= 100
-    }
+    await display.ready_for("brightness_schedule")
+    async with display.editing:
+        held = await _Levels(display).read()
+        if not held and not await _shows_its_list(display):
+            raise InvalidInputError("brightness_schedule_hidden")
+    return _decode(held)
 
 
 async def replace_all(display: Display, levels: Mapping[time, int]) -> None:
     """Make the display hold exactly this schedule, and follow it unless it is empty."""
-    await display.line.tasks.finish(_write(display, levels))
+    await display.ready_for("brightness_schedule")
+    await display.line.tasks.finish(_change(display, levels))
 
 
-async def _write(display: Display, levels: Mapping[time, int]) -> None:
+class _Levels(SlotList):
+    def __init__(self, display: Display) -> None:
+        command = display.require("brightness_schedule", Command).address
+        super().__init__(display, command, (SLOTS,))
+
+    @override
+    def _without_empty(self, contents: Contents) -> Contents:
+        """Zeros are a level too, but no two levels have the same time."""
+        zeros = {n: data for n, data in contents.items() if data == _DARK_AT_MIDNIGHT}
+        return super()._without_empty(contents) | (zeros if len(zeros) == 1 else {})
+
+
+def _level(data: bytes) -> tuple[time, int] | None:
+    hour, minute, level, *rest = data
+    valid = hour < 24 and minute < 60 and level <= 100 and not rest
+    return (time(hour, minute), level) if valid else None
+
+
+def _decode(contents: Contents) -> dict[time, int]:
+    return dict(sorted(filter(None, map(_level, contents.values()))))
+
+
+async def _shows_its_list(display: Display) -> bool:
+    """Whether refused slots are empty. With the schedule off, they may be hidden."""
+    if await display.read(_SWITCH):
+        return True
     command = display.require("brightness_schedule", Command).address
+    whole_list = Request(display.set_id, command, "ff ff ff", Kind.READ, ANY_SIZE)
+    with suppress(NoReplyError, RefusedError):
+        await display.ask(whole_list)
+        return True
+    return False
+
+
+async def _change(display: Display, levels: Mapping[time, int]) -> None:
     async with display.editing:
-        await display.power.listening()
         await clock.ensure_set(display)
-        await display.write("brightness_scheduling", True)  # the list needs it on
-        steps = [(f"{command} e0", (0xFF, 0xFF))]
-        entries = [
-            (command, (at.hour, at.minute, level)) for at, level in levels.items()
-        ]
+        was_on = await display.read(_SWITCH)
+        slots, before = _Levels(display), None
+        wanted = [bytes([at.hour, at.minute, level]) for at, level in levels.items()]
         try:
-            for address, data in (*steps, *entries):
-                await display.ask(
-                    Request.write(display.set_id, address, *data, kind=Kind.EVENT)
-                )
-            if await get(display) != levels:
+            if not was_on:
+                await display.write(_SWITCH, True)  # the list can be reached only then
+            before = await slots.read()
+            ours = wanted + [data for data in before.values() if _level(data)]
+            undecoded = [data for data in before.values() if not _level(data)]
+            if len(wanted + undecoded) > SLOTS:
+                raise ListFullError(SLOTS)
+            if _decode(await slots.rewrite(before, wanted + undecoded, ours)) != levels:
                 raise LgError("read_back_differs")
+            if not levels:
+                await display.write(_SWITCH, False)
         except LgError as err:
-            raise UnfinishedError("brightness_schedule_unfinished") from err
-        if not levels:
-            await display.write("brightness_scheduling", False)
+            await wait_for_line(display)
+            with suppress(LgError):
+                if before is not None:
+                    await slots.rewrite(await slots.read(), [*before.values()], ours)
+            with suppress(LgError):
+                if not was_on:
+                    await display.write(_SWITCH, False)
+            raise _unfinished(before) from err
+
+
+def _unfinished(before: Contents | None) -> UnfinishedError:
+    if before is None:
+        return UnfinishedError("brightness_schedule_unread")
+    levels = ", ".join(f"{at:%H:%M} {level}" for at, level in _decode(before).items())
+    return UnfinishedError("brightness_schedule_unfinished", before=f"[{levels}]")

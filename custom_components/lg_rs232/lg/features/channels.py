@@ -19,6 +19,14 @@ _DVB_BANDS: dict[object, int] = {
 }
 _DVB_DIGITAL_AIR = 0x10
 _LAST_ANALOG = 135
+# In Japan, by the input codes of BS, CS1 and CS2.
+_ISDB_BANDS: dict[object, int] = {_SATELLITE: 0x07, 0x03: 0x08, 0x04: 0x09}
+_ISDB_TERRESTRIAL = 0x02
+# Korea, and the Americas but for Colombia. ISDB sets there take the frames of ATSC.
+_ATSC_COUNTRIES = (
+    "US CA MX KR PR GU VI AS MP AR BO BR BZ CL CR CU DO EC GT HN HT NI PA PE PY SV UY "
+    "VE"
+)
 
 
 def _tuner_2004(major: int, minor: int | None, _source: object) -> bytes | None:
@@ -46,9 +54,16 @@ def _dvb(major: int, minor: int | None, source: object) -> bytes | None:
     return major.to_bytes(2) + bytes([_DVB_BANDS.get(source, _DVB_DIGITAL_AIR)])
 
 
+def _isdb_japan(major: int, minor: int | None, source: object) -> bytes | None:
+    band = _ISDB_BANDS.get(source, _ISDB_TERRESTRIAL)
+    data = b"\0" + major.to_bytes(2) + (minor or 0).to_bytes(2) + bytes([band])
+    return data if major else None
+
+
 TUNERS: dict[str, Callable[[int, int | None, object], bytes | None]] = {
     "atsc": _atsc,
     "dvb": _dvb,
+    "isdb": _isdb_japan,
     "2004": _tuner_2004,
 }
 
@@ -57,11 +72,16 @@ def usual_tuner(profile: str, country: str | None) -> str:
     """Return the tuner that LG fits for a country."""
     if profile == "tv_2004":
         return "2004"
-    return "atsc" if country in (None, "US", "CA", "MX", "KR") else "dvb"
+    if country == "JP":
+        return "isdb"
+    if country is None:
+        return "dvb" if profile == "tv_2007" else "atsc"
+    return "atsc" if country in _ATSC_COUNTRIES.split() else "dvb"
 
 
 async def tune(display: Display, channel: str, tuner: str) -> None:
     """Tune to a channel such as `7`, `30-3` or `30.3`."""
+    await display.ready_for("channel")
     address = display.require("channel", Command).address
     match = re.fullmatch(r"([0-9]{1,4})(?:\s*[-. ]\s*([0-9]{1,3}))?", tidy(channel))
     if not match:
@@ -71,4 +91,4 @@ async def tune(display: Display, channel: str, tuner: str) -> None:
         raise InvalidInputError(
             "channel_not_tunable", channel=channel, tuner=tuner.upper()
         )
-    await display.send(Request.write(display.set_id, address, *data, kind=Kind.EVENT))
+    await display.ask(Request.write(display.set_id, address, *data, kind=Kind.EVENT))

@@ -2,16 +2,16 @@
 
 import asyncio
 from contextlib import suppress
-from dataclasses import dataclass
-from datetime import datetime
+from dataclasses import dataclass, replace
+from datetime import datetime, timedelta
 import logging
 
 from ..display.display import Display
 from ..display.timetable import WEEKDAYS
 from ..errors import InvalidInputError, LgError, NoReplyError, RefusedError
-from ..frames import Request
+from ..frames import Kind, Request
 from ..line.jobs import Priority
-from ..profiles.settings import Command
+from ..profiles.settings import Clock, Command
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -23,6 +23,7 @@ DAYLIGHT_SAVING_DAYS = (WEEKDAYS[6], *WEEKDAYS[:6])  # in the order of their cod
 
 _DATE, _TIME = "fa", "fx"
 _THREE_BYTES = range(6, 7)
+_MINUTE, _WEEK = timedelta(minutes=1), timedelta(weeks=1)
 
 
 @dataclass(frozen=True)
@@ -37,7 +38,13 @@ class Changeover:
 
 async def read_drift(display: Display, priority: Priority = Priority.ACTION) -> int:
     """Return by how many seconds the clock is ahead. An unset clock is refused."""
+    has_date = display.require("clock", Clock).has_date
+    ahead = await (_read_date if has_date else _read_weekday)(display, priority)
+    display.record("clock_drift", drift := round(ahead.total_seconds()))
+    return drift
 
+
+async def _read_date(display: Display, priority: Priority) -> timedelta:
     async def read(address: str) -> bytes:
         request = Request.read(display.set_id, address, _THREE_BYTES)
         return bytes.fromhex((await display.ask(request, priority)).payload)
@@ -53,15 +60,41 @@ async def read_drift(display: Display, priority: Priority = Priority.ACTION) -> 
         raise RefusedError from err
     if shown.year not in YEARS:
         raise RefusedError
-    drift = round((shown - now).total_seconds())
-    display.record("clock_drift", drift)
-    return drift
+    return shown - now
+
+
+async def _read_weekday(display: Display, priority: Priority) -> timedelta:
+    """Read a clock that has no date and no seconds, so that a minute is no drift."""
+    request = Request(display.set_id, _DATE, "ff ff ff", Kind.READ, _THREE_BYTES)
+    try:
+        answer = await display.ask(request, priority)
+    except RefusedError:  # no manual page shows whether the read is one byte or three
+        answer = await display.ask(replace(request, data="ff"), priority)
+    day, hour, minute = bytes.fromhex(answer.payload)
+    if day > 6 or hour > 23 or minute > 59:
+        raise RefusedError
+    now = display.options.now()
+    ahead = timedelta(
+        days=day - now.weekday(), hours=hour - now.hour, minutes=minute - now.minute
+    )
+    ahead = (ahead + _WEEK / 2) % _WEEK - _WEEK / 2
+    return ahead if abs(ahead) > _MINUTE else timedelta()
 
 
 async def sync(display: Display) -> None:
     """Set the clock to the local time."""
-    display.require("clock", Command)
-    await display.power.listening()
+    await display.ready_for("clock")
+    if display.require("clock", Clock).has_date:
+        await _write_date(display)
+    else:
+        now = display.options.now()
+        await display.ask(
+            Request.write(display.set_id, _DATE, now.weekday(), now.hour, now.minute)
+        )
+    await read_drift(display)
+
+
+async def _write_date(display: Display) -> None:
     date = None
     while (today := display.options.now().date()) != date:  # again, if midnight passed
         date = today
@@ -75,15 +108,22 @@ async def sync(display: Display) -> None:
         await display.ask(
             Request.write(display.set_id, _TIME, now.hour, now.minute, now.second)
         )
-    await read_drift(display)
 
 
-async def ensure_set(display: Display) -> None:
-    """Set the clock if it never was, because timers and daylight saving need it."""
+async def is_set(display: Display, priority: Priority = Priority.ACTION) -> bool:
+    """Whether the clock shows a time."""
     try:
-        await read_drift(display)
+        await read_drift(display, priority)
     except NoReplyError, RefusedError:
+        return False
+    return True
+
+
+async def ensure_set(display: Display) -> bool:
+    """Set the clock if it never was, as timers need, and return whether that was so."""
+    if unset := not await is_set(display):
         await sync(display)
+    return unset
 
 
 class Keeper:
@@ -123,8 +163,8 @@ async def set_daylight_saving(
     display: Display, rules: tuple[Changeover, Changeover] | None
 ) -> None:
     """Give the display its start and end of daylight saving, or switch that off."""
+    await display.ready_for("daylight_saving")
     address = display.require("daylight_saving", Command).address
-    await display.power.listening()
     await ensure_set(display)
     if not rules:
         await display.ask(Request.write(display.set_id, f"{address} 00", *[0xFF] * 4))

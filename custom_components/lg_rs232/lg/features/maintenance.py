@@ -1,87 +1,69 @@
-"""Commands for installers: failover order, factory reset, and raw requests."""
+"""Commands for installers: factory reset, asking for the Set ID, and raw requests."""
 
 from collections.abc import Sequence
 import re
 
 from ..display.display import Display
-from ..errors import InvalidInputError
+from ..errors import InvalidInputError, LgError
 from ..frames import ANY_SIZE, Kind, Reply, Request
 from ..profiles.common import REMOTE
 from ..profiles.keys import FIRST_SERVICE_KEY
-from ..profiles.settings import Command
-from ..profiles.sources import Source
-from ..text import tidy
+from ..profiles.settings import Command, Reset
+from ..text import parse_hex_groups, tidy
 
-_STORAGE_CODES = (0xE0, 0xE1, 0xE2)
-_FACTORY_RESET = 0x02
 _MOST_GROUPS = 16
-
-
-def failover_request(display: Display, names: Sequence[str]) -> Request:
-    """Build the request that lists the inputs to fall back on, best first.
-
-    The list has to end with stored media, so the internal memory is the default.
-    """
-    address = display.require("failover_order", Command).address
-    codes = [_failover_code(display, display.sources.find(name)) for name in names]
-    for position, code in enumerate(codes):
-        if code in codes[:position]:
-            raise InvalidInputError("source_repeated", source=names[position])
-        if code in _STORAGE_CODES and position < len(codes) - 1:
-            raise InvalidInputError("storage_not_last", source=names[position])
-    if codes[-1] not in _STORAGE_CODES:
-        codes.append(_STORAGE_CODES[0])
-    return Request.write(display.set_id, address, *codes)
-
-
-async def set_failover_order(display: Display, names: Sequence[str]) -> None:
-    """Set the inputs to fall back on, and switch failover to manual."""
-    request = failover_request(display, names)
-    await display.power.listening()
-    if await display.read("failover") != "manual":
-        await display.write("failover", "manual")
-    await display.ask(request)
-
-
-def _failover_code(display: Display, source: Source) -> int:
-    """Return the one code per socket that the manual lists for failover."""
-    code = display.sources.codes_for(source)[0]
-    if not source.pc_codes or code in source.reported_as:
-        return code
-    index = (source.codes if code in source.codes else source.pc_codes).index(code)
-    return (source.pc_codes if source.prefers_pc else source.codes)[index]
+_LONGEST_GROUP = 12
+# These act whatever their data is: they overwrite the picture settings of other inputs,
+# change the channel, reboot, change the password, or pass the data on to RS-232 out.
+_NOT_READS = frozenset(f"sn {code} ff" for code in ("52", "76", "9c", "a7", "cb"))
 
 
 async def factory_reset(display: Display) -> None:
     """Reset every setting."""
-    address = display.require("factory_reset", Command).address
-    await display.send(
-        Request.write(display.set_id, address, _FACTORY_RESET, kind=Kind.EVENT)
+    await display.ready_for("factory_reset")
+    row = display.require("factory_reset", Reset)
+    await display.ask(
+        Request.write(display.set_id, row.address, row.code, kind=Kind.EVENT)
     )
     display.read_again(*display.settings)
     display.power.expect_start_up()
 
 
-async def send_raw(display: Display, command: str, data: str, *, force: bool) -> Reply:
-    """Send two letters and hex groups, and return the reply, OK or NG."""
+async def read_set_id(display: Display) -> int:
+    """Ask signage for its Set ID. Every display that hears this answers at once."""
+    if len(display.line.set_ids) > 1:
+        raise InvalidInputError("set_id_needs_one_display")
+    await display.ready_for("set_id")
+    address = display.require("set_id", Command).address
+    answer = await display.ask(Request.read(display.set_id, address, range(2, 9, 2)))
+    if not (digits := bytes.fromhex(answer.payload)).isdigit():
+        raise LgError("unreadable_reply")
+    return int(digits)
+
+
+def raw_request(display: Display, command: str, data: str, *, force: bool) -> Request:
+    """Build a request of two letters and hex groups, or raise if it may do harm."""
     letters = tidy(command).lower()
     if not re.fullmatch("[a-z]{2}", letters):
         raise InvalidInputError("bad_raw_command", value=command)
-    groups = [group for group in tidy(data).lower().split(" ") if group]
-    valid = all(re.fullmatch("[0-9a-f]{1,12}", group) for group in groups)
-    if not valid or not 0 < len(groups) <= _MOST_GROUPS:
+    groups = parse_hex_groups(data) or []
+    if not 0 < len(groups) <= _MOST_GROUPS or max(map(len, groups)) > _LONGEST_GROUP:
         raise InvalidInputError("bad_raw_data", value=data)
-    groups = [group.zfill(2) for group in groups]
+    frame = " ".join([letters, *groups])
     if not force and _is_dangerous(letters, groups):
-        raise InvalidInputError(
-            "dangerous_command", command=" ".join([letters, *groups])
-        )
+        raise InvalidInputError("dangerous_command", command=frame)
+    if not force and " ".join(frame.split()[:3]) in _NOT_READS:
+        raise InvalidInputError("not_a_read", command=frame)
+    return Request(display.set_id, letters, " ".join(groups), Kind.RAW, ANY_SIZE)
+
+
+async def send_raw(display: Display, request: Request) -> Reply:
+    """Send a raw request, and return the reply, OK or NG."""
     await display.power.started()
-    request = Request(display.set_id, letters, " ".join(groups), Kind.RAW, ANY_SIZE)
     try:
         return (await display.line.ask(request, patience=3)).reply
     finally:
-        if groups != ["ff"]:
+        if request.data != "ff":
             display.read_settings_again()
 
 

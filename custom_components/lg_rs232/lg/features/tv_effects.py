@@ -17,9 +17,10 @@ _ADJUSTMENTS = {"viewpoint": 0x02, "optimization": 0x05}
 
 async def set_equalizer(display: Display, band: int, level: int) -> None:
     """Set band 1 to 5 to a level from -10 to 10."""
+    await display.ready_for("equalizer")
     address = display.require("equalizer", Command).address
     code = (band - 1) * 32 + level + 10
-    await display.send(Request.write(display.set_id, address, code, kind=Kind.EVENT))
+    await display.ask(Request.write(display.set_id, address, code, kind=Kind.EVENT))
 
 
 async def set_3d(
@@ -31,13 +32,14 @@ async def set_3d(
     adjustments: Mapping[str, int],
 ) -> None:
     """Set the 3D mode, and then any of its viewpoint and optimization."""
+    await display.ready_for("3d")
     address = display.require("3d", Command).address
     data = (
         MODES_3D.index(mode),
         PATTERNS_3D.index(pattern),
         EYE_ORDERS.index(eye_order),
     )
-    await display.send(
+    await display.ask(
         Request.write(display.set_id, address, *data, depth, kind=Kind.EVENT)
     )
     for name, value in adjustments.items():

@@ -1,6 +1,21 @@
 """Rows and tables that several dialects share."""
 
-from .settings import Choice, Command, Range, Reading, Tier, Toggle, Trigger
+from dataclasses import replace
+
+from .profile import Profile
+from .settings import Choice, Command, Range, Reading, Setting, Tier, Toggle, Trigger
+
+NO_LABELS = "The manuals give the range, but not what its steps are called."
+OLD_TRY_LATER = 0x03
+WEEKDAYS = (
+    "monday",
+    "tuesday",
+    "wednesday",
+    "thursday",
+    "friday",
+    "saturday",
+    "sunday",
+)
 
 
 def numbered(names: str, first: int = 0) -> dict[int, str]:
@@ -11,6 +26,11 @@ def numbered(names: str, first: int = 0) -> dict[int, str]:
 def cinema_zooms(first: int) -> dict[int, str]:
     """Return the sixteen steps of cinema zoom."""
     return {first + step: f"cinema_zoom_{step + 1}" for step in range(16)}
+
+
+def retired(profile: Profile, keys: str) -> list[Setting]:
+    """Return rows of another profile, for the displays that have answered them."""
+    return [replace(profile.settings[key], discover=False) for key in keys.split()]
 
 
 SOUND = (

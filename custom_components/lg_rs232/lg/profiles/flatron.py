@@ -11,6 +11,7 @@ PROFILE = Profile(
     label="Flatron",
     basis="The RS-232C guide of the M3200C to M4600C.",
     max_tiles=4,
+    try_later_code=common.OLD_TRY_LATER,
     sources=(
         Source("DVI", (8,)),
         Source("RGB 1", (6,)),

@@ -9,6 +9,7 @@ PROFILE = Profile(
     name="plasma_monitor",
     label="Plasma monitor",
     basis="One page of the MW-71PY10 owner's manual, which holds six commands.",
+    try_later_code=common.OLD_TRY_LATER,
     sources=(
         Source("HDMI", (9,)),
         Source("DVI", (6,)),

@@ -20,10 +20,13 @@ class Profile:
     # A later row replaces an earlier one with the same key.
     rows: Iterable[Setting]
     sources: tuple[Source, ...]
+    # By model: the tables of those that number their sockets differently.
+    other_sources: Mapping[str, tuple[Source, ...]] = field(default_factory=dict)
     keys: Mapping[str, int] = field(default_factory=dict)
     unconfirmed_keys: str = ""
     max_tiles: int = 0
-    timer_slots: int = 0
+    # The data of an NG that means "try later". Newer sets echo the request instead.
+    try_later_code: int | None = None
 
     @cached_property
     def settings(self) -> Mapping[str, Setting]:

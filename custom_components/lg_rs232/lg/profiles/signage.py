@@ -5,13 +5,17 @@ from .common import numbered
 from .profile import Profile
 from .settings import (
     Choice,
+    Clock,
     Command,
     Compound,
+    Failover,
     Flag,
     Range,
     Reading,
+    Reset,
     Status,
     Tier,
+    Timers,
     Toggle,
     Trigger,
     Writable,
@@ -26,6 +30,12 @@ LANGUAGES = numbered(
 )
 PM_MODES = numbered("power_off keep_aspect_ratio screen_off screen_off_always")
 PANEL_STATES = numbered("on off always_off")
+REPEATS = {
+    **numbered("once daily mon_fri mon_sat sat_sun sunday", 1),
+    **dict(enumerate(common.WEEKDAYS[:6], 7)),
+}
+STORED_MEDIA = (0xE0, 0xE1, 0xE2)
+READ_ASSUMED = "No manual page that was found gives the read."
 
 
 def _version(data: str) -> str:
@@ -38,12 +48,19 @@ def _layout(data: str) -> str | None:
     return {0: "off", 1: f"{columns}x{rows}"}.get(on)
 
 
+IDENTITY = (
+    Reading("serial_number", "fy", str, size=range(4, 41), tier=Tier.IDENTITY),
+    Reading("firmware", "fz", _version, size=range(4, 13), tier=Tier.IDENTITY),
+)
+
 PROFILE = Profile(
     name="signage",
     label="Signage",
-    basis="The owner's manuals of the SM5B and LS75A.",
+    basis=(
+        "The owner's manuals of the SM5B and LS75A, and pages from those of the 43SL5E "
+        "and 43SE3KE."
+    ),
     max_tiles=15,
-    timer_slots=7,
     sources=(
         Source("HDMI 1", (0x90,), (0xA0,)),
         Source("HDMI 2", (0x91,), (0xA1,)),
@@ -58,8 +75,7 @@ PROFILE = Profile(
     rows=(
         Writable("source", "xb", tier=Tier.STATE),
         *common.SOUND,
-        Reading("serial_number", "fy", str, size=range(4, 41), tier=Tier.IDENTITY),
-        Reading("firmware", "fz", _version, size=range(4, 13), tier=Tier.IDENTITY),
+        *IDENTITY,
         common.TEMPERATURE,
         common.HOURS,
         Flag("signal", "sv 02", {0: False, 1: True}, tier=Tier.HEALTH),
@@ -71,7 +87,7 @@ PROFILE = Profile(
         Choice("aspect_ratio", "kc", common.ASPECT_RATIOS),
         Reading("tile_layout", "dz", _layout, size=range(6, 7)),
         Range("power_on_delay", "fh", 0, 250, unit="s"),
-        Compound("timers", "fd", tier=Tier.SLOW),
+        Timers("timers", "fd", REPEATS, sizes=(7,)),
         *common.PICTURE,
         Range("sharpness", "kk", 0, 50),
         Range("color_temperature", "xu", -50, 50),
@@ -110,20 +126,29 @@ PROFILE = Profile(
         Choice("remote_lock", "tp", _LOCKS),
         Choice("button_lock", "to", _LOCKS),
         Choice("language", "fi", LANGUAGES),
-        Toggle("osd_portrait", "th"),
+        Toggle("osd_portrait", "th", on=(1, 2)),
+        Choice("osd_rotation", "th", numbered("off 90 270")),
+        Toggle("pivot_mode", "ta", unconfirmed=READ_ASSUMED),
+        Choice(
+            "audio_source",
+            "sn 04",
+            numbered("digital analog"),
+            unconfirmed=READ_ASSUMED,
+        ),
+        Toggle("holidays", "sn 1a", unconfirmed=READ_ASSUMED),
         Toggle("intelligent_auto", "ti"),
-        Toggle("reset_to_initial", "tn"),
+        Toggle("reset_to_initial", "tn", tier=None),
         Toggle("screen_check", "tz"),
         Flag("screen_fault", "sv 10", {0x00: True, 0x07: False}, tier=Tier.HEALTH),
         Status("panel_state", "sv 03", PANEL_STATES, tier=Tier.HEALTH),
         common.REMOTE,
         common.AUTO_ADJUST,
         Trigger("picture_reset", "fk", (0,)),
-        Command("factory_reset", "fk"),
-        Command("clock", "fx"),
+        Reset("factory_reset", "fk", 0x02),
+        Clock("clock", "fx"),
         Command("daylight_saving", "sd"),
         Command("tile_mode", "dd"),
-        Command("failover_order", "mj"),
+        Failover("failover_order", "mj", STORED_MEDIA, ends_with_storage=True),
         Command("network", "sn 80"),
     ),
     keys={

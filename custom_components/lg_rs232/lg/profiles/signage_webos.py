@@ -8,17 +8,20 @@ from .common import numbered
 from .settings import (
     Choice,
     Command,
+    Failover,
     Flag,
     Range,
     Reading,
     Status,
     Tier,
+    Timers,
     Toggle,
     Trigger,
 )
 from .sources import Source
 
 _SUMMARY = "The command is known only from a second-hand summary."
+_NO_SPACE = "The manual prints no space between the two bytes; one is sent."
 
 
 def _model(data: str) -> str | None:
@@ -52,7 +55,7 @@ PROFILE = replace(
             "HDMI 2",
             (0x91,),
             (0xA1,),
-            reported_as=(0x99, 0xA9),
+            other_codes=(0x99, 0xA9),
             unconfirmed="`a9` is known only from third-party code.",
         ),
         Source(
@@ -95,7 +98,28 @@ PROFILE = replace(
     ),
     rows=(
         Reading("model", "fv", _model, size=range(6, 81), tier=Tier.IDENTITY),
-        *signage.PROFILE.rows,
+        *(row for row in signage.PROFILE.rows if row.key != "osd_rotation"),
+        *common.retired(
+            signage.PROFILE,
+            "horizontal_position vertical_position horizontal_size speakers "
+            "intelligent_auto reset_to_initial",
+        ),
+        replace(common.AUTO_ADJUST, unconfirmed="Not listed from webOS 4 on."),
+        Timers(
+            "timers",
+            "fd",
+            signage.REPEATS,
+            sizes=(7, 16, 21),
+            unlisted=("once",),
+            switches=None,
+        ),
+        Failover(
+            "failover_order",
+            "mj",
+            signage.STORED_MEDIA,
+            ends_with_storage=False,
+            unconfirmed="The read is known only from third-party code.",
+        ),
         Choice(
             "aspect_ratio",
             "kc",
@@ -195,8 +219,29 @@ PROFILE = replace(
         Choice("black_level", "sn ae", numbered("low high auto")),
         Toggle("deep_color_hdmi_1", "sn af 90"),
         Toggle("deep_color_hdmi_2", "sn af 91"),
-        Toggle("sync_mode", "sn b0"),
-        Toggle("lcin008", "sn b8"),
+        Toggle("sync_mode", "sn b0", unconfirmed="On is the master: use Sync role."),
+        Choice(
+            "sync_role",
+            "sn b0",
+            numbered("slave master"),
+            unconfirmed="The values come from a second-hand summary.",
+        ),
+        # The display ignores commands for a while after either, so they are not read.
+        Toggle("lcin008", "sn b8 00", tier=None, unconfirmed=_NO_SPACE),
+        Range("lcin008_brightness", "sn b8 01", tier=None, unconfirmed=_NO_SPACE),
+        common.OSD,
+        Toggle("boot_logo", "sn a3"),
+        Toggle("local_dimming", "sn c1"),
+        *(
+            Range(
+                f"auto_backlight_{end}",
+                f"sn ab {code:02x}",
+                step=5,
+                code_step=5,
+                unconfirmed="The values are known only from third-party code.",
+            )
+            for code, end in enumerate(("minimum", "maximum"))
+        ),
         Choice("dpm_wake", "sn 0b", numbered("clock clock_and_data")),
         Toggle("wake_on_wifi", "sn 90"),
         Choice("audio_input", "sn a2", numbered("digital analog")),
@@ -205,5 +250,15 @@ PROFILE = replace(
         Toggle("brightness_scheduling", "sm"),
         Command("brightness_schedule", "ss"),
         Trigger("restart", "ka", (2,)),
+        Command("set_id", "jx"),
+        Trigger("play_stored_media", "sn a8", (1,)),
+        Command(
+            "multi_screen",
+            "xc",
+            unconfirmed=(
+                "The layouts come from a second-hand summary. What to send for a "
+                "window that is not used was not found."
+            ),
+        ),
     ),
 )

@@ -7,6 +7,13 @@ from .settings import Choice, Command, Range, Tier, Toggle, Writable
 from .sources import Source
 
 _NOT_LISTED = "In no TV manual that was found; the values are those of signage."
+ASPECT_RATIOS = {
+    **common.ASPECT_RATIOS,
+    0x05: "zoom_2",
+    0x07: "14_9",
+    0x0B: "full_wide",
+    0x0C: "21_9",
+}
 
 PROFILE = Profile(
     name="tv",
@@ -15,7 +22,7 @@ PROFILE = Profile(
     sources=(
         *(
             Source(
-                f"HDMI {n + 1}", (0x90 + n,), reported_as=(0x70 + n, 0x80 + n, 0xA0 + n)
+                f"HDMI {n + 1}", (0x90 + n,), other_codes=(0x70 + n, 0x80 + n, 0xA0 + n)
             )
             for n in range(4)
         ),
@@ -41,18 +48,13 @@ PROFILE = Profile(
         Choice(
             "aspect_ratio",
             "kc",
-            {
-                **common.ASPECT_RATIOS,
-                0x05: "zoom_2",
-                0x07: "14_9",
-                0x0B: "full_wide",
-                0x0C: "21_9",
-            },
+            ASPECT_RATIOS,
             unconfirmed="14:9, Full wide and 21:9 come from a second-hand summary.",
         ),
         Choice("picture_mode", "dx", common.PICTURE_MODES, unconfirmed=_NOT_LISTED),
         Choice("sound_mode", "dy", common.SOUND_MODES, unconfirmed=_NOT_LISTED),
         *common.PICTURE,
+        Range("sharpness", "kk", high_on_some=50),
         Range("color_temperature", "xu", -50, 50),
         Choice("color_temperature_preset", "ku", numbered("medium cool warm")),
         *common.TONE,

@@ -16,6 +16,7 @@ PROFILE = Profile(
         "were not found, so every value's name comes from the manual of a sibling "
         "model and is unconfirmed for this one."
     ),
+    try_later_code=common.OLD_TRY_LATER,
     sources=(
         Source("TV", (0,)),
         Source("Analog TV", (1,)),

@@ -1,0 +1,174 @@
+"""A list that a display keeps in numbered slots: timers, or the brightness schedule.
+
+Displays differ on how many slots they have, on where a new entry lands, on what moves
+when one is deleted and on what a full list does with one more. No read tells. So:
+
+1. All of a list is read before it is changed, and again afterwards.
+2. An entry is deleted by its slot, just after that slot was read again. The command
+   that deletes all is never sent, because it also takes what was never seen.
+3. Only an entry that the caller names is deleted, so never one that comes into view.
+4. Beyond the slots that are known to exist, entries are added one at a time.
+"""
+
+import asyncio
+from collections import Counter
+from collections.abc import Collection, Iterable, Sequence
+from contextlib import suppress
+
+from ..display.display import Display
+from ..errors import LgError, NoReplyError, RefusedError
+from ..frames import Kind, Request
+from ..line.jobs import Priority
+
+type Contents = dict[int, bytes]  # by slot, from 1
+
+READ_CODES = (*range(0xF1, 0x100), *range(0xA1, 0xA7))
+_DELETE_CODES = (*range(0xE1, 0xF0), *range(0xB1, 0xB7))
+_LENGTH = 3
+_REPLY_SIZES = range(2 * _LENGTH, 17, 2)
+_EMPTY = (bytes(_LENGTH), b"\xff" * _LENGTH)
+TRIES = 3  # a lost request or acknowledgement is made good after reading back
+RECONNECT_WAIT = 6.0
+
+
+class ListFullError(LgError):
+    """The display did not take one more entry than it is known to have slots for."""
+
+    def __init__(self, slots: int) -> None:
+        """Say how many entries it holds."""
+        super().__init__("list_full", slots=slots)
+        self.slots = slots
+
+
+class SlotList:
+    """One list of one display, whose entries are three bytes each."""
+
+    def __init__(self, display: Display, command: str, sizes: Sequence[int]) -> None:
+        """Take the sizes that the list has on different models, smallest first."""
+        self._display = display
+        self._command = command
+        self._sizes = sizes
+        self._highest = 0
+
+    @property
+    def proven_size(self) -> int:
+        """How many slots there are at least, going by the entries seen so far."""
+        return next(size for size in self._sizes if size >= self._highest)
+
+    async def read(
+        self, priority: Priority = Priority.ACTION, last: int | None = None
+    ) -> Contents:
+        """Read every slot, or those up to `last`. NG and silence mean an empty slot."""
+        slots = range(1, min(last or len(READ_CODES), self._sizes[-1]) + 1)
+        await self._display.check_attentive(priority)
+        # Side by side, because an empty slot may answer with silence.
+        found = await asyncio.gather(*(self._read_slot(n, priority) for n in slots))
+        await self._display.check_attentive(priority)
+        contents = self._without_empty(
+            {n: data for n, data in zip(slots, found, strict=True) if data}
+        )
+        self._highest = max([self._highest, *contents])
+        return contents
+
+    async def rewrite(
+        self,
+        held: Contents,
+        wanted: Sequence[bytes],
+        deletable: Collection[bytes],
+        keep: Collection[int] = (),
+    ) -> Contents:
+        """Delete and add entries, and return the list as read back.
+
+        Of equal entries, those in the slots to `keep` stay.
+        """
+        setbacks = 0
+        surplus, missing = _compare(held, wanted, deletable, keep)
+        while steps := len(surplus) + len(missing):
+            if setbacks == TRIES:
+                raise LgError("read_back_differs")
+            room = self.proven_size - len(held)
+            if surplus or room > 0:
+                fitting = missing[:room]
+                await self._edit({slot: held[slot] for slot in surplus}, fitting)
+                held = await self.read()
+            else:
+                held = await self._add_beyond_proven(held, missing[0])
+            surplus, missing = _compare(held, wanted, deletable, keep)
+            setbacks += len(surplus) + len(missing) >= steps
+        return held
+
+    def _without_empty(self, contents: Contents) -> Contents:
+        """Leave out the slots that answer OK with all zeros or all ones."""
+        return {slot: data for slot, data in contents.items() if data not in _EMPTY}
+
+    async def _edit(self, surplus: Contents, missing: Iterable[bytes]) -> None:
+        """Stop at the first surprise: reading back shows how far this has come."""
+        with suppress(NoReplyError):
+            # From the bottom, so that the others stay put.
+            for slot in sorted(surplus, reverse=True):
+                if await self._read_slot(slot, Priority.ACTION) != surplus[slot]:
+                    return
+                code = _DELETE_CODES[slot - 1]
+                await self._send(f"{self._command} {code:02x}", b"\xff\xff")
+            for entry in missing:
+                await self._send(self._command, entry)
+
+    async def _add_beyond_proven(self, held: Contents, entry: bytes) -> Contents:
+        """Add one entry. A full list may refuse it, ignore it, or drop another."""
+        if len(held) >= self._sizes[-1]:
+            raise ListFullError(len(held))
+        answered = True
+        try:
+            await self._send(self._command, entry)
+        except NoReplyError:
+            answered = False
+        except RefusedError:
+            pass
+        now = await self.read()
+        if len(now) <= len(held) and (answered or now != held):
+            raise ListFullError(len(held))
+        return now
+
+    async def _send(self, address: str, data: bytes) -> None:
+        display = self._display
+        await display.ask(
+            Request.write(display.set_id, address, *data, kind=Kind.EVENT)
+        )
+
+    async def _read_slot(self, slot: int, priority: Priority) -> bytes | None:
+        display, address = self._display, f"{self._command} {READ_CODES[slot - 1]:02x}"
+        request = Request(
+            display.set_id, address, "ff ff", Kind.READ, _REPLY_SIZES, slot=True
+        )
+        try:
+            reply = (await display.ask(request, priority)).reply
+        except NoReplyError, RefusedError:
+            return None
+        data = bytes.fromhex(reply.data)
+        return data[1:] if len(data) > _LENGTH else data  # most start with the slot
+
+
+def _compare(
+    held: Contents,
+    wanted: Sequence[bytes],
+    deletable: Collection[bytes],
+    keep: Collection[int],
+) -> tuple[list[int], list[bytes]]:
+    """Return the slots to delete, and the entries to add."""
+    missing, surplus = Counter(wanted), []
+    for slot in sorted(held, key=lambda slot: slot not in keep):
+        if missing[held[slot]]:
+            missing[held[slot]] -= 1
+        elif held[slot] in deletable:
+            surplus.append(slot)
+    return surplus, list(missing.elements())
+
+
+async def wait_for_line(display: Display) -> None:
+    """Give a line that broke during a change a moment to come back, to undo it."""
+    link = display.line.link
+    with suppress(TimeoutError):
+        async with asyncio.timeout(RECONNECT_WAIT):
+            while not link.is_open:
+                link.hurry()
+                await asyncio.sleep(0.5)
