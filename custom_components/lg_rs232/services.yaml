@@ -250,9 +250,63 @@ get_settings:
 apply_settings:
   target: *displays
   fields:
+    backlight:
+      example: 70
+      selector:
+        number: { min: 0, max: 100 }
+    brightness:
+      example: 50
+      selector:
+        number: { min: 0, max: 100 }
+    contrast:
+      example: 85
+      selector:
+        number: { min: 0, max: 100 }
+    color:
+      example: 60
+      selector:
+        number: { min: 0, max: 100 }
+    picture_mode:
+      example: cinema
+      selector:
+        select:
+          translation_key: picture_mode
+          mode: dropdown
+          custom_value: true
+          options:
+            - vivid
+            - standard
+            - cinema
+            - sports
+            - game
+            - expert_1
+            - expert_2
+            - aps
+            - photos
+            - calibration
+            - mall
+            - general
+            - corporate
+            - transport
+            - education
+            - expert
+            - hospital
+    energy_saving:
+      example: minimum
+      selector:
+        select:
+          translation_key: energy_saving
+          mode: dropdown
+          custom_value: true
+          options:
+            - "off"
+            - minimum
+            - medium
+            - maximum
+            - auto
+            - screen_off
     settings:
-      required: true
-      example: "{backlight: 70, contrast: 85}"
+      example: "{sharpness: 20, language: english}"
       selector:
         object:
 
@@ -409,3 +463,19 @@ set_multi_screen:
           custom_value: true
           mode: dropdown
           options: [HDMI 1, HDMI 2, HDMI 3, DisplayPort, DVI-D, OPS]
+
+copy_settings:
+  target: *displays
+  fields:
+    from_display:
+      required: true
+      example: media_player.lg_display_2
+      selector:
+        entity:
+          filter: { integration: lg_rs232, domain: media_player }
+
+back_up_settings:
+  target: *displays
+
+restore_settings:
+  target: *displays
