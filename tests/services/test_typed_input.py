@@ -51,7 +51,7 @@ async def test_sources(build):
     forms = {
         "xb 01 c0": ["dp", "Display Port", "DP 1"],
         "xb 01 90": ["HDMI1", "hdmi one", "HDMI IN 1"],
-        "xb 01 a0": ["hdmi-2", "HDMI two", "ＨＤＭＩ　２", "“HDMI 2”"],
+        "xb 01 91": ["hdmi-2", "HDMI two", "ＨＤＭＩ　２", "“HDMI 2”"],
         "xb 01 60": ["VGA", "d-sub"],
     }
     await check(await build(), "media_player.select_source", "source", forms)
