@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Mapping
 import re
 from typing import Any
 
+from probatio import ExtraKeysInvalid
 import voluptuous as vol
 
 from homeassistant.exceptions import ServiceValidationError
@@ -70,7 +71,7 @@ def _explain(error: vol.Invalid, data: Any) -> ServiceValidationError:
         return invalid_input(error.key, field=field, **error.details)
     if isinstance(error, vol.RequiredFieldInvalid):
         return invalid_input("field_missing", field=field)
-    if isinstance(error, vol.ExtraKeysInvalid):
+    if isinstance(error, ExtraKeysInvalid):
         return invalid_input("field_unknown", field=field)
     if not error.path:
         return invalid_input("target_missing")
