@@ -11,6 +11,7 @@ from dataclasses import replace
 from typing import override
 
 from .capture import CapturedDisplay
+from .clockwork import BRIGHTNESS_SLOTS, SLOTS
 from .dialects import DIALECTS
 from .display import SimulatedDisplay, is_read
 
@@ -18,7 +19,7 @@ _REDACTED = "**"
 _CLOCK = ("fa", "fx")
 _LISTS = ("fd", "fe", "ss")
 _SLOTS = [f"{code:02x}" for code in (*range(0xF1, 0x100), *range(0xA1, 0xA7))]
-_EMPTY_SLOTS = (bytes(3), b"\xff" * 3)
+_LONGER_LISTS = (16, 21)
 _ANY_BYTE = frozenset(range(0xFF))
 # These often lift a refusal: the input, the picture and sound modes, energy saving.
 _UNLOCKING = ("xb", "kb", "dx", "dy", "jq")
@@ -175,7 +176,7 @@ def _bytes(text: str) -> bytes:
 def _take_on(display: SimulatedDisplay, data: Mapping[str, str]) -> None:
     display.dialect = replace(display.dialect, allowed=dict(display.dialect.allowed))
     for address, text in data.items():
-        if address[:2] not in (*_LISTS, "fu") and address not in (*_CLOCK, "dz"):
+        if address[:2] not in (*_LISTS, "fu", "mj") and address not in (*_CLOCK, "dz"):
             _take_value(display, address, text)
     if len(wall := _bytes(data.get("dz", ""))) == 3:
         display.tiled, display.wall = bool(wall[0]), (wall[1], wall[2])
@@ -203,15 +204,24 @@ def _take_value(display: SimulatedDisplay, address: str, text: str) -> None:
 def _take_lists(display: SimulatedDisplay, data: Mapping[str, str]) -> None:
     clockwork = display.clockwork
     for command in _LISTS:
-        slots = [_bytes(data.get(f"{command} {slot}", ""))[-3:] for slot in _SLOTS]
-        entries = [
-            (slot[0], slot[1], slot[2])
-            if len(slot) == 3 and slot not in _EMPTY_SLOTS
-            else None
-            for slot in slots
+        clockwork.lists[command] = [
+            (slot[0], slot[1], slot[2]) if slot else None
+            for slot in _slots(data, command, 3)
         ]
-        while entries and not entries[-1]:
-            entries.pop()
-        clockwork.lists[command] = entries
-    inputs = (_bytes(data.get(f"fu {slot}", "")) for slot in _SLOTS)
-    clockwork.inputs = [code[-1] for code in inputs if code]
+    clockwork.inputs = [int.from_bytes(slot) for slot in _slots(data, "fu", 1)]
+    # No read gives the number of slots, but a timer in a late one proves it.
+    if (used := max(len(clockwork.lists[command]) for command in _LISTS)) > SLOTS:
+        display.faults.timer_slots = next(n for n in _LONGER_LISTS if n >= used)
+    if order := _bytes(data.get("mj", "")):
+        display.failover = list(order)
+
+
+def _slots(data: Mapping[str, str], command: str, size: int) -> list[bytes]:
+    """Return the contents of a list, up to its last slot in use."""
+    codes = _SLOTS[:BRIGHTNESS_SLOTS] if command == "ss" else _SLOTS
+    read = (_bytes(data.get(f"{command} {code}", ""))[-size:] for code in codes)
+    empty = (bytes(size), b"\xff" * size)
+    slots = [slot if len(slot) == size and slot not in empty else b"" for slot in read]
+    while slots and not slots[-1]:
+        slots.pop()
+    return slots

@@ -123,6 +123,22 @@ async def test_writes_start_from_the_captured_state(build, download, replay):
 
 
 @pytest.mark.parametrize(
+    ("profile", "count"), [("signage_webos", 17), ("flatron_2008", 3)]
+)
+async def test_a_list_of_timers_stays_whole(build, download, replay, profile, count):
+    site = await build(display(1, profile, timer_slots=count + 1))
+    timer = {"kind": "power_off", "repeat": "daily"}
+    await site.act(
+        "set_timers", timers=[timer | {"time": f"{n}:30"} for n in range(count)]
+    )
+    before = await site.ask("get_timers")
+    site = await replay(await download(site))
+    assert await site.ask("get_timers") == before
+    await site.act("add_timer", **timer, time="23:00")
+    assert len((await site.ask("get_timers"))["timers"]) == count + 1
+
+
+@pytest.mark.parametrize(
     ("standby", "reply"), [("ok", "OK00"), ("ng", "NGff"), ("silent", None)]
 )
 async def test_a_display_in_standby(build, download, replay, standby, reply):

@@ -221,6 +221,15 @@ async def test_a_repair_goes_with_its_cause_and_stays_ignored(hass, build, shop,
     assert on_days(site[1]) == [0, 1, 2, 3, 5]
 
 
+async def test_hours_that_do_not_fit_are_reported_in_standby(build, shop):
+    site = await build(options={"schedule": SCHEDULE})
+    await site.call("turn_off")
+    await shop.edit(BUSY)
+    await until(lambda: "hours_do_not_fit" in shop.issues, within=15)
+    await shop.edit(LATE)
+    await until(lambda: not shop.issues, within=15)
+
+
 async def test_a_repair_goes_when_following_ends(build, shop, hass_storage):
     site = await build(options={"schedule": SCHEDULE})
     await shop.delete()

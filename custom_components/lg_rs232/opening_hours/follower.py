@@ -13,6 +13,7 @@ from ..coordinator import DisplayCoordinator
 from ..errors import translated
 from ..lg.display.timetable import Timer
 from ..lg.errors import InvalidInputError, LgError
+from ..lg.features import timers
 from ..lg.features.weekly_hours import OpeningHours
 from ..lg.line.address import public_name
 from .keeper import Keeper
@@ -136,9 +137,9 @@ class Follower:
         off, wanted = display.power.on is False, hours.timers(dt_util.now())
         if not (display.profile and display.reachable and (off or display.power.ready)):
             return
-        if wanted != self._wanted:
+        if changed := wanted != self._wanted:
             self._repairs.async_withdraw(Trouble.FIT)
-        if (wanted, off) != (self._wanted, self._was_off):
+        if changed or off != self._was_off:
             self._retry_at, self._retry_pause = 0.0, FIRST_RETRY
         came_on, self._wanted, self._was_off = self._was_off, wanted, off
         if loop.time() < self._retry_at:
@@ -156,6 +157,8 @@ class Follower:
             self._retry_at = loop.time() + pause
             self._retry_pause = min(2 * pause, LONGEST_RETRY)
             raise
+        if off and changed:  # say so now, rather than at opening time
+            timers.check_list(display, wanted)
 
     def _report(self, error: HomeAssistantError) -> None:
         if error.translation_key == "display_off":  # it went off just now

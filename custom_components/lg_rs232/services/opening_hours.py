@@ -47,6 +47,7 @@ async def _prepare(
         with display.named_in_errors():
             if not follow:
                 raise_if_following(hass, display)
+            timers.check_list(display, hours.timers(dt_util.now()))
             follower = follower_of(hass, display) if follow else None
             source = source_code(display, call.data)
             copies.append(_Copy(helpers, hours, source, follower))
