@@ -5,6 +5,7 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import ConfigType
 
+from .backups import async_forget_deleted_displays
 from .blueprint_files import async_setup_blueprints
 from .cards import async_setup_cards
 from .const import DOMAIN, is_wall
@@ -47,6 +48,7 @@ async def async_setup_entry(hass: HomeAssistant, entry: LgConfigEntry) -> bool:
     """Set up a line or a wall. No display has to answer for this to succeed."""
     if is_wall(entry):
         return await wall_entry.async_setup(hass, entry)
+    await async_forget_deleted_displays(hass)  # deleting one reloads its hub
     hub = entry.runtime_data = Hub(hass, entry)
     await hub.async_open()
     async_upgrade_entities(hass, entry)
@@ -70,3 +72,4 @@ async def async_remove_entry(hass: HomeAssistant, entry: LgConfigEntry) -> None:
         await wall_entry.async_remove(hass, entry)
         return
     await HubStore(hass, entry.entry_id).async_remove()
+    await async_forget_deleted_displays(hass)

@@ -128,3 +128,13 @@ async def test_a_cut_at_every_step_is_never_silent(build, cut):
         else:
             assert not any(panel.tiled for panel in panels), step
     assert step > 28
+
+
+async def test_one_tile_id_on_several_displays_is_refused(build):
+    site = await build(display(1), display(2), settle=3)
+    both = [player(1), player(2)]
+    with fails("tile_id_shared", "LG display 1, LG display 2"):
+        await site.act("set_tile_mode", both, columns=2, rows=1, tile_id=1)
+    assert site.take_writes() == []
+    await site.act("set_tile_mode", both, columns=1, rows=1, tile_id=1)
+    assert site.take_writes() == ["dd 01 00", "dd 02 00"]

@@ -1,16 +1,40 @@
-"""Copying settings between displays."""
+"""Reading, writing, copying and backing up the settings of displays."""
 
+from collections.abc import Awaitable, Callable, Collection, Mapping, Sequence
 from dataclasses import asdict
+from functools import partial
 
 import voluptuous as vol
 
 from homeassistant.core import ServiceCall, ServiceResponse, SupportsResponse
 from homeassistant.helpers import config_validation as cv
 
+from ..backups import Backups, async_get_backups
+from ..const import CONF_SCHEDULE
+from ..coordinator import DisplayCoordinator
+from ..errors import user_action
 from ..lg.display.display import Display
-from ..lg.errors import LgError
-from ..lg.features import snapshot
+from ..lg.errors import InvalidInputError, LgError
+from ..lg.features import backup, snapshot
+from ..lg.text import nearest
+from . import fields
 from .action import Action
+from .permissions import async_require_settings
+from .targets import find_display
+
+# These have a field of their own in the editor.
+COMMON = (
+    "backlight",
+    "brightness",
+    "contrast",
+    "color",
+    "picture_mode",
+    "energy_saving",
+)
+
+type _Targets = Sequence[DisplayCoordinator]
+# The writing that one display needs, and the call that asked for it.
+type _Job = tuple[Callable[[], Awaitable[snapshot.Outcome]], ServiceCall]
 
 
 def _unwrap(settings: object) -> object:
@@ -27,20 +51,127 @@ async def _get_settings(display: Display, _call: ServiceCall) -> ServiceResponse
     return {"settings": dict(await snapshot.take(display))}
 
 
-async def _apply_settings(display: Display, call: ServiceCall) -> ServiceResponse:
-    outcome = await snapshot.apply(display, call.data["settings"])
+async def _write(_display: Display, job: _Job) -> ServiceResponse:
+    write, call = job
+    outcome = await write()
     if outcome.refused and not call.return_response:  # or nobody would hear of it
         raise LgError("settings_refused", refused=", ".join(outcome.refused))
     return asdict(outcome)
+
+
+def _plan(
+    display: Display, settings: Mapping[str, object], skip: Collection[str]
+) -> snapshot.Plan:
+    with display.named_in_errors():
+        return snapshot.plan(display, settings, skip)
+
+
+def _value_of(key: str, value: object) -> object:
+    return fields.settings({key: value})[key]
+
+
+def _settings_in(call: ServiceCall) -> dict[str, object]:
+    """Join the fields of the common settings with the others."""
+    settings = {key: call.data[key] for key in COMMON if key in call.data}
+    if not settings and "settings" not in call.data:
+        raise InvalidInputError("settings_missing")
+    for key, value in call.data.get("settings", {}).items():
+        if key not in snapshot.KEYS:
+            suggestions = nearest(key, sorted(snapshot.KEYS))
+            raise InvalidInputError("unknown_setting", setting=key, nearest=suggestions)
+        if settings.setdefault(key, value) != value:
+            raise InvalidInputError("setting_repeated", setting=key)
+    return settings
+
+
+async def _prepare_apply(targets: _Targets, call: ServiceCall) -> list[_Job]:
+    settings = _settings_in(call)
+    jobs: list[_Job] = []
+    for target in targets:
+        plan = _plan(target.display, settings, snapshot.IDENTITY)
+        await async_require_settings(call, target, plan.values)
+        jobs.append((partial(snapshot.apply, target.display, plan), call))
+    return jobs
+
+
+async def _prepare_copy(targets: _Targets, call: ServiceCall) -> list[_Job]:
+    original = find_display(call.hass, call.data["from_display"])
+    with user_action(original.line, original.name):
+        settings = await snapshot.take(original)
+    jobs: list[_Job] = []
+    for display in (target.display for target in targets):
+        # An area or a wall often holds the original too.
+        skip = settings if display is original else snapshot.PER_PANEL
+        jobs.append(
+            (partial(snapshot.apply, display, _plan(display, settings, skip)), call)
+        )
+    return jobs
+
+
+async def _prepare_restore(targets: _Targets, call: ServiceCall) -> list[_Job]:
+    backups = await async_get_backups(call.hass)
+    jobs: list[_Job] = []
+    missing = []
+    for target in targets:
+        if not (stored := backups.get(target.subentry.subentry_id)):
+            missing.append(target.display.name)
+            continue
+        # A display that follows a Schedule helper gets its timers from there.
+        follows = bool(target.subentry.data.get(CONF_SCHEDULE))
+        restore = partial(backup.restore, target.display, stored, skip_timers=follows)
+        jobs.append((restore, call))
+    if missing:
+        raise InvalidInputError("no_backup", displays=", ".join(missing))
+    return jobs
+
+
+async def _prepare_backup(
+    targets: _Targets, call: ServiceCall
+) -> list[tuple[Backups, str]]:
+    backups = await async_get_backups(call.hass)
+    return [(backups, target.subentry.subentry_id) for target in targets]
+
+
+async def _back_up(display: Display, place: tuple[Backups, str]) -> None:
+    backups, subentry_id = place
+    await backups.async_put(subentry_id, await backup.take(display))
 
 
 ACTIONS = (
     Action("get_settings", _get_settings, response=SupportsResponse.ONLY),
     Action(
         "apply_settings",
-        _apply_settings,
-        {vol.Required("settings"): vol.All(_unwrap, {cv.string: cv.match_all})},
-        check=lambda display, call: snapshot.plan(display, call.data["settings"]),
+        _write,
+        {
+            **{vol.Optional(key): partial(_value_of, key) for key in COMMON},
+            vol.Optional("settings"): vol.All(_unwrap, fields.settings),
+        },
+        prepare_all=_prepare_apply,
         response=SupportsResponse.OPTIONAL,
+    ),
+    # These three cover the locks, so they are for administrators.
+    Action(
+        "copy_settings",
+        _write,
+        {vol.Required("from_display"): cv.entity_id},
+        prepare_all=_prepare_copy,
+        response=SupportsResponse.OPTIONAL,
+        admin_only=True,
+        walls=True,
+    ),
+    Action(
+        "back_up_settings",
+        _back_up,
+        prepare_all=_prepare_backup,
+        admin_only=True,
+        walls=True,
+    ),
+    Action(
+        "restore_settings",
+        _write,
+        prepare_all=_prepare_restore,
+        response=SupportsResponse.OPTIONAL,
+        admin_only=True,
+        walls=True,
     ),
 )

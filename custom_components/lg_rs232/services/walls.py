@@ -17,7 +17,7 @@ from ..lg.errors import InvalidInputError
 from ..lg.features import tiling
 from ..wall.wall import Wall, wall_of
 from .action import Action
-from .fields import whole_number
+from .fields import boolean, explained, whole_number
 from .permissions import async_require_control
 from .targets import async_targeted_players, find_display
 
@@ -25,7 +25,7 @@ from .targets import async_targeted_players, find_display
 _SIZE: VolDictType = {
     vol.Required("columns"): whole_number(1, 99),
     vol.Required("rows"): whole_number(1, 99),
-    vol.Optional("natural_mode"): cv.boolean,
+    vol.Optional("natural_mode"): boolean,
 }
 
 
@@ -85,9 +85,11 @@ def async_register(hass: HomeAssistant) -> None:
     """Register the actions that are not aimed at single displays."""
     # A list, because a target cannot keep an order.
     displays = vol.All(cv.entity_ids, vol.Length(min=1))
-    schema = vol.Schema({vol.Required("displays"): displays, **_SIZE})
+    schema = explained(vol.Schema({vol.Required("displays"): displays, **_SIZE}))
     hass.services.async_register(DOMAIN, "configure_wall", _configure_wall, schema)
-    named = cv.make_entity_service_schema({vol.Required(CONF_NAME): cv.string})
+    named = explained(
+        cv.make_entity_service_schema({vol.Required(CONF_NAME): cv.string})
+    )
     hass.services.async_register(DOMAIN, "save_layout", _save_layout, named)
     hass.services.async_register(DOMAIN, "delete_layout", _delete_layout, named)
 

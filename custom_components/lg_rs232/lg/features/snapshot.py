@@ -1,12 +1,11 @@
 """Copying settings from one display to another."""
 
-from collections.abc import Mapping
-from contextlib import suppress
+from collections.abc import Collection, Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 
 from ..display.display import Display
 from ..errors import (
-    InvalidInputError,
     LgError,
     NoReplyError,
     RefusedError,
@@ -14,11 +13,11 @@ from ..errors import (
 )
 from ..profiles import PROFILES
 from ..profiles.settings import Tier, Value, Writable
-from ..text import fold, nearest
+from .reading import read_if_offered
 
 # These say which display this is, or what it is doing, rather than how it is set up.
 # The timers' switches belong with the timers, which are not copied.
-_IDENTITY = frozenset({"tile_id", "source", "screen_mute", "on_timers", "off_timers"})
+IDENTITY = frozenset({"tile_id", "source", "screen_mute", "on_timers", "off_timers"})
 # Each of these resets or locks others, so they go first, in this order.
 _FIRST = (
     "picture_mode",
@@ -30,12 +29,32 @@ _FIRST = (
     "sound_mode",
     "pip_mode",
 )
-_ALL_KEYS = {
-    fold(key): key
+# These are set for one panel, or for its place in a wall.
+PER_PANEL = frozenset(
+    {
+        *(
+            f"{c}_{part}"
+            for c in ("red", "green", "blue")
+            for part in ("gain", "offset")
+        ),
+        *(
+            f"{prefix}{direction}_{part}"
+            for prefix in ("", "tile_")
+            for direction in ("horizontal", "vertical")
+            for part in ("position", "size")
+        ),
+        "natural_mode",
+        "power_on_delay",
+        "sync_mode",
+        "sync_role",
+    }
+)
+KEYS = frozenset(
+    key
     for profile in PROFILES.values()
     for key, row in profile.settings.items()
     if isinstance(row, Writable)
-}
+)
 
 
 @dataclass
@@ -46,48 +65,59 @@ class Outcome:
     refused: list[str] = field(default_factory=list)
     skipped: list[str] = field(default_factory=list)
 
+    @contextmanager
+    def reported_on_failure(self) -> Iterator[None]:
+        """Have an error say how far the work has come."""
+        try:
+            yield
+        except LgError as err:
+            applied = ", ".join(self.applied) or "-"
+            raise UnfinishedError("settings_unfinished", applied=applied) from err
+
+
+@dataclass
+class Plan:
+    """What to write to one display, and what is ruled out already."""
+
+    values: dict[str, object] = field(default_factory=dict)
+    outcome: Outcome = field(default_factory=Outcome)
+
 
 async def take(display: Display) -> dict[str, Value]:
     """Read every setting worth copying. One that the display refuses is left out."""
-    display.require_profile()
-    await display.power.listening()
+    await display.identified()
     await display.check_attentive()  # a busy display must fail, not seem to have none
     values = {}
     for key, row in display.settings.items():
         is_setting = isinstance(row, Writable) and row.tier is Tier.SETTINGS
-        if is_setting and key not in _IDENTITY:
-            with suppress(NoReplyError, RefusedError):
-                tries = 3 if key in display.features else 1
-                if (value := await display.read(key, tries=tries)) is not None:
-                    values[key] = value
+        is_offered = row.discover or key in display.features
+        if is_setting and is_offered and key not in IDENTITY:
+            await display.ready_for(key)
+            if (value := await read_if_offered(display, key)) is not None:
+                values[key] = value
     await display.check_attentive()
     return values
 
 
 def plan(
-    display: Display, settings: Mapping[str, object]
-) -> tuple[dict[str, object], Outcome]:
-    """Return what to write, and what is ruled out already. Raises on a mistake.
+    display: Display, settings: Mapping[str, object], skip: Collection[str] = IDENTITY
+) -> Plan:
+    """Sort settings, by key, for one display. Raises on a value that is a mistake.
 
     A setting or value that only other profiles have is no mistake, but refused.
     """
     display.require_profile()
-    outcome, values = Outcome(), {}
-    for name, value in settings.items():
-        if not (key := _ALL_KEYS.get(fold(name))):
-            suggestions = nearest(name, _ALL_KEYS.values())
-            raise InvalidInputError(
-                "unknown_setting", setting=name, nearest=suggestions
-            )
+    result = Plan()
+    for key, value in settings.items():
         row = display.settings.get(key)
-        if key in _IDENTITY:
-            outcome.skipped.append(key)
+        if key in skip:
+            result.outcome.skipped.append(key)
         elif not isinstance(row, Writable) or _is_foreign(row, value):
-            outcome.refused.append(key)
+            result.outcome.refused.append(key)
         else:
             row.encode(value)
-            values[key] = value
-    return values, outcome
+            result.values[key] = value
+    return result
 
 
 def _is_foreign(row: Writable, value: object) -> bool:
@@ -97,45 +127,41 @@ def _is_foreign(row: Writable, value: object) -> bool:
     )
 
 
-async def apply(display: Display, settings: Mapping[str, object]) -> Outcome:
-    """Write settings, after checking them all."""
-    values, outcome = plan(display, settings)
-    await display.power.listening()
-    return await display.line.tasks.finish(_write(display, values, outcome))
+async def apply(display: Display, planned: Plan) -> Outcome:
+    """Write settings, to the end even if the caller is cancelled."""
+
+    async def work() -> None:
+        with planned.outcome.reported_on_failure():
+            await write(display, planned)
+
+    await display.identified()
+    await display.line.tasks.finish(work())
+    return planned.outcome
 
 
-async def _write(
-    display: Display, values: dict[str, object], outcome: Outcome
-) -> Outcome:
+async def write(display: Display, planned: Plan) -> None:
+    """Write settings in an order that works, and note what became of each."""
+    values, outcome = planned.values, planned.outcome
     first = [key for key in _FIRST if key in values]
     order = first + [key for key in values if key not in first]
     async with display.editing:
-        try:
-            refused = [
-                key for key in order if not await _takes(display, key, values, outcome)
-            ]
-            # A later setting may have unlocked an earlier one.
-            for key in refused:
-                if key in first or not await _takes(display, key, values, outcome):
-                    outcome.refused.append(key)
-        except LgError as err:
-            applied = ", ".join(outcome.applied) or "-"
-            raise UnfinishedError("settings_unfinished", applied=applied) from err
-    return outcome
+        refused = [key for key in order if not await _takes(display, key, planned)]
+        # A later setting may have unlocked an earlier one.
+        for key in refused:
+            if key in first or not await _takes(display, key, planned):
+                outcome.refused.append(key)
 
 
-async def _takes(
-    display: Display, key: str, values: dict[str, object], outcome: Outcome
-) -> bool:
-    row = display.require(key, Writable)
+async def _takes(display: Display, key: str, planned: Plan) -> bool:
+    row, value = display.require(key, Writable), planned.values[key]
     try:
-        await display.write(key, values[key])
+        await display.write(key, value)
     except RefusedError:
         return False
     except NoReplyError:
         await display.check_attentive()  # silence may stand for NG, if the rest works
         return False
-    if row.decode(f"{row.encode(values[key]):02x}") != display.values[key]:
+    if row.decode(f"{row.encode(value):02x}") != display.values[key]:
         return False
-    outcome.applied.append(key)
+    planned.outcome.applied.append(key)
     return True
