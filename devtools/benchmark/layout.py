@@ -24,20 +24,19 @@ async def layout() -> AsyncIterator[Figure]:
                 "rows": isqrt(count),
             }
             await api.flow("lg_rs232", {"next_step_id": "wall"}, wall)
-            measure = f"Layout change on {count} panels, for each panel"
-            yield Figure(
-                f"{measure}: one picture",
-                await _change(players, "one_picture"),
-                "floors",
-                3,
+            await api.call(
+                "select.select_option", entity_id=SELECT, option="one_picture"
             )
-            await api.call("lg_rs232.save_layout", entity_id=WALL, name="Saved")
-            yield Figure(
-                f"{measure}: separate", await _change(players, "separate"), "floors", 3
-            )
-            yield Figure(
-                f"{measure}: a saved one", await _change(players, "Saved"), "floors", 3
-            )
+            for player in players:
+                player.display.values["dj"] = 1
+            await api.call("lg_rs232.save_layout", entity_id=WALL, name="Natural")
+            floors = {"separate screens": await _change(players, "separate")}
+            for player in players:  # so that size, ID and natural mode all change
+                player.display.values |= {"di": 0, "dj": 0}
+            floors["a saved picture"] = await _change(players, "Natural")
+            for name, figure in floors.items():
+                measure = f"Layout change to {name}, for each of {count} panels"
+                yield Figure(measure, figure, "floors", 3)
 
 
 async def _change(players: Sequence[Player], option: str) -> float:

@@ -87,17 +87,20 @@ async def test_any_layout_that_is_saved_and_recalled_gives_each_panel_what_it_ha
 
 async def test_nothing_comes_between_the_writes_and_hubs_work_side_by_side(hass, build):
     sites = [
-        await build(*map(display, ids), settle=5) for ids in ((1, 2, 3), (4, 5, 6))
+        await build(*map(display, set_ids), settle=5)
+        for set_ids in ((1, 2, 3), (4, 5, 6, 7))
     ]
     await add_wall(hass, range(1, 7), 3, 2, advanced={"natural_mode": "on"}, settle=0)
     await choose(sites[0], "one_picture")
     times = []
-    for site in sites:
+    # The hub that is all in the wall gets natural mode in one frame.
+    for site, expected in zip(sites, (7, 9), strict=True):
         log = list(site.chain.log)
         writes = [n for n, exchange in enumerate(log) if not exchange.is_read]
-        assert len(writes) == writes[-1] - writes[0] + 1 == 9
+        assert len(writes) == writes[-1] - writes[0] + 1 == expected
         times += [log[n].at for n in writes]
     assert max(times) - min(times) <= (9 + 1) * FLOOR  # one hub may be in a poll
+    assert [site[n].values["dj"] for n in (4, 5, 6, 7)] == [1, 1, 1, 0]
 
     sites[0].take_writes()
     await choose(sites[0], "one_picture")
@@ -190,7 +193,7 @@ async def test_a_cut_at_every_step_is_never_silent(hass, build, cut):
         for panel in panels:
             assert holds(panel) == wanted[panel] or f"display {panel.set_id}" in named
         assert not error or cut.startswith("for"), step
-    assert step > 20
+    assert step > 15
 
 
 async def test_a_stored_wall_opens(hass, hass_storage, build):

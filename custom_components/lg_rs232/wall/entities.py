@@ -1,7 +1,7 @@
 """The entities of a wall."""
 
-from collections.abc import Sequence
-from contextlib import AbstractContextManager
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import asdict
 from typing import Any, override
 
@@ -64,9 +64,11 @@ class WallEntity(GroupEntity):
         await super().async_added_to_hass()
         self.async_on_remove(self.wall.async_add_listener(self.async_show))
 
+    @contextmanager
     @override
-    def acting(self) -> AbstractContextManager[None]:
-        return self.wall.acting()
+    def acting(self) -> Iterator[None]:
+        with self.wall.acting():
+            yield
 
     def _readings(self, key: str) -> dict[int, int]:
         """Return a number from each panel that is on and gives it, by place."""

@@ -5,12 +5,17 @@ of them with no read in between, and read them back. Lines work side by side.
 """
 
 import asyncio
+from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
+from dataclasses import replace
 from functools import partial
 
 from ..display.display import Display
 from ..errors import InvalidInputError, LgError, NoReplyError
+from ..frames import BROADCAST, Request
+from ..line.line import Line
+from ..profiles.settings import Toggle
 from . import tiling
 from .broadcast import for_each
 from .tiling import Tile
@@ -41,22 +46,64 @@ async def change(layout: Mapping[Display, Tile]) -> None:
 async def _change(layout: Mapping[Display, Tile]) -> None:
     before: dict[Display, Tile | None] = {}
 
-    # The first two stages report nothing: the last one meets what is still wrong.
     async def read_before(display: Display) -> None:
         with suppress(LgError):
             tile = await _read(display)
             _check(display, layout[display])
             before[display] = tile
 
-    async def write(display: Display) -> None:
-        with suppress(LgError):
-            await tiling.write(display, layout[display], before[display])
-
+    # The first two stages report nothing: the last one meets what is still wrong.
     await asyncio.gather(*map(read_before, layout))
     if not any(display.power.on_or_starting for display in layout):
         raise InvalidInputError("wall_off")
-    await asyncio.gather(*(write(display) for display in layout if display in before))
+    lines: defaultdict[Line, dict[Display, Tile]] = defaultdict(dict)
+    for display, tile in layout.items():
+        if display in before:
+            lines[display.line][display] = tile
+    await asyncio.gather(*(_write_line(line, lines[line], before) for line in lines))
     await for_each(list(layout), lambda display: _ensure(display, layout[display]))
+
+
+async def _write_line(
+    line: Line, layout: Mapping[Display, Tile], before: Mapping[Display, Tile | None]
+) -> None:
+    """Write the tiles, and then the sources, after which a display may be deaf."""
+    frame = _natural_mode_frame(line, layout, before)
+
+    async def write_tile(display: Display) -> None:
+        tile = replace(layout[display], source=None)
+        # It cannot be read while tile mode is off, but the display keeps it.
+        if frame or display.values.get("natural_mode") == tile.natural_mode:
+            tile = replace(tile, natural_mode=None)
+        with suppress(LgError):
+            await tiling.write(display, tile, before[display])
+
+    async def write_source(display: Display) -> None:
+        if (source := layout[display].source) not in (None, display.current("source")):
+            with suppress(LgError):
+                await display.write("source", source)
+
+    await asyncio.gather(*map(write_tile, layout))
+    if frame:
+        with suppress(LgError):
+            await line.broadcast(frame)
+    await asyncio.gather(*map(write_source, layout))
+
+
+def _natural_mode_frame(
+    line: Line, layout: Mapping[Display, Tile], before: Mapping[Display, Tile | None]
+) -> Request | None:
+    """Return one frame that sets natural mode, if it suits the whole line."""
+    wanted = {d: tile.natural_mode for d, tile in layout.items() if tile.count > 1}
+    modes = set(wanted.values())
+    rows = [display.settings.get("natural_mode") for display in layout]
+    if len(layout) < len(line.set_ids) or len(modes) != 1 or not all(rows):
+        return None
+    mode = modes.pop()
+    lacking = [d for d in wanted if not (t := before[d]) or t.natural_mode != mode]
+    if mode is None or len(lacking) < 2:
+        return None
+    return lacking[0].require("natural_mode", Toggle).write_request(BROADCAST, mode)
 
 
 async def _ensure(display: Display, tile: Tile) -> None:
