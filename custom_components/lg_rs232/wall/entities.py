@@ -117,7 +117,7 @@ class WallLayout(WallEntity, SelectEntity):
 
     @override
     async def async_select_option(self, option: str) -> None:
-        await self.async_act(
+        await self.async_act_on_setting(
             "tile_layout", option, lambda _: self.wall.async_select_layout(option)
         )
 
