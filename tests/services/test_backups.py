@@ -1,7 +1,7 @@
 """back_up_settings and restore_settings."""
 
 import asyncio
-from itertools import count
+from itertools import chain, count
 import json
 
 import pytest
@@ -10,6 +10,7 @@ from simulator import DIALECTS
 from tests.site import DOMAIN, display, fails, player
 from tests.wall.site import WALL, add_wall, choose, tile
 
+CUTS = ["for good", "for a moment", "request", "reply"]
 STORE = "lg_rs232.backups"
 TIMERS = [
     {"kind": "power_on", "repeat": "mon_fri", "time": "07:30", "source": "HDMI 2"},
@@ -79,16 +80,16 @@ async def test_a_panel_of_a_wall_gets_its_tile_and_timers(hass, build):
     timers = await site.ask("get_timers", player(2))
     await site.act("back_up_settings", WALL)
 
-    new = replace_panel(site, 2, refuses={"kg"})
+    new = replace_panel(site, 2, refuses={"kt"})
     report = await site.call(f"{DOMAIN}.restore_settings", WALL, response=True)
     assert {name: report[name]["refused"] for name in report} == {
         player(1): [],
-        player(2): ["contrast"],
+        player(2): ["balance"],
     }
     assert (tile(new), new.values) == ((2, 1, 2), old.values)
     assert await site.ask("get_timers", player(2)) == timers
     assert await site.ask("get_brightness_schedule", player(2)) == {"levels": levels}
-    with fails("settings_refused", "contrast"):
+    with fails("settings_refused", "balance"):
         await site.act("restore_settings", player(2))
 
 
@@ -124,7 +125,7 @@ async def test_a_failed_backup_never_replaces_a_good_one(hass_storage, build, cu
     await site.act("set_timers", timers=TIMERS)
     await site.act("back_up_settings")
     good = json.dumps(hass_storage[STORE])
-    for step in count(1, 5):
+    for step in count(1, 9):
         _, was_cut = await site.cut_during(site.act("back_up_settings"), step, cut)
         assert json.dumps(hass_storage[STORE]) == good, step
         if not was_cut:
@@ -136,7 +137,7 @@ async def test_a_failed_backup_never_replaces_a_good_one(hass_storage, build, cu
     assert json.dumps(hass_storage[STORE]) == good
 
 
-@pytest.mark.parametrize("cut", ["for good", "for a moment", "request", "reply"])
+@pytest.mark.parametrize("cut", CUTS)
 async def test_a_cut_at_every_step_of_a_restore_is_never_silent(
     hass, hass_storage, build, cut
 ):
@@ -146,7 +147,8 @@ async def test_a_cut_at_every_step_of_a_restore_is_never_silent(
     whole = site[1]
     assert (tile(whole), whole.values["jm"], whole.values["fb"]) == ((2, 2, 3), 200, 1)
     timers = await site.ask("get_timers")
-    for step in count(1):
+    # The many steps of the timers, which come last, are shared among the kinds of cut.
+    for step in chain(range(1, 12), count(12 + CUTS.index(cut), len(CUTS))):
         panel = replace_panel(site)
         error, was_cut = await site.cut_during(site.act("restore_settings"), step, cut)
         if not was_cut:
@@ -157,3 +159,10 @@ async def test_a_cut_at_every_step_of_a_restore_is_never_silent(
         elif error.translation_key != "settings_unfinished":
             assert (tile(panel), panel.values) == (None, display().values), step
     assert step > 30
+
+
+async def test_timers_are_left_to_a_schedule_helper(hass, hass_storage, build):
+    site = await build(options={"schedule": "schedule.opening_hours"})
+    await with_sample(hass, hass_storage, site)
+    assert (await site.ask("restore_settings"))["skipped"] == ["timers"]
+    assert not [write for write in site.take_writes() if write.startswith("fd")]

@@ -16,7 +16,8 @@ from tests.site import DOMAIN, display, fails, player
 async def test_copy_every_setting(build, profile):
     original, replacement = display(1, profile), display(2, profile)
     live = {"xb", "kb", "kf", "ke", "kd", "di", "dj", "fb", "fc"}
-    for command in original.values.keys() - live - {"jq"}:
+    no_safe_read = {"tn", "sn b8 00", "sn b8 01", "mb", "mc"}
+    for command in original.values.keys() - live - no_safe_read - {"jq"}:
         original.values[command] = max(original.dialect.allowed[command])
     site = await build(original, replacement)
 
