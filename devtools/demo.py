@@ -9,41 +9,11 @@ import signal
 import sys
 from tempfile import TemporaryDirectory
 
-from homeassistant.util.yaml import load_yaml_dict
 from simulator import Chain, Pty, SimulatedDisplay
 
-from .client import ApiError, Client
-from .instance import PASSWORD, ROOT, USERNAME, Instance, free_port
-
-PROFILES = ("signage",) * 4 + ("flatron", "tv")
-WALL = [f"media_player.lg_display_{set_id}" for set_id in (1, 2, 3, 4)]
-TIMERS = [
-    {"kind": "power_on", "repeat": "mon_sat", "time": "08:00", "source": "HDMI 1"},
-    {"kind": "power_off", "repeat": "mon_sat", "time": "20:00"},
-]
-CONFIGURATION = "history:\nschedule:\n"
-
-
-async def _furnish(api: Client) -> None:
-    """Make the wall, give it a timer and open on the dashboard."""
-    sensors = [f"sensor.lg_display_{set_id}_temperature" for set_id in (1, 2, 3, 4, 5)]
-    await api.until(lambda: all(map(api.state, sensors)))
-    await api.call("lg_rs232.configure_wall", displays=WALL, columns=2, rows=2)
-    await api.call("lg_rs232.set_timers", entity_id=WALL[0], timers=TIMERS)
-    await api.until(lambda: api.state("number.lg_display_1_backlight"))
-
-    path = "lg-displays"
-    dashboard = load_yaml_dict(ROOT / "docs" / "dashboard.yaml")
-    await api.send(
-        "lovelace/dashboards/create",
-        url_path=path,
-        title="Displays",
-        icon="mdi:monitor",
-    )
-    await api.send("lovelace/config/save", url_path=path, config=dashboard)
-    await api.send(
-        "frontend/set_system_data", key="core", value={"default_panel": path}
-    )
+from . import demo_site
+from .client import ApiError
+from .instance import PASSWORD, USERNAME, Instance, free_port
 
 
 async def _warm_and_cool(displays: list[SimulatedDisplay]) -> None:
@@ -63,16 +33,18 @@ async def _run(options: argparse.Namespace, folder: Path) -> None:
     for number in (signal.SIGINT, signal.SIGTERM, signal.SIGHUP):
         loop.add_signal_handler(number, lambda: task.cancelling() or task.cancel())
 
-    instance = Instance(folder, configuration=CONFIGURATION, port=options.http_port)
+    instance = Instance(
+        folder, configuration=demo_site.CONFIGURATION, port=options.http_port
+    )
     async with AsyncExitStack() as stack:
         device, set_ids = options.port, options.set_ids
         if not device:
-            displays = [SimulatedDisplay(n, name) for n, name in enumerate(PROFILES, 1)]
+            displays = demo_site.simulated_displays()
             port = Pty(Chain(displays), folder / "simulator")
             await port.start()
             stack.push_async_callback(port.stop)
             stack.callback(asyncio.create_task(_warm_and_cool(displays)).cancel)
-            device, set_ids = port.device, f"1-{len(displays)}"
+            device, set_ids = port.device, demo_site.SET_IDS
 
         print("Starting Home Assistant", flush=True)
         api = (await stack.enter_async_context(instance)).api
@@ -84,7 +56,8 @@ async def _run(options: argparse.Namespace, folder: Path) -> None:
                 )
             )
         else:
-            await _furnish(api)
+            await demo_site.furnish(api)
+        await demo_site.add_dashboard(api)
         print(
             f"\nOpen {instance.url} and log in as {USERNAME}, password {PASSWORD}."
             "\nCtrl-C stops the demo. Nothing of it is kept.",

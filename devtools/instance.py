@@ -40,12 +40,14 @@ class Instance:
         configuration: str = "",
         port: int = 0,
         link_checkout: bool = True,
+        python: Path = NEWEST_PYTHON,
         python_path: Path | None = None,
     ) -> None:
         """Write a new configuration into the folder."""
         self.folder = folder
         self.port = free_port(port)
         self.url = f"http://127.0.0.1:{self.port}"
+        self._python = python
         self._environment = {k: v for k, v in os.environ.items() if k != "PYTHONPATH"}
         if python_path:
             self._environment["PYTHONPATH"] = str(python_path)
@@ -67,7 +69,7 @@ class Instance:
         """Start Home Assistant, and wait until it runs."""
         with (self.folder / "output.log").open("a") as output:
             self.process = await asyncio.create_subprocess_exec(
-                *(NEWEST_PYTHON, "-P", "-m", "homeassistant"),
+                *(self._python, "-P", "-m", "homeassistant"),
                 *("--config", self.folder, "--skip-pip", "--log-no-color"),
                 cwd=self.folder,
                 env=self._environment,

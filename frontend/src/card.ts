@@ -132,7 +132,7 @@ export abstract class PlayerCard extends LitElement {
       this.showUntilDone("power", action, this.call(action, player.entity_id));
     };
     return html`
-      <header>
+      <header role="none">
         <button class="title" @click=${() => showMoreInfo(this, player.entity_id)}>
           <span class="badge ${on ? "active" : ""}"><ha-icon icon=${icon}></ha-icon></span>
           <span class="lines">

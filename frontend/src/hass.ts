@@ -30,6 +30,7 @@ interface Attributes {
   columns?: number;
   rows?: number;
   panels?: (string | null)[];
+  group_entities?: string[];
   options?: string[];
   pictures?: Block[];
   problems?: Record<string, Reason[]>;

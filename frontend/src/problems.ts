@@ -10,7 +10,7 @@ export const PROBLEM_ICONS: Record<Problem, string> = {
   unavailable: "mdi:lan-disconnect",
   silent: "mdi:help-circle",
   dark: "mdi:monitor-off",
-  no_signal: "mdi:video-input-hdmi",
+  no_signal: "mdi:signal-off",
   wrong_layout: "mdi:view-grid-plus",
   fault: "mdi:alert",
   too_hot: "mdi:thermometer-alert",

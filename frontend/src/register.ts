@@ -2,7 +2,7 @@
 
 import type { CardClass } from "./card";
 import { AttentionCard } from "./dashboard/attention";
-import { DashboardStrategy } from "./dashboard/strategy";
+import { DashboardStrategy, SettingsStrategy } from "./dashboard/strategy";
 import { appHass, type Hass } from "./hass";
 import { roleOf } from "./registry";
 import { RemoteCard } from "./remote/card";
@@ -20,7 +20,7 @@ const STRATEGY = "ll-strategy-dashboard-lg-rs232";
 const LOGIN_POLL_MS = 250;
 
 /** A picker reads its labels when it opens, by which time the translations are there. */
-function labelled(key: TextKey & ("remote_card" | "wall_card" | "dashboard"), fallback: string) {
+function labelled(key: "remote_card" | "wall_card" | "dashboard", fallback: string) {
   const translate = (name: TextKey) => {
     const hass = appHass();
     return hass ? text(hass, name) : "";
@@ -54,6 +54,7 @@ if (!customElements.get(STRATEGY)) {
   addCard("lg-rs232-remote", RemoteCard, labelled("remote_card", "LG display remote"));
   addCard("lg-rs232-wall", WallCard, labelled("wall_card", "LG video wall"));
   customElements.define("lg-rs232-attention", AttentionCard);
+  customElements.define("ll-strategy-section-lg-rs232-settings", SettingsStrategy);
   customElements.define(STRATEGY, DashboardStrategy);
   window.customStrategies ??= [];
   window.customStrategies.push(

@@ -60,5 +60,7 @@ export function areaIdOf(hass: Hass, entityId: string): string | undefined {
 
 /** A wall's displays in reading order, without those that were removed or disabled. */
 export function panelsOf(hass: Hass, wall: State): State[] {
-  return (wall.attributes.panels ?? []).flatMap((panel) => hass.states[panel ?? ""] ?? []);
+  // A wall that is unavailable keeps only its group.
+  const { panels, group_entities = [] } = wall.attributes;
+  return (panels ?? group_entities).flatMap((panel) => hass.states[panel ?? ""] ?? []);
 }

@@ -6,7 +6,7 @@ export const cardStyles = css`
   :host {
     --active: var(--state-media_player-active-color, var(--primary-color));
     --active-fill: color-mix(in srgb, var(--active) 20%, transparent);
-    --fill: color-mix(in srgb, var(--disabled-color) 20%, transparent);
+    --fill: color-mix(in srgb, var(--primary-text-color) 7%, transparent);
     --radius: var(--ha-border-radius-lg, 12px);
     --small: var(--ha-font-size-s, 12px);
     --mdc-icon-size: 22px;

@@ -25,6 +25,12 @@ export function loadTexts(hass: Hass): Promise<Localize> {
   return loaded;
 }
 
+/** For a strategy, which is not handed a later `hass`. */
+export async function withTexts(hass: Hass): Promise<Hass> {
+  const loaded = await loadTexts(hass);
+  return { ...hass, localize: (key, values) => hass.localize(key, values) || loaded(key, values) };
+}
+
 export function text(hass: Hass, key: TextKey, values?: Record<string, string | number>): string {
   return hass.localize(`component.${DOMAIN}.common.${key}`, values);
 }

@@ -1,12 +1,16 @@
 import os
 import re
 
+from playwright.async_api import expect
 import pytest
 
+from devtools.browser import TIMEOUT_MS
 from devtools.instance import NEWEST_PYTHON
 from simulator import Chain, Pty
 
 CUSTOM_WARNING = "We found a custom integration lg_rs232 which has not been tested"
+
+expect.set_options(timeout=TIMEOUT_MS)
 
 
 def require(found, name):

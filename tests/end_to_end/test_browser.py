@@ -1,18 +1,14 @@
-"""The real frontend in Chromium: add a hub, open a device page, change a setting."""
-
-import shutil
+"""The real frontend in Chromium: add a hub, change a setting, add our dashboard."""
 
 from playwright.async_api import async_playwright, expect
 import pytest
 
+from devtools.browser import CHROMIUM
 from devtools.instance import PASSWORD, USERNAME, Instance
 from simulator import Chain, Gateway
-from tests.site import display
+from tests.site import display, until
 
 from .conftest import complaints, require
-
-CHROMIUM = shutil.which("chromium")
-expect.set_options(timeout=60_000)
 
 
 @pytest.fixture
@@ -53,6 +49,7 @@ async def test_add_a_hub_and_change_a_setting(gateway, tmp_path):
         await page.locator("input[name=set_ids]").fill("1–3")
         await press("Submit")
         await page.get_by_text("Add the displays that answered").click()
+        await expect(page.get_by_text("reload this page once")).to_be_visible()
         await press("Skip and finish")
 
         await page.goto("/config/integrations/integration/lg_rs232")
@@ -68,4 +65,13 @@ async def test_add_a_hub_and_change_a_setting(gateway, tmp_path):
         mode = "select.lg_display_1_picture_mode"
         await home.api.until(lambda: home.api.state(mode) == "cinema")
         assert gateway.chain.writes == ["dx 01 02"]
+
+        await page.goto("/config/lovelace/dashboards")
+        await press("Add dashboard")
+        await page.locator("dashboard-card", has_text="LG displays").click()
+        await press("Create")
+        await page.locator("ha-sidebar").get_by_text("LG displays").click()
+        remote = page.locator("lg-rs232-remote", has_text="LG display 2")
+        await remote.get_by_role("button", name="OK", exact=True).click()
+        await until(lambda: gateway.chain.writes == ["dx 01 02", "mc 02 44"])
     assert complaints(home.log) == []

@@ -48,12 +48,15 @@ async def demo(*arguments):
 
 async def test_simulated_displays():
     async with demo() as api:
-        assert [api.state(player(n)) for n in range(1, 7)] == ["on"] * 6
+        assert [api.state(player(n)) for n in range(1, 8)] == ["on"] * 7
         assert api.state("sensor.lg_display_4_tile_layout") == "2x2"
         dashboard = await api.send("lovelace/config", url_path="lg-displays")
-        named = set(re.findall(r"\w+\.lg_\w*display\w+", str(dashboard)))
-        assert len(named) > 10
-        await api.until(lambda: named <= api.states.keys())
+        assert dashboard == {"strategy": {"type": "custom:lg-rs232"}}
+        core = await api.send("frontend/get_system_data", key="core")
+        assert core["value"]["default_panel"] == "lg-displays"
+        assert "Menu boards" in api.attribute("select.video_wall_layout", "options")
+        assert api.attribute("calendar.lg_display_4_timers", "start_time")
+        assert (await api.send("repairs/list_issues"))["issues"] == []
         await api.call("media_player.turn_off", entity_id=player(6))
         assert api.state(player(6)) == "off"
 

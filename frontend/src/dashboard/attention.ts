@@ -21,6 +21,11 @@ export class AttentionCard extends LitElement {
     cardStyles,
     problemListStyles,
     css`
+      h2 {
+        margin: 0;
+        font-size: inherit;
+        font-weight: 500;
+      }
       .fine .badge {
         color: var(--success-color);
       }
@@ -69,7 +74,8 @@ export class AttentionCard extends LitElement {
     const fine = html`
       <div class="title fine">${rowContent("mdi:check", text(hass, "no_problems"), "")}</div>
     `;
-    return html`<ha-card>${rows.length ? problemList(hass, rows) : fine}</ha-card>`;
+    const list = html`<h2>${text(hass, "needs_attention")}</h2>${problemList(hass, rows)}`;
+    return html`<ha-card>${rows.length ? list : fine}</ha-card>`;
   }
 
   private async readRepairs(): Promise<void> {

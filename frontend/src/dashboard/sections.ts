@@ -1,7 +1,7 @@
 /** The sections of the dashboard, made of our cards and Home Assistant's own. */
 
 import { type Hass, nameOf, numberOf, type State } from "../hass";
-import { panelsOf, sibling, siblings } from "../registry";
+import { areaIdOf, panelsOf, players, sibling, siblings } from "../registry";
 import { text } from "../texts";
 import { calendars, type Installation } from "./installation";
 
@@ -12,16 +12,16 @@ const MOST_TEMPERATURES = 6;
 const MOST_CALENDARS = 4;
 /** How many panels side by side fit in one column of the dashboard. */
 const PANELS_PER_COLUMN = 4;
-const FULL_WIDTH = 3;
+export const FULL_WIDTH = 3;
 
 interface Section {
   type: "grid";
   cards: object[];
-  column_span?: number;
+  column_span: number;
 }
 
 function section(cards: object[], span = 1): Section {
-  return { type: "grid", cards, ...(span > 1 && { column_span: span }) };
+  return { type: "grid", cards, column_span: span };
 }
 
 export function pathOf(id: string): string {
@@ -59,10 +59,17 @@ export function attention(span: number): Section {
   return section([{ type: "custom:lg-rs232-attention" }], span);
 }
 
+/** Where displays are too many to switch one by one, each hub's All displays. */
+export function badges(hass: Hass, { singles }: Installation): object[] {
+  const hubs = singles.length > MOST_REMOTES ? players(hass, "all_displays") : [];
+  return hubs.map(({ entity_id }) => ({ type: "entity", entity: entity_id, show_name: true }));
+}
+
 export function wall(hass: Hass, player: State): Section {
   const { entity_id: entity, attributes } = player;
   const span = Math.min(Math.ceil((attributes.columns ?? 1) / PANELS_PER_COLUMN), FULL_WIDTH);
-  const title = heading(text(hass, "video_wall"), "mdi:view-grid", entity);
+  const area = hass.areas[areaIdOf(hass, entity) ?? ""];
+  const title = heading(area?.name ?? text(hass, "video_wall"), "mdi:view-grid", entity);
   return section([title, { type: "custom:lg-rs232-wall", entity }], span);
 }
 
@@ -92,9 +99,10 @@ export function temperatures(hass: Hass, { walls, singles }: Installation): Sect
   const degrees = ({ entity }: { entity: string }) => numberOf(hass.states[entity]) ?? 0;
   const warmest = [...sensors].sort((a, b) => degrees(b) - degrees(a)).slice(0, MOST_TEMPERATURES);
   const features = hass.config.components.includes("history") ? [{ type: "trend-graph" }] : [];
+  const grid_options = { columns: warmest.length > 3 ? 6 : 12 };
   const cards = sensors
     .filter((sensor) => warmest.includes(sensor))
-    .map((sensor) => ({ type: "tile", ...sensor, features }));
+    .map((sensor) => ({ type: "tile", ...sensor, features, grid_options }));
   if (!cards.length) return [];
   return [section([heading(text(hass, "temperatures"), "mdi:thermometer"), ...cards])];
 }
@@ -102,28 +110,34 @@ export function temperatures(hass: Hass, { walls, singles }: Installation): Sect
 /** A wall's panels have the same hours, so one of them stands for the wall. */
 export function openingHours(hass: Hass, { walls, singles }: Installation): Section[] {
   const ofWalls = walls.flatMap((each) => calendars(hass, panelsOf(hass, each)).slice(0, 1));
-  return calendarSection(hass, [...ofWalls, ...calendars(hass, singles)].slice(0, MOST_CALENDARS));
+  const entities = [...ofWalls, ...calendars(hass, singles)].slice(0, MOST_CALENDARS);
+  return entities.length ? [section(calendarCards(hass, entities))] : [];
 }
 
-function calendarSection(hass: Hass, entities: string[]): Section[] {
+function calendarCards(hass: Hass, entities: string[]): object[] {
   if (!entities.length) return [];
   const card = { type: "calendar", initial_view: "listWeek", entities, grid_options: { rows: 7 } };
-  return [section([heading(text(hass, "opening_hours"), "mdi:calendar-clock"), card])];
+  return [heading(text(hass, "opening_hours"), "mdi:calendar-clock"), card];
 }
 
-/** A display's own page: its remote, its other entities and its opening hours. */
-export function details(hass: Hass, display: State): Section[] {
+/** A display's own page: its remote, and a section that `settings` fills when it is opened. */
+export function displayPage(hass: Hass, display: State): object[] {
+  return [
+    section([heading(text(hass, "remote"), "mdi:remote-tv"), remote(display)]),
+    { strategy: { type: "custom:lg-rs232-settings", entity: display.entity_id } },
+  ];
+}
+
+/** A display's other entities, and its opening hours. */
+export function settings(hass: Hass, display: State): Section {
   const prefix = `${nameOf(display)} `;
   const entities = siblings(hass, display.entity_id)
     .filter((entry) => !entry.hidden && !/^(media_player|remote|calendar)\./.test(entry.entity_id))
     .flatMap((entry) => hass.states[entry.entity_id] ?? [])
     .map((each) => ({ entity: each.entity_id, name: nameOf(each).replace(prefix, "") }));
-  return [
-    section([heading(text(hass, "remote"), "mdi:remote-tv"), remote(display)]),
-    section([
-      heading(text(hass, "settings"), "mdi:tune"),
-      { type: "entities", entities, show_header_toggle: false },
-    ]),
-    ...calendarSection(hass, calendars(hass, [display])),
-  ];
+  return section([
+    heading(text(hass, "settings"), "mdi:tune"),
+    { type: "entities", entities, show_header_toggle: false },
+    ...calendarCards(hass, calendars(hass, [display])),
+  ]);
 }

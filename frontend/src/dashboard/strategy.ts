@@ -2,14 +2,12 @@
 
 import { type Hass, nameOf } from "../hass";
 import { panelsOf, players } from "../registry";
-import { loadTexts, text } from "../texts";
+import { text, withTexts } from "../texts";
 import { calendars, type Installation, installation } from "./installation";
 import * as sections from "./sections";
 
-const MAX_COLUMNS = 3;
-
 function view(title: string, path: string, content: object[]): object {
-  return { type: "sections", title, path, max_columns: MAX_COLUMNS, sections: content };
+  return { type: "sections", title, path, max_columns: sections.FULL_WIDTH, sections: content };
 }
 
 function emptyView(hass: Hass): object {
@@ -40,16 +38,25 @@ function overview(hass: Hass, installed: Installation): object {
     ...sections.temperatures(hass, installed),
     ...sections.openingHours(hass, installed),
   ];
-  const width = Math.min(content.length, MAX_COLUMNS);
-  const span = content.some((section) => section.column_span) ? MAX_COLUMNS : width;
-  return view(text(hass, "displays"), "overview", [sections.attention(span), ...content]);
+  // The page is as wide as its content, so that nothing moves up beside the first section.
+  const needed = content.reduce((sum, section) => sum + section.column_span, 0);
+  const columns = Math.min(needed, sections.FULL_WIDTH);
+  return {
+    ...view(text(hass, "displays"), "overview", [sections.attention(columns), ...content]),
+    max_columns: columns,
+    badges: sections.badges(hass, installed),
+  };
 }
 
 /** The pages behind the overview: one for each display, wall and area. */
 function subviews(hass: Hass, { displays, walls, areas }: Installation): object[] {
   return [
     ...displays.map((display) =>
-      view(nameOf(display), sections.pathOf(display.entity_id), sections.details(hass, display)),
+      view(
+        nameOf(display),
+        sections.pathOf(display.entity_id),
+        sections.displayPage(hass, display),
+      ),
     ),
     ...walls.map((wall) =>
       view(nameOf(wall), sections.pathOf(wall.entity_id), [sections.tiles(panelsOf(hass, wall))]),
@@ -85,9 +92,20 @@ export class DashboardStrategy extends HTMLElement {
   }
 
   static async generate(_config: object, given: Hass): Promise<object> {
-    const hass = { ...given, localize: await loadTexts(given) };
+    const hass = await withTexts(given);
     const installed = installation(hass);
     if (!installed.displays.length && !installed.walls.length) return { views: [emptyView(hass)] };
     return { views: [overview(hass, installed), ...subviews(hass, installed)] };
+  }
+}
+
+/**
+ * A change to the dashboard draws all of it again, and ends a hold or a drag. So a display's
+ * list of entities, which grows as its settings are found, is built apart from the rest.
+ */
+export class SettingsStrategy extends HTMLElement {
+  static async generate({ entity }: { entity: string }, hass: Hass): Promise<object> {
+    const display = hass.states[entity];
+    return display ? sections.settings(await withTexts(hass), display) : { cards: [] };
   }
 }

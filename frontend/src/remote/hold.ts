@@ -11,7 +11,7 @@ const REPEAT_MS = 150;
 const LONGEST_HOLD_MS = 15_000;
 
 const ACTIVATING_KEYS = ["Enter", " "];
-const RELEASES = ["pointerup", "pointercancel", "keyup", "blur", "visibilitychange"];
+const RELEASES = ["pointerup", "pointercancel", "keyup", "visibilitychange"];
 
 export class Hold implements ReactiveController {
   private current?: AbortController;
@@ -51,7 +51,8 @@ export class Hold implements ReactiveController {
     const hold = new AbortController();
     this.current = hold;
     const { signal } = hold;
-    for (const type of RELEASES) window.addEventListener(type, this.release, { signal });
+    for (const type of RELEASES) addEventListener(type, this.release, { signal, capture: true });
+    addEventListener("blur", this.release, { signal });
     button.addEventListener("focusout", this.release, { signal });
     button.addEventListener("pointerleave", this.release, { signal });
 

@@ -57,10 +57,8 @@ export class WallCard extends PlayerCard {
     return html`
       ${this.renderHeader(wall, "mdi:view-grid")} ${this.renderGrid(wall, panels, pictures)}
       ${problemList(this.hass, troubled)}
-      <div class="controls">
-        ${this.renderLayouts()} ${this.renderSources(wall)} ${this.renderBacklight()}
-        ${this.renderIdentify()}
-      </div>
+      <div class="controls">${this.renderLayouts()} ${this.renderSources(wall)}</div>
+      <div class="controls">${this.renderBacklight()} ${this.renderIdentify()}</div>
     `;
   }
 
@@ -103,7 +101,7 @@ export class WallCard extends PlayerCard {
     return html`
       <div class="frame">
         <div
-          class="grid"
+          class="grid ${wall.state === "on" ? "lit" : ""}"
           role="group"
           aria-label=${text(this.hass, "panels")}
           style=${styleMap({ "--columns": columns, "--rows": rows })}
@@ -134,9 +132,13 @@ export class WallCard extends PlayerCard {
     const backlight = this.entity("backlight");
     if (!backlight) return nothing;
     const { min = 0, max = 100 } = backlight.attributes;
-    const value = this.pending.backlight ?? numberOf(backlight)?.toString();
+    const actual = numberOf(backlight)?.toString();
+    const value = this.pending.backlight ?? actual;
     const label = this.entityName("number", "backlight");
     const typed = (event: Event) => (event.target as HTMLInputElement).value;
+    // A drag that ends where it began fires no `change`, so nothing may be left pending there.
+    const drag = (to: string) =>
+      this.setPending("backlight", to === (actual ?? String(min)) ? undefined : to);
     const set = (value: string) => {
       const action = this.call("number.set_value", backlight.entity_id, { value: Number(value) });
       this.showUntilDone("backlight", value, action);
@@ -151,7 +153,7 @@ export class WallCard extends PlayerCard {
           max=${max}
           .value=${live(value ?? String(min))}
           ?disabled=${!isAvailable(backlight)}
-          @input=${(event: Event) => this.setPending("backlight", typed(event))}
+          @input=${(event: Event) => drag(typed(event))}
           @change=${(event: Event) => set(typed(event))}
         />
         <span aria-hidden="true">

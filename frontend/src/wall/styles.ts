@@ -7,6 +7,7 @@ export const wallStyles = css`
   }
   /* Panels are 16:9 where there is room. A tall wall is narrowed, to fit the screen. */
   .grid {
+    --dark-panel: color-mix(in srgb, var(--primary-text-color) 8%, var(--card-background-color));
     --gap: clamp(2px, 12px / var(--columns), 6px);
     --width: min(100cqw, max(var(--columns) * 64px, 110vh * var(--columns) / var(--rows)));
     --height: max(30px, var(--width) / var(--columns) * 9 / 16);
@@ -16,21 +17,20 @@ export const wallStyles = css`
     gap: var(--gap);
     width: var(--width);
     margin-inline: auto;
+    padding: 1px;
     direction: ltr;
   }
   .picture,
   .panel {
     border-radius: calc(var(--gap) + 2px);
   }
-  .picture,
-  .panel.lit:not(.shared, .problem) {
-    background: linear-gradient(
-      135deg,
-      color-mix(in srgb, var(--active) 32%, transparent),
-      color-mix(in srgb, var(--active) 10%, transparent)
-    );
-    outline: 1px solid var(--active);
-    outline-offset: -1px;
+  .picture {
+    background: var(--dark-panel);
+    outline: 1px solid var(--state-inactive-color);
+  }
+  .lit > .picture {
+    background: var(--active-fill);
+    outline-color: var(--active);
   }
 
   .panel {
@@ -42,10 +42,13 @@ export const wallStyles = css`
     align-items: center;
     justify-content: center;
     overflow: hidden;
-    background: color-mix(in srgb, var(--disabled-color) 25%, var(--card-background-color));
+    background: var(--dark-panel);
     line-height: 1.35;
   }
-  .panel.lit.shared:not(.problem) {
+  .panel.lit {
+    background: var(--active-fill);
+  }
+  .panel:where(.lit).shared {
     background: none;
   }
   .panel.problem {
@@ -125,9 +128,16 @@ export const wallStyles = css`
   }
 
   .controls {
-    display: grid;
-    grid-template-columns: 3fr 2fr;
-    gap: 12px 8px;
+    display: flex;
+    flex-wrap: wrap;
+    gap: 12px;
+  }
+  .controls > * {
+    flex: auto;
+    min-width: 0;
+  }
+  .controls select {
+    field-sizing: content;
   }
   .identify {
     padding-inline: 12px;
@@ -135,6 +145,7 @@ export const wallStyles = css`
   .slider {
     position: relative;
     display: grid;
+    flex: 3 1 170px;
   }
   .slider input {
     width: 100%;

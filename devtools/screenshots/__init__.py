@@ -1,0 +1,1 @@
+"""Pictures of the cards and forms, taken from the demo in Chromium."""

@@ -1,0 +1,110 @@
+"""Leads the page to each card and form. No step depends on the language."""
+
+from playwright.async_api import Page
+
+from simulator import Chain
+
+from ..client import Client, Json
+from ..demo_site import DASHBOARD, LAYOUT, PANELS, PLAYERS, SAVED_LAYOUT, WALL
+from .camera import SETTLE_MS, Camera
+
+TV = PLAYERS[5]
+REMOTE: Json = {"type": "custom:lg-rs232-remote", "entity": TV}
+WALL_CARD: Json = {"type": "custom:lg-rs232-wall", "entity": WALL}
+INTEGRATION_PAGE = "/config/integrations/integration/lg_rs232"
+
+
+async def _show(page: Page, api: Client, path: str, *cards: Json) -> None:
+    """Open a new dashboard that has each card in a section of its own."""
+    await api.send("lovelace/dashboards/create", url_path=path, title="Cards")
+    sections = [{"type": "grid", "cards": [card]} for card in cards]
+    config = {"views": [{"type": "sections", "sections": sections}]}
+    await api.send("lovelace/config/save", url_path=path, config=config)
+    await page.goto(f"/{path}")
+    await page.locator("ha-card header").first.wait_for()
+
+
+async def _open_dashboard(page: Page, view: str = "overview") -> None:
+    await page.goto(f"/{DASHBOARD}/{view}")
+    await page.locator("hui-calendar-card").get_by_text("HDMI 1").first.wait_for()
+
+
+async def _unfold(page: Page) -> None:
+    await page.wait_for_timeout(SETTLE_MS)
+    sections = page.locator("step-flow-form ha-expansion-panel")
+    await sections.evaluate_all("all => all.forEach(each => each.expanded = true)")
+
+
+async def manual(camera: Camera, api: Client) -> None:
+    """Take the pictures that the manual shows."""
+    page = camera.page
+    await page.add_init_script("localStorage.dockedSidebar = '\"always_hidden\"'")
+    await page.set_viewport_size({"width": 1200, "height": 1180})
+    await _open_dashboard(page)
+    await camera.take("dashboard")
+    await camera.take("remote", page.locator("lg-rs232-remote", has_text="display 6"))
+    hours = page.locator("hui-section", has=page.locator("hui-calendar-card"))
+    await camera.take("opening-hours", hours)
+    await api.call("select.select_option", entity_id=LAYOUT, option=SAVED_LAYOUT)
+    await camera.take("wall", page.locator("lg-rs232-wall"))
+
+
+async def cards(camera: Camera, api: Client, chain: Chain) -> None:
+    """Take the dashboard, and the cards when all is well and when it is not."""
+    page = camera.page
+    await _open_dashboard(page)
+    await camera.take_all("dashboard", 1400)
+    await _open_dashboard(page, PANELS[0].replace(".", "-"))
+    await page.locator("lg-rs232-remote summary").click()
+    await camera.take_all("display-page", 1400)
+
+    await api.call("select.select_option", entity_id=LAYOUT, option=SAVED_LAYOUT)
+    await api.call("media_player.turn_off", entity_id=[TV, PANELS[3]])
+    chain.displays[1].readings["dn"] = "5f"
+    problem = "binary_sensor.video_wall_problem"
+    await api.until(lambda: len(api.attribute(problem, "problems")) == 2)
+    await _open_dashboard(page)
+    await camera.take_all("dashboard-problems", 1400)
+    missing = REMOTE | {"entity": "media_player.gone"}
+    await _show(page, api, "cards-wrong", REMOTE, missing, WALL_CARD | {"entity": TV})
+    await camera.take_all("off-and-wrong-entities")
+
+
+async def editors(camera: Camera, api: Client, chain: Chain) -> None:
+    """Take each card's editor, and the choice of a new dashboard."""
+    page = camera.page
+    await _show(page, api, "cards-editors", REMOTE, WALL_CARD)
+    for position, name in enumerate(("remote", "wall")):
+        await page.goto("/cards-editors/0?edit=1")
+        await page.locator("hui-card-edit-mode").nth(position).click()
+        await page.locator("hui-form-editor ha-form").wait_for()
+        await camera.take_all(f"{name}-editor")
+    await page.goto("/config/lovelace/dashboards")
+    await page.locator("ha-button[slot=fab]").click()
+    await page.locator("dashboard-card", has_text="LG").scroll_into_view_if_needed()
+    await camera.take_all("add-dashboard")
+
+
+async def forms(camera: Camera, api: Client, chain: Chain) -> None:
+    """Take the set-up's menu and forms, and the options of two kinds of display."""
+    page = camera.page
+    form = page.locator("step-flow-form ha-form").first
+    for position, name in enumerate((await api.flow("lg_rs232"))["menu_options"]):
+        await page.goto("/config/integrations/dashboard/add?domain=lg_rs232")
+        await page.locator("dialog-box ha-button[slot=primaryAction]").click()
+        choice = page.locator("step-flow-menu ha-list-item-button").nth(position)
+        await choice.wait_for()
+        if not position:
+            await camera.take_all("set-up")
+        await choice.click()
+        await form.wait_for()
+        await _unfold(page)
+        await camera.take_all(f"set-up-{name}", 1400)
+
+    for set_id, name in ((1, "signage"), (6, "tv")):
+        await page.goto(INTEGRATION_PAGE)
+        row = page.locator("ha-config-sub-entry-row", has_text=f"display {set_id}")
+        await row.locator("ha-icon-button[slot=end]").first.click()
+        await form.wait_for()
+        await _unfold(page)
+        await camera.take_all(f"options-{name}", 2200)

@@ -1,0 +1,36 @@
+// Shows a card or the dashboard for an installation that is too big to simulate here. It
+// takes the page's real `hass`, and replaces the states and registries.
+async ({ displays, columns, card }) => {
+  const real = document.querySelector("home-assistant").hass;
+  const made = { states: {}, entities: {}, devices: {}, areas: {} };
+  const add = (entity_id, device_id, translation_key, state, attributes) => {
+    made.entities[entity_id] = { entity_id, device_id, translation_key, platform: "lg_rs232" };
+    made.devices[device_id] = { id: device_id, area_id: null };
+    made.states[entity_id] = { entity_id, state, attributes, context: {} };
+  };
+
+  const panels = Array.from({ length: displays }, (_, index) => {
+    const name = `Panel ${index + 1}`;
+    const id = `panel_${index + 1}`;
+    const player = { friendly_name: name, source: "HDMI 1", keys: ["ok"] };
+    const sensor = { friendly_name: `${name} Temperature`, unit_of_measurement: "°C" };
+    add(`media_player.${id}`, id, "display", "on", player);
+    add(`sensor.${id}`, id, "temperature", `${35 + (index % 11)}`, sensor);
+    return `media_player.${id}`;
+  });
+  if (columns) {
+    const size = { columns, rows: displays / columns };
+    const pictures = [{ column: 0, row: 0, columns: 2, rows: 2 }];
+    const problems = { [panels.at(-1)]: ["no_signal"] };
+    add("media_player.wall", "wall", "wall", "on", { friendly_name: "Wall", ...size, panels });
+    add("select.wall", "wall", "layout", "Corner", { options: ["Corner"], pictures });
+    add("binary_sensor.wall", "wall", "problem", "on", { problems });
+  }
+
+  const hass = { ...real, ...made };
+  if (!card) return customElements.get("ll-strategy-dashboard-lg-rs232").generate({}, hass);
+  const element = Object.assign(document.createElement(card), { hass, id: "made-up" });
+  element.setConfig({ entity: "media_player.wall" });
+  element.style = "position: fixed; inset: 0 8px auto; z-index: 99";
+  document.body.append(element);
+};
