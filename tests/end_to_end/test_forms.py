@@ -68,7 +68,7 @@ async def test_set_up_options_and_send_key(gateway, tmp_path):
         await editor.get_by_role("button", name="Add").click()
         await editor.get_by_role("textbox").nth(2).fill("down, ok, 1, 1")
         await press("Perform action")
-        keys = gateway.chain[2].keys
-        await until(lambda: len(keys) == 6)
-        assert keys == [0x43, 0x41, 0x41, 0x44, 0x11, 0x11]
+        tv = gateway.chain[2]
+        await until(lambda: len(tv.keys) == 6)
+        assert tv.keys == [0x43, 0x41, 0x41, 0x44, 0x11, 0x11]
     assert complaints(home.log) == []
