@@ -166,7 +166,8 @@ def keys(value: Any) -> list[str]:
 
 def settings(value: Any) -> dict[str, Any]:
     """Accept settings and their values by key, or by the labels of their entities."""
-    found, labels = {}, setting_labels()
+    found: dict[str, Any] = {}
+    labels = setting_labels()
     for name, given in vol.Schema({cv.string: cv.match_all})(value).items():
         key = find_option(name, _SETTINGS, labels) or name
         values = value_labels(key)
