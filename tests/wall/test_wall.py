@@ -61,7 +61,7 @@ async def test_only_a_hub_that_is_all_in_the_wall_gets_a_broadcast(hubs):
 async def test_a_dead_panel_is_named_and_the_others_follow(hubs):
     whole, part = hubs
     part[3].faults.unplugged = True
-    with fails("group_incomplete", "failed on LG display 3."):
+    with fails("group_incomplete", "follow: LG display 3."):
         await whole.call("volume_set", WALL, volume_level=0.07)
     assert [p.values["kf"] for p in (whole[1], whole[2], part[4])] == [7] * 3
 
@@ -154,7 +154,7 @@ async def test_identify_blinks_each_panel_in_reading_order(hass, build):
     await asyncio.sleep(1)
     with fails("identify_running"):
         await site.call("press", IDENTIFY)
-    with fails("group_incomplete", "failed on LG display 4."):
+    with fails("group_incomplete", "follow: LG display 4."):
         await press
     assert site.take_writes() == [
         *["kd 03 01", "kd 03 00"] * 2,

@@ -41,7 +41,8 @@ from .problems import KEYS, Problems
 _LOGGER = logging.getLogger(__name__)
 
 # Summing up a large wall after each of its panels' changes would take quadratic time.
-SUMMARY_INTERVAL = 0.25
+SHORTEST_SUMMARY_INTERVAL = 0.25
+SUMMARY_INTERVAL_PER_PANEL = 0.005
 PROBLEM_INTERVAL = 2.0
 # These are polled for the wall, even where a panel's own entity is disabled.
 POLLED = frozenset({"volume", "mute", "backlight"}.union(*KEYS.values()))
@@ -79,7 +80,10 @@ class Wall:
         self._debouncer = Debouncer(
             hass,
             _LOGGER,
-            cooldown=SUMMARY_INTERVAL,
+            cooldown=max(
+                SHORTEST_SUMMARY_INTERVAL,
+                SUMMARY_INTERVAL_PER_PANEL * len(self._subentry_ids),
+            ),
             immediate=False,
             function=self.async_sum_up,
         )
