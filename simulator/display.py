@@ -148,7 +148,11 @@ class SimulatedDisplay:
             or (faults.sound_to_arc and command in ("kf", "kt"))
             or (command == "mg" and self.values.get("jq") == _BACKLIGHT_IS_AUTOMATIC)
             or (command in ("di", "dj") and not self.tiled)
-            or (command == "mj" and self.values.get("mi") != _MANUAL_FAILOVER)
+            or (
+                command == "mj"
+                and self.dialect.has_clock
+                and self.values["mi"] != _MANUAL_FAILOVER
+            )
             or ((command, groups, self.values.get("xb")) == ("kl", ["01"], _OWN_PLAYER))
             or (name == "sv 10" and not self.values.get("tz"))
         ):

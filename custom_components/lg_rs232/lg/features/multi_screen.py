@@ -26,10 +26,8 @@ def request(display: Display, layout: str, names: Sequence[str]) -> Request:
         raise InvalidInputError(
             "multi_screen_count", layout=layout, needed=windows, given=len(names)
         )
-    inputs = [
-        source.variant(display.sources.codes_for(source)[0], pc=source.prefers_pc)
-        for source in map(display.sources.find, names)
-    ]
+    sources = display.sources
+    inputs = [sources.codes_for(sources.find(name))[0] for name in names]
     # The frame always names four windows. Those not in use repeat a valid input.
     unused = inputs[-1:] * (_WINDOWS - windows)
     return Request.write(display.set_id, address, code, *inputs, *unused)

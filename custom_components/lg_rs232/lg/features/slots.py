@@ -58,16 +58,21 @@ class SlotList:
     async def read(
         self, priority: Priority = Priority.ACTION, last: int | None = None
     ) -> Contents:
-        """Read every slot, or those up to `last`. NG and silence mean an empty slot."""
+        """Read every slot, or those up to `last`.
+
+        NG means an empty slot. So does silence, unless other empty slots do answer.
+        """
         slots = range(1, min(last or len(READ_CODES), self._sizes[-1]) + 1)
         await self._display.check_attentive(priority)
         # Side by side, because an empty slot may answer with silence.
-        found = await asyncio.gather(*(self._read_slot(n, priority) for n in slots))
+        replies = await asyncio.gather(*(self._read_slot(n, priority) for n in slots))
         await self._display.check_attentive(priority)
-        contents = self._without_empty(
-            {n: data for n, data in zip(slots, found, strict=True) if data}
-        )
+        found = dict(zip(slots, replies, strict=True))
+        contents = self._without_empty({n: data for n, data in found.items() if data})
         self._highest = max([self._highest, *contents])
+        empty = [found[n] for n in slots[: self.proven_size] if n not in contents]
+        if 0 < empty.count(None) < len(empty):
+            raise NoReplyError("no_reply")
         return contents
 
     async def rewrite(
@@ -142,7 +147,9 @@ class SlotList:
         )
         try:
             reply = (await display.ask(request, priority)).reply
-        except NoReplyError, RefusedError:
+        except RefusedError:
+            return b""
+        except NoReplyError:
             return None
         data = bytes.fromhex(reply.data)
         return data[1:] if len(data) > _LENGTH else data  # most start with the slot
