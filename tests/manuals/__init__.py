@@ -2,3 +2,7 @@
 
 A table maps the manual's item number and command to the checks that show it in use.
 """
+
+import pytest
+
+pytest.register_assert_rewrite("tests.manuals.checks")

@@ -68,6 +68,29 @@ def switch(name, values="00 off, 01 on"):
     return _setting([(c, f"turn_{s}", entity, {}, s) for c, s in _pairs(values)])
 
 
+def written_only(domain, name, values, first_byte=""):
+    """Check a setting that has no safe read: it shows what was last written."""
+    entity = _entity(domain, name)
+
+    async def check(site, command):
+        assert site.state(entity) == "unknown"
+        assert site.attribute("assumed_state", entity)
+        for code, state in _pairs(values):
+            action, data = {
+                "switch": (f"turn_{state}", {}),
+                "select": ("select_option", {"option": state}),
+                "number": ("set_value", {"value": state}),
+            }[domain]
+            await site.call(action, entity, **data)
+            await site.call("homeassistant.update_entity", entity)
+            assert site.take_writes() == [
+                _frame(command, f"{first_byte} {code}".strip())
+            ]
+            assert site.state(entity) == state
+
+    return check
+
+
 def sources(values):
     return _setting(
         [

@@ -117,7 +117,7 @@ SIGNAGE_WEBOS = {
     "ss": [
         c.action(
             "set_brightness_schedule",
-            "e0 ff ff, 14 1e 28",
+            "14 1e 28",
             levels=[{"time": "20:30", "backlight": 40}],
         ),
         c.returns(
@@ -136,6 +136,9 @@ SIGNAGE_WEBOS = {
     "sn ae": c.select("black_level", "00 low, 01 high, 02 auto"),
     "sn af 90": c.switch("hdmi_1_deep_color"),
     "sn af 91": c.switch("hdmi_2_deep_color"),
-    "sn b0": c.switch("sync_mode"),
-    "sn b8": c.switch("lcin008_control"),
+    "sn b0": [c.switch("sync_mode"), c.select("sync_role", "00 slave, 01 master")],
+    "sn b8": [
+        c.written_only("switch", "lcin008_control", "01 on, 00 off", "00"),
+        c.written_only("number", "lcin008_brightness", "00 0, 64 100", "01"),
+    ],
 }

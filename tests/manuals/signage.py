@@ -187,8 +187,11 @@ COMMANDS = {
     "62 tr": c.select("state_after_power_loss", "00 last, 01 standby, 02 on"),
     "63 fw": c.switch("wake_on_lan"),
     "64 ti": c.switch("intelligent_auto"),
-    "65 th": c.switch("portrait_menus"),
-    "66 tn": c.switch("reset_to_initial_settings"),
+    "65 th": [
+        c.switch("portrait_menus"),
+        c.select("menu_rotation", "00 off, 01 90, 02 270"),
+    ],
+    "66 tn": c.written_only("switch", "reset_to_initial_settings", "01 on, 00 off"),
     "67 sn 16": c.switch("time_sync"),
     "68 tg": c.switch("content_sync"),
 }

@@ -5,7 +5,7 @@ import asyncio
 import pytest
 
 from homeassistant.helpers import device_registry as dr
-from simulator import faults
+from simulator import DIALECTS, SimulatedDisplay, faults
 from tests.site import DOMAIN, display, fails, until
 
 MODELS = {
@@ -94,3 +94,59 @@ async def test_the_profile_is_stored(build):
     site[1].faults.playing_media = True
     await site.reload()
     assert "S-Video" in site.attribute("source_list")
+
+
+@pytest.mark.parametrize(
+    ("dialect", "table", "without", "expected"),
+    [
+        ("monitor", "", "mh mf", "monitor"),
+        ("monitor", "xb = e0 : e0", "mh mf xf", "monitor"),
+        ("monitor", "kb = 02 : 00-03", "xb", "monitor"),
+        ("monitor", "", "mh mf xf", None),
+        ("flatron_2008", "kb = 07 : 07", "", "flatron_2008"),
+        ("flatron_2008", "", "xb fz kz", "flatron_2008"),
+        ("flatron_2008", "", "xb kb", None),
+        ("tv_2007", "xb = 31 : 31", "", "tv_2007"),
+        ("tv_2007", "xb = 50 : 50", "", "tv"),
+        ("signage", "", "xb", "signage"),
+        ("signage_webos", "", "xb", "signage_webos"),
+        ("signage_webos", "", "xu", "signage_webos"),
+        ("projector", "", "xb", "projector"),
+        ("tv", "", "xb", "tv"),
+    ],
+)
+async def test_models_that_lack_a_read(build, dialect, table, without, expected):
+    variant = DIALECTS[dialect].variant(table, without)
+    site = await build(SimulatedDisplay(1, dialect, dialect=variant))
+    assert model(site) == MODELS.get(expected)
+    assert site.chain.writes == []
+
+
+@pytest.mark.parametrize(("profile", "command"), [("projector", "np"), ("tv", "xb")])
+async def test_a_read_that_is_lost_at_every_try_is_asked_again(
+    build, plug, profile, command
+):
+    port = await plug(display(1, profile))
+    port.chain.faults.mangle = faults.lost(command, times=3)
+    assert model(await build(port=port, settle=60)) == MODELS[profile]
+
+
+async def test_try_later_is_no_refusal(build, plug):
+    port = await plug(display(1, "projector"))
+    port.chain.faults.mangle = lambda request, reply: [
+        (0, b"p 01 NG03x" if request.startswith("np") else reply)
+    ]
+    site = await build(port=port)
+    assert model(site) is None
+    port.chain.faults.mangle = None
+    await until(lambda: model(site) == MODELS["projector"])
+
+
+async def test_an_input_code_of_2007_corrects_the_profile(build):
+    panel = display(1, "tv_2007")
+    panel.values["xb"] = 0x00
+    site = await build(panel)
+    assert model(site) == MODELS["tv"]
+    panel.values["xb"] = 0x52
+    await until(lambda: site.attribute("source") == "HDMI 3")
+    assert model(site) == MODELS["tv_2007"]

@@ -75,6 +75,9 @@ async def test_network(build):
         ("send_raw", {"command": "kf", "data": "ff\nfa"}, "bad_raw_data"),
         ("send_raw", {"command": "kf", "data": "zz"}, "bad_raw_data"),
         ("send_raw", {"command": "kf", "data": ""}, "bad_raw_data"),
+        ("send_raw", {"command": "mc", "data": "0xFF"}, "dangerous_command"),
+        ("send_raw", {"command": "sn", "data": "9c ff"}, "not_a_read"),
+        ("send_raw", {"command": "SN", "data": "0x52, 0xff"}, "not_a_read"),
         ("send_raw", {"command": "kf", "data": 16}, "raw_data_is_number"),
     ],
 )

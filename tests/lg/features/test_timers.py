@@ -284,3 +284,27 @@ async def test_brightness_schedule(build):
         await site.act("set_brightness_schedule", levels=level)
     await site.act("set_brightness_schedule", levels=[])
     assert site[1].values["sm"] == 0
+
+
+async def test_only_an_empty_list_or_the_switch_deletes_all(build):
+    site = await build(settle=3)
+    row = {"kind": "Power on", "repeat": "Every Monday", "time": "05:00"}
+    await site.act("set_timers", timers=[row])
+    with fails("list_missing", "timers"):
+        await site.act("set_timers")
+    with fails("list_and_delete_all"):
+        await site.act("set_timers", timers=[row], delete_all=True)
+    assert await held(site) == unordered([on("monday", "05:00", "HDMI 1")])
+    await site.act("set_timers", delete_all=True)
+    assert await held(site) == []
+
+
+async def test_the_calendar_follows_the_switch_at_once(
+    build, half_past_five, all_entities
+):
+    site = await build()
+    await site.act("set_timers", timers=[on("daily", "8:00"), off("daily", "20:00")])
+    await site.call("turn_off", "switch.lg_display_1_on_timers")
+    assert site.state(CALENDAR) == "off"
+    await site.call("turn_off")
+    assert await site.on_periods("2026-12-21 00:00", "2026-12-28 00:00") == []

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.manuals import newer, older, signage
+from tests.manuals import excerpts, newer, older, signage
 from tests.site import display
 
 NUMBERED = {
@@ -38,3 +38,13 @@ async def test_command(build, profile, command, checks):
     assert site.take_writes() == []
     for check in checks if isinstance(checks, list) else [checks]:
         await check(site, command)
+
+
+@pytest.mark.usefixtures("all_entities", "half_past_five")
+@pytest.mark.parametrize("profile", excerpts.TABLES)
+async def test_commands_from_excerpts(build, profile):
+    site = await build(display(1, profile), settle=30)
+    assert site.take_writes() == []
+    for command, checks in excerpts.TABLES[profile].items():
+        for check in checks if isinstance(checks, list) else [checks]:
+            await check(site, command)
