@@ -284,6 +284,6 @@ def _is_shown(display: Display, row: Setting) -> bool:
     A command with no safe read cannot be tried out, and the timers take many reads, so
     for these the profile decides.
     """
-    if row.key in display.features or not row.tier:
+    if row.key in display.features or (row.discover and not row.tier):
         return True
     return row.key == "timers" and not display.options.assumed_state

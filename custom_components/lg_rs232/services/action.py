@@ -41,7 +41,6 @@ class Action[P = ServiceCall]:
     fields: VolDictType = field(default_factory=dict)
     _: KW_ONLY
     needs: str | None = None
-    check: Callable[[Display, ServiceCall], object] | None = None
     prepare: Callable[[Display, ServiceCall], P] | None = None
     prepare_all: (
         Callable[[Sequence[DisplayCoordinator], ServiceCall], Awaitable[Sequence[P]]]
@@ -100,8 +99,6 @@ class Action[P = ServiceCall]:
         with user_action(display.line, display.name):
             if self.needs:
                 display.require(self.needs, Setting)
-            if self.check:
-                self.check(display, call)
             return self.prepare(display, call) if self.prepare else cast("P", call)
 
 
