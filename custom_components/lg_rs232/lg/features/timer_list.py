@@ -108,7 +108,7 @@ class TimerList:
                 return held
             if attempt < TRIES:
                 await timer_sources.write(display, sources, needed, optional)
-                held = await self._with_sources({e.slot: e.data for e in held})
+                held = await self.read()
         raise LgError("read_back_differs")
 
     async def _with_sources(

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Callable, Collection, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from weakref import WeakKeyDictionary
 
@@ -249,14 +250,13 @@ class _Timers:
     ) -> UnfinishedError:
         """Put the earlier list back if possible, and say what the display holds now."""
         await wait_for_line(self._display)
+        with suppress(LgError):
+            await self._write(await self.read(), before, ours)
         try:
-            now = await self._write(await self.read(), before, ours)
+            self.remember(now := await self.read())
         except LgError:
-            try:
-                self.remember(now := await self.read())
-            except LgError:
-                self._display.read_again("timers")
-                return UnfinishedError("timers_unknown", before=self.describe(before))
+            self._display.read_again("timers")
+            return UnfinishedError("timers_unknown", before=self.describe(before))
         if self._contents(now) == self._contents(before):
             return UnfinishedError("timers_restored")
         return UnfinishedError(
