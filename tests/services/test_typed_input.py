@@ -93,7 +93,7 @@ async def test_settings(build):
         "mg 01 3c": [{"backlight": "60%"}, {"Backlight": "６０ ％"}],
         "fh 01 3c": [{"Power-on delay": "60 s"}, {"power_on_delay": "1 min"}],
         "fi 01 03": [{"Menu language": "English"}],
-        "fi 01 0d": [{"language": "Chinese (Mandarin)"}],
+        "fi 01 10": [{"language": "Chinese (Mandarin)"}],
         "kc 01 02": [{"aspect ratio": "16:9"}, {"aspect_ratio": 16 * 60 + 9}],
         "kl 01 00": [{"On-screen display": "disabled"}],
     }

@@ -21,7 +21,6 @@ from ..lg.text import (
     parse_days,
     parse_number,
     parse_switch,
-    parse_time as parse_time,  # noqa: PLC0414
     split_list,
     tidy,
 )
@@ -69,12 +68,12 @@ def _explain(error: vol.Invalid, data: Any) -> ServiceValidationError:
     )
     if isinstance(error, FieldInvalid):
         return invalid_input(error.key, field=field, **error.details)
+    if not error.path:
+        return invalid_input("target_missing")
     if isinstance(error, vol.RequiredFieldInvalid):
         return invalid_input("field_missing", field=field)
     if isinstance(error, ExtraKeysInvalid):
         return invalid_input("field_unknown", field=field)
-    if not error.path:
-        return invalid_input("target_missing")
     return invalid_input("field_invalid", field=field, value=_at(data, error.path))
 
 
