@@ -40,7 +40,13 @@ async def test_repeats(build):
     forms = {
         "fe 01 01 07 1e": ["Once", "one time"],
         "fe 01 02 07 1e": ["every day", "Mon-Sun", "täglich"],
-        "fe 01 03 07 1e": ["Monday to Friday", "M-F", "Mo.-Fr.", "ma t/m vr"],
+        "fe 01 03 07 1e": [
+            "Monday to Friday",
+            "M-F",
+            "mon fri",
+            "Mo.-Fr.",
+            "ma t/m vr",
+        ],
         "fe 01 05 07 1e": ["weekends", "Saturday and Sunday", ["sun", "sat"]],
         "fe 01 07 07 1e": ["mon", "Mon.", "Every Monday", "mondays", "lundi"],
     }
@@ -95,7 +101,7 @@ async def test_settings(build):
         "fi 01 03": [{"Menu language": "English"}],
         "fi 01 10": [{"language": "Chinese (Mandarin)"}],
         "kc 01 02": [{"aspect ratio": "16:9"}, {"aspect_ratio": 16 * 60 + 9}],
-        "kl 01 00": [{"On-screen display": "disabled"}],
+        "fg 01 00": [{"Power off without signal": "disabled"}],
     }
     await check(await build(), "apply_settings", "settings", forms)
 

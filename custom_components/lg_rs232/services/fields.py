@@ -18,6 +18,7 @@ from ..lg.text import (
     ONCE,
     find_key,
     find_option,
+    fold,
     parse_days,
     parse_number,
     parse_switch,
@@ -104,6 +105,8 @@ def one_of(
 
 def repeat(value: Any) -> str:
     """Accept the days of a timer: `mon_fri`, `Mon.`, `weekends` or a list of days."""
+    if name := {fold(name): name for name in REPEATS}.get(fold(str(value))):
+        return name  # "mon fri" is this name, and not two days
     days = parse_days(", ".join(map(str, cv.ensure_list(value))))
     if days and days not in _REPEAT_BY_DAYS:
         raise FieldInvalid("days_need_several_timers", value=value)
