@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 import json
 
-from custom_components.lg_rs232.entity import EVERYDAY
+from custom_components.lg_rs232.const import EVERYDAY
 from custom_components.lg_rs232.lg.profiles import PROFILES
 from custom_components.lg_rs232.lg.profiles.profile import Profile
 from custom_components.lg_rs232.lg.profiles.settings import (

@@ -55,6 +55,7 @@ class SimulatedDisplay:
         self.damaged = False
         self.ready_at = 0.0
         self.on_power: list[Callable[[], None]] = []
+        self._shutdown: asyncio.TimerHandle | None = None
         self._minute: datetime | None = None
 
     @property
@@ -104,8 +105,11 @@ class SimulatedDisplay:
 
     def _carry_out(self, command: str, groups: list[str]) -> str:
         name = " ".join([command, *groups[:-1]])
+        padded = command in ("ka", "kd", "ke") and groups[0] in ("00", "01")
+        if padded and self.faults.needs_unpadded_data:
+            raise SilenceError
         self._check_able(command, name, groups)
-        if not is_read(command, groups):
+        if not is_read(command, groups) or command in self.faults.reads_with_a_banner:
             self.banners += 1
         if (
             command == "sn"
@@ -129,9 +133,12 @@ class SimulatedDisplay:
             raise SilenceError
         if faults.ignores & {command, name}:
             raise SilenceError
-        if not self.on:
+        if faults.refuses_reads and is_read(command, groups):
+            raise NotGoodError
+        if not self.on and not (faults.answers_in_standby and is_read(command, groups)):
             wakes = (command, groups) in (
                 ("ka", ["01"]),
+                ("ka", ["1"]),
                 ("mc", ["08"]),
                 ("mc", ["c4"]),
             )
@@ -222,7 +229,18 @@ class SimulatedDisplay:
     def _power(self, data: list[int]) -> int:
         match data:
             case [0xFF]:
-                return self.on
+                return self.on and not self.faults.always_says_off
+            case [0 | 1 as on] if self.faults.ignores_power:
+                self.faults.ignores_power -= 1
+                return on
+            case [0] if self.on and self.faults.shutdown_time:
+                self._shutdown = (
+                    self._shutdown
+                    or asyncio.get_running_loop().call_later(
+                        self.faults.shutdown_time, self._shut_down
+                    )
+                )
+                return 0
             case [2] if self.profile == "signage_webos":
                 self.on = False
             case [0 | 1 as on] if on != self.on or not self.faults.refuses_no_change:
@@ -231,6 +249,10 @@ class SimulatedDisplay:
                 raise NotGoodError
         self.switch(bool(data[0]))
         return data[0]
+
+    def _shut_down(self) -> None:
+        self._shutdown = None
+        self.switch(False)
 
     def _tile(self, columns: int, rows: int) -> None:
         half_zero = not self.dialect.has_clock and bool(columns) != bool(rows)

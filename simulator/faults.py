@@ -14,6 +14,15 @@ class DisplayFaults:
     """How one display departs from the ideal. Any field can be changed at any time."""
 
     standby_reply: Literal["ok", "ng", "silent"] = "ok"
+    answers_in_standby: bool = False  # every read, as if it were on
+    always_says_off: bool = False
+    # It acknowledges so many power commands without acting on them.
+    ignores_power: int = 0
+    # It stays on, and says so, for this long after acknowledging power-off.
+    shutdown_time: float = 0.0
+    needs_unpadded_data: bool = False  # for power, mute and screen off
+    refuses_reads: bool = False
+    reads_with_a_banner: set[str] = field(default_factory=set)
     # Deaf for so many seconds after power-on, plus the power-on delay setting.
     warm_up: float = 0.0
     holds_power_on_reply: bool = False

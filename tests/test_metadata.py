@@ -138,8 +138,8 @@ async def test_every_action_is_described(hass, build):
             check_choices_are_named(field["selector"])
 
 
-def test_the_key_drop_down_holds_every_key():
-    offered = ACTIONS["send_key"]["fields"]["key"]["selector"]["select"]["options"]
+def test_every_key_has_a_label():
+    offered = TEXTS["selector"]["key"]["options"]
     assert set(offered) == {key for each in PROFILES.values() for key in each.keys}
 
 

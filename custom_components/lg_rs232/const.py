@@ -1,4 +1,4 @@
-"""Names that are stored, and so must not change."""
+"""Constants. The names of keys and options are stored, and so must not change."""
 
 from typing import Final
 
@@ -33,6 +33,23 @@ CONF_CLOSED_DAYS: Final = "closed_days"
 CONF_DISPLAYS: Final = "displays"
 
 DEFAULT_SCAN_INTERVAL: Final = 2
+
+# These have no category, so an area reaches them. No switch may be among them: turning
+# an area on would turn that switch on.
+CONTROLS: Final = {"backlight", "picture_mode", "aspect_ratio", "timers", "remote"}
+# Enabled by default. All other settings wait until the user asks for them.
+EVERYDAY: Final = CONTROLS | {
+    "screen_off",
+    "energy_saving",
+    "temperature",
+    "hours",
+    "signal",
+    "tile_layout",
+    "panel_state",
+    "lamp_fault",
+    "fan_fault",
+    "screen_fault",
+}
 
 
 def is_wall(entry: ConfigEntry) -> bool:

@@ -1,14 +1,15 @@
 """One display, as Home Assistant sees it."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Callable, Collection, Mapping
 from datetime import timedelta
 import logging
 from typing import Any, override
 
 from homeassistant.config_entries import ConfigEntry, ConfigSubentry
-from homeassistant.const import CONF_MAC, CONF_SCAN_INTERVAL
-from homeassistant.core import HomeAssistant, callback
+from homeassistant.const import CONF_MAC
+from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 from homeassistant.helpers import device_registry as dr
+from homeassistant.helpers.event import async_track_device_registry_updated_event
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
 from homeassistant.util import dt as dt_util
 
@@ -28,20 +29,27 @@ from .const import (
     CONF_UNPADDED_DATA,
     CONF_WAKE_ADDRESS,
     DOMAIN,
+    EVERYDAY,
 )
-from .lg.display.detection import GUESSED
-from .lg.display.display import Display, DisplayOptions
+from .lg.display import detection
+from .lg.display.display import Display
+from .lg.display.options import DisplayOptions
 from .lg.display.wake import Waker, wake_targets
 from .lg.features import clock
 from .lg.features.channels import usual_tuner
 from .lg.line.line import Line
-from .lg.polling.poller import Poller
+from .lg.polling.scheduler import Scheduler
 from .lg.profiles import PROFILES
+from .lg.profiles.profile import Profile
 from .lg.profiles.settings import Value
 from .lg.profiles.sources import SourceEdits
-from .storage import HubStore, restore, to_record
+from .storage import Detected, HubStore, restore, to_record
 
 _LOGGER = logging.getLogger(__name__)
+
+CLOCK_CHECK_INTERVAL = timedelta(seconds=2)
+# What a new display is asked first: all that it shows before any entity is enabled.
+FIRST_READS = EVERYDAY | {"sound_mode"}
 
 
 def _options(data: Mapping[str, Any], device: str) -> DisplayOptions:
@@ -63,10 +71,10 @@ def _options(data: Mapping[str, Any], device: str) -> DisplayOptions:
 
 
 class DisplayCoordinator(DataUpdateCoordinator[Mapping[str, Value | None]]):
-    """Paces one display's polling, and passes on each value as it arrives.
+    """Passes each of a display's values on to its entities, as it arrives.
 
-    An update only starts a round of reads. On a long chain a round takes longer than
-    the interval, and no value should wait for the rest.
+    The line's scheduler decides what is read and when, from the keys that the
+    listeners give as their context. So an update here reads nothing.
     """
 
     config_entry: ConfigEntry
@@ -77,18 +85,17 @@ class DisplayCoordinator(DataUpdateCoordinator[Mapping[str, Value | None]]):
         entry: ConfigEntry,
         subentry: ConfigSubentry,
         line: Line,
+        scheduler: Scheduler,
         store: HubStore,
     ) -> None:
-        """Build the display from its settings and from what is remembered of it."""
-        # A round of power reads takes at least this long, so more ticks would be idle.
-        shortest_round = len(entry.subentries) * line.shortest_exchange
-        interval = max(entry.data[CONF_SCAN_INTERVAL], shortest_round)
+        """Build the display from its options and from what is stored about it."""
+        keeps_clock = subentry.data.get(CONF_KEEP_CLOCK)
         super().__init__(
             hass,
             _LOGGER,
             config_entry=entry,
             name=subentry.title,
-            update_interval=timedelta(seconds=interval),
+            update_interval=CLOCK_CHECK_INTERVAL if keeps_clock else None,
             always_update=False,
         )
         self.subentry = subentry
@@ -97,27 +104,26 @@ class DisplayCoordinator(DataUpdateCoordinator[Mapping[str, Value | None]]):
         self.display = display = Display(
             line, subentry.data[CONF_SET_ID], self.name, options
         )
-        self.poller = Poller(display, self._wanted)
         self.data = display.values
         self._store = store
-        self._automatic = subentry.data.get(CONF_PROFILE, AUTO) == AUTO
-        self._keeper = (
-            clock.Keeper(display) if subentry.data.get(CONF_KEEP_CLOCK) else None
-        )
+        self._keeper = clock.Keeper(display) if keeps_clock else None
+        self._wanted: set[str] | None = None
+        self._doubted_codes: set[object] = set()
 
         record = store.records.get(subentry.subentry_id)
-        self._detected = record["detected"] if record else None
-        self._detected_at = record["detected_at_set_id"] if record else None
-        if name := self._detected if self._automatic else subentry.data[CONF_PROFILE]:
-            display.use_profile(PROFILES[name])
+        self._detected = Detected.from_record(record) if record else Detected()
+        # A profile that only a newer release knows is as good as none.
+        chosen = PROFILES.get(subentry.data.get(CONF_PROFILE, AUTO))
+        self._automatic = chosen is None
+        if profile := chosen or PROFILES.get(self._detected.profile or AUTO):
+            display.use_profile(profile)
         if record:
             restore(display, record)
-        self.display.needs_detection = (
-            self._automatic and self._detected_at != display.set_id
-        )
-        self._detecting = display.needs_detection
-        self._profile = display.profile
-        self._identity = self.identity
+        self._profile, self._identity = profile, self.identity
+        self._detecting = False
+        if not profile or self._detected != self._detection_of(profile):
+            self._detect_again()
+        self._poller = scheduler.add(display, self._wanted_keys, FIRST_READS)
         display.add_listener(self._on_change)
 
     @property
@@ -134,7 +140,7 @@ class DisplayCoordinator(DataUpdateCoordinator[Mapping[str, Value | None]]):
         """The profile in words, which say so if it is only a guess."""
         if not (profile := self.display.profile):
             return None
-        guessed = self._automatic and profile.name in GUESSED
+        guessed = self._automatic and profile.name in detection.GUESSED
         return f"{profile.label} (best guess)" if guessed else profile.label
 
     @property
@@ -148,49 +154,105 @@ class DisplayCoordinator(DataUpdateCoordinator[Mapping[str, Value | None]]):
 
     async def async_read_now(self, keys: Collection[str]) -> None:
         """Read power and these settings ahead of all polls."""
-        await self.poller.refresh(keys)
+        await self._poller.read_now(keys)
+
+    @callback
+    def async_follow_device_name(self) -> None:
+        """Call the display what its device is called, from now on."""
+
+        @callback
+        def take_name(_event: object = None) -> None:
+            device = self._device()
+            name = (device and device.name_by_user) or self.subentry.title
+            if name != self.display.name:
+                self.display.name = name
+                self.async_update_listeners()
+
+        take_name()
+        if device := self._device():
+            self.config_entry.async_on_unload(
+                async_track_device_registry_updated_event(
+                    self.hass, device.id, take_name
+                )
+            )
+
+    @callback
+    @override
+    def async_add_listener(
+        self, update_callback: CALLBACK_TYPE, context: Any = None
+    ) -> Callable[[], None]:
+        """Listen, and have the keys in `context` polled meanwhile."""
+        remove = super().async_add_listener(update_callback, context)
+        self._wanted = None
+        self._poller.look_again()
+
+        @callback
+        def remove_and_forget() -> None:
+            remove()
+            self._wanted = None
+
+        return remove_and_forget
 
     @override
     async def _async_update_data(self) -> Mapping[str, Value | None]:
-        self.poller.tick()
         if self._keeper:
             self._keeper.check()
         return self.display.values
 
-    def _wanted(self) -> set[str]:
+    def _wanted_keys(self) -> set[str]:
         """Return the keys that enabled entities show."""
-        wanted = {key for keys in self.async_contexts() for key in keys}
-        return wanted | {"clock_drift"} if self._keeper else wanted
+        if self._wanted is None:
+            self._wanted = {key for keys in self.async_contexts() for key in keys}
+            self._wanted.update(["clock_drift"] if self._keeper else ())
+        return self._wanted
 
-    @callback
-    def _on_detected(self) -> None:
-        profile, before = self.display.require_profile(), self._profile
-        self._detected, self._detected_at = profile.name, self.display.set_id
-        self._detecting, self._profile = False, profile
-        if before not in (None, profile):  # another kind of panel
-            self.hass.config_entries.async_schedule_reload(self.config_entry.entry_id)
+    def _device(self) -> dr.DeviceEntry | None:
+        return dr.async_get(self.hass).async_get_device_by_identifier(
+            self.identifier, self.config_entry.entry_id
+        )
+
+    def _detection_of(self, profile: Profile) -> Detected:
+        return Detected(profile.name, self.display.set_id, detection.VERSION)
+
+    def _detect_again(self) -> None:
+        """Have the profile detected. What a wrong one could do harm with waits."""
+        if self._automatic:
+            self.display.needs_detection = self._detecting = True
+            if profile := self.display.profile:
+                self.display.held_back = detection.HELD_BACK.get(profile.name, ())
 
     @callback
     def _on_change(self) -> None:
-        if self._detecting and not self.display.needs_detection:
-            self._on_detected()
+        display = self.display
+        if self._detecting and not display.needs_detection:
+            self._on_detected(display.require_profile())
         if self.identity != self._identity:
             self._update_device()
-        if self.display.profile:
-            record = to_record(self.display, self._detected, self._detected_at)
-            self._store.async_update(self.subentry.subentry_id, record)
+        code = display.values.get("source")
+        if (
+            display.profile
+            and isinstance(code, int)
+            and code not in self._doubted_codes
+        ):
+            self._doubted_codes.add(code)
+            if detection.doubts(display.profile.name, code):
+                self._detect_again()
+        record = to_record(display, self._detected)
+        self._store.async_update(self.subentry.subentry_id, record)
         self.async_update_listeners()
+
+    def _on_detected(self, profile: Profile) -> None:
+        before, self._profile = self._profile, profile
+        self._detected, self._detecting = self._detection_of(profile), False
+        if before not in (None, profile):  # its entities were made for another dialect
+            self.hass.config_entries.async_schedule_reload(self.config_entry.entry_id)
 
     def _update_device(self) -> None:
         old_serial_number, self._identity = self._identity[1], self.identity
         model, serial_number, firmware = self._identity
-        if self._automatic and old_serial_number not in (None, serial_number):
-            self.display.needs_detection = self._detecting = (
-                True  # the panel has been replaced
-            )
-        registry = dr.async_get(self.hass)
-        entry_id = self.config_entry.entry_id
-        if device := registry.async_get_device_by_identifier(self.identifier, entry_id):
-            registry.async_update_device(
+        if serial_number and old_serial_number not in (None, serial_number):
+            self._detect_again()  # the panel has been replaced
+        if device := self._device():
+            dr.async_get(self.hass).async_update_device(
                 device.id, model=model, serial_number=serial_number, sw_version=firmware
             )

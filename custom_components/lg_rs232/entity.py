@@ -16,7 +16,7 @@ from homeassistant.helpers.update_coordinator import CoordinatorEntity
 
 from .call_targets import async_get_call_targets
 from .calls import POWER, Call, Work, async_run_once
-from .const import DOMAIN
+from .const import CONTROLS, DOMAIN, EVERYDAY
 from .coordinator import DisplayCoordinator
 from .errors import user_action
 from .hub import LgConfigEntry
@@ -28,22 +28,6 @@ _LOGGER = logging.getLogger(__name__)
 # How long a setting that is asked for in standby waits for its scene's power-on.
 POWER_ON_WAIT = 1.0
 
-# These have no category, so an area reaches them. No switch may be among them: turning
-# an area on would turn that switch on.
-_CONTROLS = {"backlight", "picture_mode", "aspect_ratio", "timers", "remote"}
-# Enabled by default. All other settings wait until the user asks for them.
-EVERYDAY = _CONTROLS | {
-    "screen_off",
-    "energy_saving",
-    "temperature",
-    "hours",
-    "signal",
-    "tile_layout",
-    "panel_state",
-    "lamp_fault",
-    "fan_fault",
-    "screen_fault",
-}
 # These show on the media player or the device, and have no entity of their own.
 _SHOWN_ELSEWHERE = {"source", "volume", "mute", "model", "serial_number", "firmware"}
 
@@ -204,7 +188,7 @@ class SettingEntity[S: Setting](DisplayEntity):
         super().__init__(coordinator, setting.key, reads)
         self.setting = setting
         self._attr_entity_registry_enabled_default = setting.key in EVERYDAY
-        if setting.key not in _CONTROLS:
+        if setting.key not in CONTROLS:
             changes = isinstance(setting, Writable | Command)
             self._attr_entity_category = (
                 EntityCategory.CONFIG if changes else EntityCategory.DIAGNOSTIC

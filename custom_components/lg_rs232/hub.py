@@ -1,11 +1,17 @@
 """One config entry: a line, and the displays on it."""
 
 from collections.abc import Mapping, Sequence
+from math import inf
 from typing import Any
 
 from homeassistant.components import usb
 from homeassistant.config_entries import ConfigEntry
-from homeassistant.const import CONF_DEVICE, CONF_MAC, EVENT_HOMEASSISTANT_STOP
+from homeassistant.const import (
+    CONF_DEVICE,
+    CONF_MAC,
+    CONF_SCAN_INTERVAL,
+    EVENT_HOMEASSISTANT_STOP,
+)
 from homeassistant.core import Event, HomeAssistant, callback
 from homeassistant.exceptions import ConfigEntryNotReady
 from homeassistant.helpers import device_registry as dr
@@ -26,6 +32,7 @@ from .lg.display.display import Display
 from .lg.errors import LineDownError
 from .lg.line.address import is_lan_port, is_local, public_name
 from .lg.line.line import Line
+from .lg.polling.scheduler import Scheduler
 from .outage_log import OutageLog
 from .serial_port import async_check_for_twin, async_reload_when_port_opens
 from .storage import HubStore
@@ -45,7 +52,8 @@ def _settings(hass: HomeAssistant, entry: ConfigEntry) -> object:
     displays = {
         key: (s.title, {**s.data, **live}) for key, s in entry.subentries.items()
     }
-    return entry.title, entry.data, displays, async_disabled_displays(hass, entry)
+    disabled = async_disabled_displays(hass, entry)
+    return entry.title, entry.data, entry.pref_disable_polling, displays, disabled
 
 
 @callback
@@ -64,7 +72,8 @@ class Hub:
         self._entry = entry
         self._store = HubStore(hass, entry.entry_id)
         self._built_from = _settings(hass, entry)
-        self._down = False
+        interval = inf if entry.pref_disable_polling else entry.data[CONF_SCAN_INTERVAL]
+        self._scheduler = Scheduler(self.line, interval)
         self._reloading = False
 
     @property
@@ -93,7 +102,7 @@ class Hub:
         self.line.set_ids.update(s.data[CONF_SET_ID] for s in entry.subentries.values())
         self.coordinators = {
             subentry_id: DisplayCoordinator(
-                hass, entry, subentry, self.line, self._store
+                hass, entry, subentry, self.line, self._scheduler, self._store
             )
             for subentry_id, subentry in entry.subentries.items()
             if subentry_id not in disabled
@@ -108,8 +117,9 @@ class Hub:
     @callback
     def async_start_polling(self) -> None:
         """Start reading, now that the entities have said what they need."""
-        self.line.listeners.append(self._on_line_change)
-        self._on_line_change()
+        for coordinator in self.coordinators.values():
+            coordinator.async_follow_device_name()
+        self._scheduler.start()
 
     @callback
     def async_start_watching(self) -> None:
@@ -167,18 +177,3 @@ class Hub:
         hass, entry = self._hass, self._entry
         self.line.link.hurry()
         entry.async_create_task(hass, async_check_for_twin(hass, entry))
-
-    @callback
-    def _on_line_change(self) -> None:
-        link = self.line.link
-        if bool(link.outage) != self._down:
-            self._down = not self._down
-            for display in self.displays:
-                if self._down:
-                    display.power.line_lost()
-                else:
-                    display.read_settings_again()
-                display.notify()
-        if link.is_open:
-            for coordinator in self.coordinators.values():
-                coordinator.poller.tick()

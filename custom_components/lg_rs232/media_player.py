@@ -21,7 +21,7 @@ from .entity import DisplayEntity
 from .errors import invalid_input
 from .group_entity import FEATURES_BY_SETTING, player_features
 from .hub import LgConfigEntry
-from .lg.features import channels
+from .lg.features import channels, keys
 from .lg.profiles.settings import Choice
 from .wall.entities import WallPlayer
 from .wall.wall import wall_of
@@ -222,5 +222,5 @@ class DisplayPlayer(DisplayEntity, MediaPlayerEntity):
 
     async def _async_press(self, key: str) -> None:
         with self.acting():
-            await self.display.press([key])
+            await keys.press(self.display, [key])
         self._paused = key in ("pause", "stop")

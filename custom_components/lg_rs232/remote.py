@@ -19,6 +19,7 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from .entity import SettingEntity, async_add_setting_entities
 from .errors import invalid_input
 from .hub import LgConfigEntry
+from .lg.features import keys
 from .lg.profiles.settings import Command
 from .services.fields import explained
 from .services.keys import FIELDS
@@ -83,6 +84,9 @@ class LgRemote(SettingEntity[Command], RemoteEntity):
             raise invalid_input("hold_not_supported")
         data = _SCHEMA({**kwargs, ATTR_COMMAND: list(command)})
         with self.acting():
-            await self.display.press(
-                data[ATTR_COMMAND], data[ATTR_NUM_REPEATS], data[ATTR_DELAY_SECS]
+            await keys.press(
+                self.display,
+                data[ATTR_COMMAND],
+                data[ATTR_NUM_REPEATS],
+                data[ATTR_DELAY_SECS],
             )

@@ -1,21 +1,32 @@
 """What has been learnt about a hub's displays, so that a restart loses no entity."""
 
 from collections.abc import Collection
+from dataclasses import dataclass, fields
 from datetime import time
-from typing import NotRequired, TypedDict
+from typing import NotRequired, Self, TypedDict
 
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.storage import Store
 
 from .const import DOMAIN
 from .lg.display.display import Display
+from .lg.display.power_requests import Quirks
 from .lg.display.timetable import Timer, Timetable
 from .lg.profiles.settings import Value
 
 STORAGE_VERSION = 1
 SAVE_DELAY = 5
 VALUES_SAVE_DELAY = 900  # operating hours change all day, and flash memory wears
-_KEPT_VALUES = ("model", "serial_number", "firmware", "hours", "power_on_delay")
+_KEPT_VALUES = (
+    "model",
+    "serial_number",
+    "firmware",
+    "hours",
+    "power_on_delay",
+    "tile_id",
+    "tile_mode",
+    "natural_mode",
+)
 
 
 class _StoredTimetable(TypedDict):
@@ -29,26 +40,49 @@ class Record(TypedDict):
     detected: str | None
     detected_at_set_id: int | None
     detection_version: NotRequired[int]  # 1 if it is missing
-    profile: str
+    quirks: NotRequired[list[str]]
+    profile: str | None
     features: list[str]
     values: dict[str, Value | None]
     source_codes: dict[str, int]
     timetable: _StoredTimetable | None
+    assumed_on: NotRequired[bool]  # for a display that reports nothing
 
 
-def to_record(display: Display, detected: str | None, at_set_id: int | None) -> Record:
-    """Describe a display that has a profile."""
-    return Record(
-        detected=detected,
-        detected_at_set_id=at_set_id,
-        profile=display.require_profile().name,
-        features=sorted(display.features),
-        values={
-            key: display.values[key] for key in _KEPT_VALUES if key in display.values
-        },
+@dataclass(frozen=True)
+class Detected:
+    """The result of a detection, and what has to stay the same for it to hold."""
+
+    profile: str | None = None
+    set_id: int | None = None
+    version: int = 1
+
+    @classmethod
+    def from_record(cls, record: Record) -> Self:
+        """Read the result that is stored."""
+        version = record.get("detection_version", 1)
+        return cls(record["detected"], record["detected_at_set_id"], version)
+
+
+def to_record(display: Display, detected: Detected) -> Record:
+    """Describe a display."""
+    assumed, quirks = display.options.assumed_state, vars(display.power.reader.quirks)
+    kept = display.values if assumed else _KEPT_VALUES
+    record = Record(
+        detected=detected.profile,
+        detected_at_set_id=detected.set_id,
+        detection_version=detected.version,
+        quirks=[name for name, seen in quirks.items() if seen],
+        profile=display.profile.name if display.profile else None,
+        # What is merely assumed must not outlast that option.
+        features=[] if assumed else sorted(display.features),
+        values={key: display.values[key] for key in kept if key in display.values},
         source_codes=dict(display.sources.reported),
         timetable=_store_timetable(display.timetable) if display.timetable else None,
     )
+    if assumed and display.power.on is not None:
+        record["assumed_on"] = display.power.on
+    return record
 
 
 def _store_timetable(timetable: Timetable) -> _StoredTimetable:
@@ -61,12 +95,17 @@ def _store_timetable(timetable: Timetable) -> _StoredTimetable:
 
 def restore(display: Display, record: Record) -> None:
     """Give a display back what it showed before, if its profile is still the same."""
-    if not display.profile or display.profile.name != record["profile"]:
+    quirks, assumed = record.get("quirks", ()), display.options.assumed_state
+    display.power.reader.quirks = Quirks(*(f.name in quirks for f in fields(Quirks)))
+    if (display.profile and display.profile.name) != record["profile"]:
         return
+    if assumed and "assumed_on" in record:
+        display.power.assume(record["assumed_on"])
     display.add_features(record["features"])
     display.sources.reported.update(record["source_codes"])
     for key, value in record["values"].items():
-        display.record(key, value)
+        if assumed or key in _KEPT_VALUES:
+            display.record(key, value)
     if stored := record["timetable"]:
         timers = tuple(
             Timer(kind, repeat, time.fromisoformat(at), source, slot)
@@ -87,9 +126,11 @@ class HubStore:
         self._pending_delay: int | None = None
 
     async def async_load(self, subentry_ids: Collection[str]) -> None:
-        """Load the records of the displays that still exist."""
+        """Load the records of the displays that still exist, and delete the rest."""
         stored = await self._store.async_load() or {}
         self.records = {key: stored[key] for key in stored if key in subentry_ids}
+        if len(self.records) < len(stored):
+            await self._store.async_save(self._take())
 
     @callback
     def async_update(self, subentry_id: str, record: Record) -> None:

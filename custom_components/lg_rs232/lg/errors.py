@@ -22,9 +22,17 @@ class LineDownError(LgError):
 class RefusedError(LgError):
     """The display answered NG."""
 
+    def __init__(self, key: str = "refused", /, **details: object) -> None:
+        """Use a general message unless the cause is known: displays do not say why."""
+        super().__init__(key, **details)
+
+
+class TryLaterError(LgError):
+    """An older display answered with the NG that means "not now, but soon"."""
+
     def __init__(self) -> None:
-        """Use the one message that NG allows: displays do not say why."""
-        super().__init__("refused")
+        """Use the one message that this code allows."""
+        super().__init__("try_later")
 
 
 class NoReplyError(LgError):

@@ -8,7 +8,7 @@ two together is the letter, the Set ID, the length of the data and, for commands
 a sub-command, the echo of it.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import Enum, auto
 from functools import cached_property
 import re
@@ -26,10 +26,12 @@ ANY_SIZE = range(MAX_FRAME)
 _ANONYMOUS_REPLIES = frozenset({"dd", "xt", "xv"})
 # The manuals print the reply to `tp` with the letter x.
 _REPLY_LETTERS = {"tp": "px"}
+# Some panels take these only with one digit of data, as in `ka 01 1`.
+_UNPADDED = frozenset({"ka", "kd", "ke"})
 
 # Slots 1 to 15, and 16 to 21. No repeat code or hour looks like one.
 _SLOT_CODE = re.compile("f[1-9a-f]|a[1-6]")
-_REQUEST = re.compile(r"[a-z]{2}(?: [0-9a-f]{2,12}){1,16}")
+_REQUEST = re.compile(r"[a-z]{2}(?: [0-9a-f]{1,12}){1,16}")
 # The serial number is text, in which X is an ordinary letter. Only in a reply that is
 # all capitals can X end it, and then not before LG's twelve characters.
 _SERIAL_REPLY = rb"""
@@ -109,6 +111,17 @@ class Request:
         size = ONE_BYTE if len(values) == 1 else ANY_SIZE
         return cls(set_id, address, bytes(values).hex(" "), kind, size)
 
+    def unpadded(self) -> Self:
+        """Drop the data's leading zero, where the panels that need this do."""
+        if self.address in _UNPADDED and len(self.data) == 2:
+            return replace(self, data=self.data.removeprefix("0"))
+        return self
+
+    def echo(self) -> Reply:
+        """Return the reply that would acknowledge the request."""
+        data = self.selector + self.data.replace(" ", "").zfill(2)
+        return Reply(self.letters[0], self.set_id, ok=True, data=data)
+
     def encode(self, id_width: int = 2) -> bytes:
         """Return the bytes for the wire."""
         set_id = f"{self.set_id:0{id_width}x}"
@@ -160,14 +173,14 @@ class Request:
         return bool(payload) and int(payload, 16) == int(self.data.replace(" ", ""), 16)
 
     def resembles(self, other: Request) -> bool:
-        """Whether one OK reply could pass for the answer to either request."""
+        """Whether one usual OK reply could pass for the answer to either request."""
         if not set(self.letters) & set(other.letters):
             return False
         ours, theirs = self.selector, other.selector
         return (
             (ours.startswith(theirs) or theirs.startswith(ours))
-            and len(ours) + self.size.start < len(theirs) + other.size.stop
-            and len(theirs) + other.size.start < len(ours) + self.size.stop
+            and len(ours) + max(self.size.start, 2) < len(theirs) + other.size.stop
+            and len(theirs) + max(other.size.start, 2) < len(ours) + self.size.stop
         )
 
 

@@ -7,6 +7,7 @@ from homeassistant.core import ServiceCall
 from homeassistant.helpers.typing import VolDictType
 
 from ..lg.display.display import Display
+from ..lg.features.keys import key_codes, press
 from .action import Action
 from .fields import keys, seconds, whole_number
 
@@ -18,12 +19,12 @@ FIELDS: VolDictType = {
 
 
 def _check_keys(display: Display, call: ServiceCall) -> ServiceCall:
-    display.key_codes(call.data["key"], call.data["repeat"])
+    key_codes(display, call.data["key"], call.data["repeat"])
     return call
 
 
 async def _send_key(display: Display, call: ServiceCall) -> None:
-    await display.press(call.data["key"], call.data["repeat"], call.data["delay"])
+    await press(display, call.data["key"], call.data["repeat"], call.data["delay"])
 
 
 ACTIONS = (Action("send_key", _send_key, FIELDS, prepare=_check_keys),)

@@ -1,39 +1,39 @@
-"""One display: typed reads and writes, and what it last said."""
+"""One display: its profile, and typed reads and writes."""
 
 import asyncio
 from collections import Counter
-from collections.abc import Callable, Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator
 from contextlib import contextmanager, suppress
-from dataclasses import dataclass, field, replace
-from datetime import datetime
+from dataclasses import replace
 from typing import override
 
-from ..errors import InvalidInputError, LgError, NoReplyError, RefusedError
+from ..errors import (
+    InvalidInputError,
+    LgError,
+    NoReplyError,
+    RefusedError,
+    TryLaterError,
+)
 from ..frames import Kind, Request
+from ..line.address import public_name
 from ..line.jobs import Answer, Priority
 from ..line.line import Line
 from ..profiles import PROFILES
-from ..profiles.keys import MAX_PRESSES, key_code
+from ..profiles.common import IN_EVERY_DIALECT
 from ..profiles.profile import Profile
-from ..profiles.settings import (
-    Command,
-    Range,
-    Setting,
-    Tier,
-    Toggle,
-    Trigger,
-    Value,
-    Writable,
-)
-from ..profiles.sources import SourceEdits, SourceList
-from .detection import detect
+from ..profiles.settings import Range, Setting, Tier, Toggle, Trigger, Value, Writable
+from ..profiles.sources import SourceList
+from . import detection
+from .options import DisplayOptions
 from .pending_writes import PendingWrites
 from .power import Power
-from .timetable import Timetable
+from .power_command import QUICK_PATIENCE
+from .reachability import Reachability
+from .timetable import SWITCHES, Timetable
 from .values import Values
-from .wake import Waker
 
 FRESH_FOR = 3.0  # a step does not start from an older value
+TRY_LATER_PAUSES = (0.5, 1.0, 2.0, 3.0)
 # A change to one of these changes other settings, or whether they are allowed.
 INFLUENTIAL = frozenset(
     {
@@ -51,22 +51,8 @@ INFLUENTIAL = frozenset(
 )
 
 
-@dataclass(frozen=True, kw_only=True)
-class DisplayOptions:
-    """What no read can reveal."""
-
-    reversed_mute: bool = False
-    assumed_state: bool = False  # it obeys, but reports nothing
-    unpadded_data: bool = False
-    poll_power_only: bool = False
-    power_from_key_lock: bool = False  # its power read always says off
-    sources: SourceEdits = field(default_factory=SourceEdits)
-    waker: Waker | None = None
-    now: Callable[[], datetime] = datetime.now
-
-
 class Display(Values):
-    """One Set ID on a line. Until it has a profile, it offers power only."""
+    """One Set ID on a line. Until it has a profile, it has what all dialects share."""
 
     def __init__(
         self, line: Line, set_id: int, name: str, options: DisplayOptions
@@ -80,36 +66,41 @@ class Display(Values):
         self.profile: Profile | None = None
         self.settings: dict[str, Setting] = {}
         self.sources = SourceList((), options.sources)
-        self.power = Power(line, set_id, options.waker, self.notify)
+        self.power = Power(line, set_id, options, self.notify)
         self.timetable: Timetable | None = None
         self.editing = asyncio.Lock()  # held through changes of several steps
         self.pending = PendingWrites()
         self.needs_detection = False
         self.held_back: Collection[str] = ()  # rows that wait for the detection
         self._detection: asyncio.Task[None] | None = None
-        line.set_ids.add(set_id)
+        self._reachability = Reachability(line, self.power, self._on_line_change)
         self._clock = asyncio.get_running_loop().time
         self._fresh_until: dict[str, float] = {}
         self._writes: Counter[str] = Counter()
+        self._use_rows({row.key: row for row in IN_EVERY_DIALECT})
+        line.set_ids.add(set_id)
 
     @property
     def reachable(self) -> bool:
-        """Whether the line is up, or the display can be woken without it."""
-        return not self.line.link.outage or self.power.waker is not None
+        """Whether the line is up, or the display may be turned on without it."""
+        return self._reachability.reachable
 
     def use_profile(self, profile: Profile) -> None:
-        """Take on a dialect."""
-        self.profile = profile
-        self.settings = dict(profile.settings)
-        self.sources = SourceList(profile.sources, self.options.sources)
-        if self.options.reversed_mute:
-            mute = self.require("mute", Toggle)
-            self.settings["mute"] = replace(mute, on=(mute.off,), off=mute.on[0])
-        self.add_features(())
+        """Take on a dialect. Values that another one has decoded are dropped."""
+        before, self.profile = self.settings, profile
+        self.sources = SourceList(
+            profile.sources, self.options.sources, profile.other_sources.values()
+        )
+        self.timetable = None
+        self._use_rows(dict(profile.settings))
+        self.forget(key for key, row in before.items() if self.settings.get(key) != row)
+        # A display that reports nothing cannot show what it has.
+        rows = self.settings.values() if self.options.assumed_state else ()
+        self.add_features(row.key for row in rows if isinstance(row, Writable))
 
     async def detect(self, priority: Priority) -> None:
         """Find the profile, if the display can be asked now."""
-        name = await detect(self.line, self.set_id, priority)
+        name = await detection.detect(self.line, self.set_id, priority)
         if name and self.needs_detection:
             self.needs_detection, self.held_back = False, ()
             if self.profile is not PROFILES[name]:
@@ -134,12 +125,6 @@ class Display(Values):
             raise InvalidInputError("profile_in_doubt")
         self.require(key, Setting)
 
-    async def _detect_now(self) -> None:
-        if self.needs_detection and self.power.on:
-            if not self._detection or self._detection.done():
-                self._detection = self.line.tasks.spawn(self.detect(Priority.ACTION))
-            await self.line.tasks.join(self._detection)
-
     def expected(self, key: str) -> object:
         """Return what a setting will be once the calls under way have ended."""
         return self.pending.get(key, self.current(key))
@@ -151,6 +136,7 @@ class Display(Values):
             yield
         except LgError as err:
             err.details.setdefault("display", self.name)
+            err.details.setdefault("port", public_name(self.line.link.device))
             raise
 
     def require_profile(self) -> Profile:
@@ -161,51 +147,82 @@ class Display(Values):
 
     def require[S: Setting](self, key: str, kind: type[S]) -> S:
         """Return a row of the profile, or raise if the display lacks the feature."""
-        profile = self.require_profile()
         if not isinstance(setting := self.settings.get(key), kind):
-            feature = key.replace("_", " ")
-            raise InvalidInputError(
-                "unsupported", feature=feature, profile=profile.label
-            )
+            label, feature = self.require_profile().label, key.replace("_", " ")
+            raise InvalidInputError("unsupported", feature=feature, profile=label)
         return setting
 
     async def ask(
-        self, request: Request, priority: Priority = Priority.ACTION, *, tries: int = 3
+        self,
+        request: Request,
+        priority: Priority = Priority.ACTION,
+        *,
+        tries: int = 3,
+        is_wanted: Callable[[], bool] = lambda: True,
     ) -> Answer:
-        """Send a request, and raise unless the display says OK."""
-        answer = await self.line.ask(request, priority, tries=tries)
-        if not answer.reply.ok:
-            raise RefusedError
-        return answer
+        """Send a request, and raise unless the display says OK.
+
+        If it says to try later, an action does, for as long as it `is_wanted`.
+        """
+        for pause in TRY_LATER_PAUSES if priority is Priority.ACTION else ():
+            with suppress(TryLaterError):
+                return await self._ask_once(request, priority, tries)
+            await asyncio.sleep(pause)
+            if not is_wanted():
+                raise TryLaterError
+        return await self._ask_once(request, priority, tries)
+
+    async def send(self, request: Request) -> Answer:
+        """Send one request once the display listens."""
+        await self.power.listening()
+        return await self.ask(request)
 
     async def read(
         self, key: str, priority: Priority = Priority.ACTION, *, tries: int = 3
     ) -> Value | None:
-        """Read a setting."""
+        """Read a setting. If models differ on its command, keep the one that works."""
         setting = self.require(key, Setting)
-        writes = self._writes[setting.address]
-        request = setting.read_request(self.set_id)
-        answer = await self.ask(request, priority, tries=tries)
-        if writes == self._writes[setting.address]:  # else a write has overtaken it
-            self._take(setting, answer.payload)
+        try:
+            await self._read_row(setting, priority, tries)
+        except (NoReplyError, RefusedError) as err:
+            if key in self.values or not (other := setting.alternative()):
+                raise
+            try:
+                await self._read_row(other, priority, tries)
+            except NoReplyError, RefusedError:
+                raise err from None
+            self.settings[key] = other
         return self.values.get(key)
 
     async def check_attentive(self, priority: Priority = Priority.ACTION) -> None:
         """Raise if the display is busy, so that other refusals can be believed."""
-        await self.read("source", priority)
+        try:
+            await self.read("source", priority)
+        except NoReplyError, RefusedError:
+            if "source" in self.features:
+                raise
+            await self.read("screen_off", priority)  # some sets never tell the source
 
     async def write(self, key: str, value: object) -> None:
         """Set a value. What the display acknowledges becomes the state."""
-        setting = self.require(key, Writable)
-        request = setting.write_request(self.set_id, value)
-        with self.pending.making(key, value):
-            await self.power.listening()
+        if self.profile:
+            self.require(key, Writable).encode(value)  # no need to wait for that error
+        with self.pending.making(key, value) as is_newest:
+            await self.ready_for(key)
+            setting = self.require(key, Writable)
+            request = setting.write_request(self.set_id, value)
             try:
-                answer = await self.ask(request)
+                answer = await self.ask(request, is_wanted=is_newest)
                 if not answer.confirms_write:
                     answer = await self._check_write(setting, answer)
-            except BaseException:
+            except BaseException as err:
                 self.read_again(key)  # whatever happened, the state may not show it
+                if isinstance(err, TryLaterError) and not is_newest():
+                    return
+                if isinstance(err, RefusedError) and (
+                    why := setting.explain_refusal(value)
+                ):
+                    raise why from err
                 raise
         self._writes[setting.address] += 1
         self._take(setting, answer.payload)
@@ -215,54 +232,43 @@ class Display(Values):
 
     async def step(self, key: str, change: int) -> None:
         """Move a number by so much, within its range. Quick steps all count."""
-        setting = self.require(key, Range)
-        fresh = self._clock() < self._fresh_until.get(key, 0)
+        fresh = self.options.assumed_state or self._clock() < self._fresh_until.get(
+            key, 0
+        )
         if self.pending.get(key, self.current(key) if fresh else None) is None:
-            await self.power.listening()
+            if self.options.assumed_state:
+                raise InvalidInputError("step_from_unknown")
+            await self.ready_for(key)
             await self.read(key)
+        setting = self.require(key, Range)
         if not isinstance(value := self.expected(key), int):
             raise LgError("unreadable_reply")
         await self.write(key, min(max(value + change, setting.low), setting.high))
 
     async def select_source(self, name: str) -> None:
         """Switch input. Where models differ on a socket's code, try each in turn."""
-        self.require_profile()
-        *others, last = self.sources.codes_for(self.sources.find(name))
-        for code in others:
-            try:
-                return await self.write("source", code)
-            except RefusedError:
-                continue
-        return await self.write("source", last)
+        with self.pending.making("source name", name) as is_newest:
+            if not self.profile or "source" in self.held_back:
+                await self.ready_for("source")
+            *others, last = self.sources.codes_for(self.sources.find(name))
+            for code in others:
+                with suppress(RefusedError):
+                    return await self.write("source", code)
+                if not is_newest():
+                    return None
+            return await self.write("source", last)
 
     async def trigger(self, key: str) -> None:
         """Fire a command that has no value."""
-        await self.send(self.require(key, Trigger).request(self.set_id))
+        await self.ready_for(key)
+        await self.ask(self.require(key, Trigger).request(self.set_id))
         if key == "restart":
             self.power.expect_start_up()
         self.read_settings_again()
 
-    async def send(self, request: Request) -> Answer:
-        """Send one request once the display listens."""
-        await self.power.listening()
-        return await self.ask(request)
-
-    def key_codes(self, names: Sequence[str], repeat: int) -> list[int]:
-        """Return the code of every press, or raise if any key is unknown."""
-        self.require("remote", Command)
-        codes = [key_code(self.require_profile().keys, name) for name in names]
-        if len(codes) * repeat > MAX_PRESSES:
-            raise InvalidInputError("too_many_keys", limit=MAX_PRESSES)
-        return codes * repeat
-
-    async def press(
-        self, names: Sequence[str], repeat: int = 1, delay: float = 0
-    ) -> None:
-        """Press keys, after checking them all. Works in standby, for the power keys."""
-        for position, code in enumerate(self.key_codes(names, repeat)):
-            if position and delay:
-                await asyncio.sleep(delay)
-            await self._press(code)
+    def distrust_values(self) -> None:
+        """Take in that anything may have changed, as after a key."""
+        self._fresh_until.clear()
 
     def read_settings_again(self, but: str | None = None) -> None:
         """Have the settings read again, and whatever was refused."""
@@ -275,28 +281,70 @@ class Display(Values):
             self.sources.note(value)
         if key == "power_on_delay" and isinstance(value, int):
             self.power.delay = value
-        if not first and key in ("on_timers", "off_timers"):
-            self.read_again("timers")
+        if key in SWITCHES.values():
+            if self.timetable:
+                self.timetable = self.timetable.with_switch(key, value)
+            if not first:
+                self.read_again("timers")
         if not first and key in INFLUENTIAL:
             self.read_settings_again(but=key)
 
-    async def _press(self, code: int) -> None:
-        address = self.require("remote", Command).address
-        await self.power.started()
-        keys, off = self.require_profile().keys, self.power.on is False
-        wakes = code == keys.get("power_on") or (off and code == keys.get("power"))
-        try:
-            await self.ask(Request.write(self.set_id, address, code, kind=Kind.EVENT))
-        except RefusedError as err:
-            if off:
-                raise InvalidInputError("display_off") from err
-            raise
-        self._fresh_until.clear()  # a key can change anything
-        if wakes:
-            self.power.expect_start_up()
+    def _on_line_change(self) -> None:
+        if self.line.link.outage:
+            self.notify()
+        else:
+            self.read_settings_again()
+
+    def _use_rows(self, rows: dict[str, Setting]) -> None:
+        self.settings = rows
+        if self.options.reversed_mute:
+            mute = self.require("mute", Toggle)
+            rows["mute"] = replace(mute, on=(mute.off,), off=mute.on[0])
+
+    async def _detect_now(self) -> None:
+        if self.needs_detection and self.power.on:
+            if not self._detection or self._detection.done():
+                self._detection = self.line.tasks.spawn(self.detect(Priority.ACTION))
+            await self.line.tasks.join(self._detection)
+
+    async def _ask_once(
+        self, request: Request, priority: Priority, tries: int
+    ) -> Answer:
+        if self.options.unpadded_data:
+            request = request.unpadded()
+        if self.options.assumed_state:
+            return await self._send_unconfirmed(request, priority)
+        answer = await self.line.ask(request, priority, tries=tries)
+        if answer.reply.ok:
+            return answer
+        code = self.profile.try_later_code if self.profile else None
+        if code is not None and answer.reply.data.lstrip("0") == f"{code:x}":
+            raise TryLaterError
+        raise RefusedError
+
+    async def _send_unconfirmed(self, request: Request, priority: Priority) -> Answer:
+        """Send to a display that reports nothing. Anything but NG counts as done."""
+        if request.kind is Kind.READ:
+            raise InvalidInputError("reports_nothing")
+        with suppress(NoReplyError):
+            answer = await self.line.ask(
+                request, priority, tries=1, silent=True, patience=QUICK_PATIENCE
+            )
+            if not answer.reply.ok:
+                raise RefusedError
+        return Answer(request, request.echo(), sure=True)
+
+    async def _read_row(self, setting: Setting, priority: Priority, tries: int) -> None:
+        writes = self._writes[setting.address]
+        request = setting.read_request(self.set_id)
+        answer = await self.ask(request, priority, tries=tries)
+        if writes == self._writes[setting.address]:  # else a write has overtaken it
+            self._take(setting, answer.payload)
 
     async def _check_write(self, setting: Writable, ack: Answer) -> Answer:
         """Read back after an acknowledgement that was no echo, such as a limit."""
+        if not setting.tier:  # it has no safe read
+            raise NoReplyError("not_confirmed")
         try:
             answer = await self.ask(setting.read_request(self.set_id))
         except (NoReplyError, RefusedError) as err:
@@ -309,12 +357,13 @@ class Display(Values):
     async def _read_refused(self) -> None:
         """Find what a change has unlocked, before a script's next step needs it."""
         for key in sorted(self.refused & self.features):
-            if isinstance(self.settings[key], Writable):
+            if isinstance(row := self.settings.get(key), Writable) and row.tier:
                 with suppress(LgError):
                     await self.read(key, tries=1)
 
     def _take(self, setting: Setting, data: str) -> None:
         self._fresh_until[setting.key] = self._clock() + FRESH_FOR
-        for row in self.settings.values():
-            if row.address == setting.address and row.tier:
+        self.record(setting.key, setting.decode(data))
+        for row in list(self.settings.values()):
+            if row.address == setting.address and row.tier and row.key != setting.key:
                 self.record(row.key, row.decode(data))

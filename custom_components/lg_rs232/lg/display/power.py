@@ -1,130 +1,117 @@
-"""Whether one display is on, switching it, and the deaf seconds after power-on.
+"""The power of one display. Runs the state machine in `power_states.py`.
 
-In standby a display answers the power read with OK00, NG or nothing: all are off.
-After power-on it is *warming up* until some other read succeeds. Meanwhile it counts
-as on, and commands wait.
+One task does what the present state calls for, for as long as a command is under way
+or somebody waits for a start-up. At other times the scheduler calls `poll`.
 """
 
 import asyncio
 from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import dataclass
-from itertools import cycle
-from math import inf
-from typing import Any
+from functools import partial
 
-from ..errors import (
-    InvalidInputError,
-    LgError,
-    LineDownError,
-    NoReplyError,
-    RefusedError,
-)
+from ..errors import InvalidInputError, LgError, LineDownError, NoReplyError
 from ..frames import Request
-from ..line.jobs import Answer, Priority
+from ..line.address import host_of, is_lan_port
+from ..line.jobs import Priority
 from ..line.line import Line
+from .options import DisplayOptions
+from .power_command import SWITCHING_TIME, PowerCommand
+from .power_requests import FIRST_CONTACT_PATIENCE, PATIENCE, PowerReader, Report
+from .power_states import DEAF, GOALS, Event, PowerState, State
 from .shared_frame import SharedFrame
-from .wake import Waker
 
 SWITCH_DEADLINE = 20.0
 WAKE_DEADLINE = 45.0
 WARM_UP_DEADLINE = 30.0  # plus the display's own power-on delay
-SHUTDOWN_TIME = 10.0  # "on" this soon after power-off is no fresh start
+ASSUMED_WARM_UP = 12.0  # for a display that cannot say when it listens
 RETRY_PAUSE = 1.0
 PROBE_PAUSE = 0.25
-FIRST_CONTACT_TIMEOUT = 1.25
 
-_POWER = "ka"
-# Safe in every dialect; even a panel without sound or one playing media answers one.
-_PROBES = ("kd", "ke", "kg")
-
-
-def power_read(set_id: int) -> Request:
-    """Build the one request that every LG display knows."""
-    return Request.read(set_id, _POWER)
-
-
-def power_write(set_id: int, on: bool) -> Request:
-    """Build the request that switches a display."""
-    return Request.write(set_id, _POWER, on)
-
-
-def says_on(answer: Answer) -> bool:
-    """Read the answer to a power read."""
-    return answer.reply.ok and int(answer.payload, 16) != 0
-
-
-def _running(task: asyncio.Task[Any] | None) -> asyncio.Task[Any] | None:
-    return task if task and not task.done() else None
-
-
-@dataclass(frozen=True)
-class _Wish:
-    on: bool
-    unison: SharedFrame | None = None
+_EVENTS = {
+    Report.ON: Event.SAYS_ON,
+    Report.OFF: Event.SAYS_OFF,
+    Report.REFUSED: Event.SAYS_OFF,
+    Report.SILENT: Event.SILENT,
+}
 
 
 class Power:
-    """The power state of one display. `None` means not known yet."""
+    """Whether one display is on, switching it, and waiting until it listens."""
 
     def __init__(
         self,
         line: Line,
         set_id: int,
-        waker: Waker | None,
+        options: DisplayOptions,
         on_change: Callable[[], None],
     ) -> None:
         """Start without knowing the state."""
-        self.on: bool | None = None
         self.responding: bool | None = None
-        self.ever_answered = False
         self.wake_failed = False
         self.delay = 0
-        self.waker = waker
+        self.waker = options.waker
+        self.reader = PowerReader(line, set_id, by_key_lock=options.power_from_key_lock)
+        self.busy = False  # the task runs, and makes all the reads that are needed
         self._line = line
         self._set_id = set_id
+        self._options = options
         self._on_change = on_change
         self._clock = asyncio.get_running_loop().time
-        self._expect_silence = False
-        self._confirmed_at = -inf  # a poll that began earlier is out of date
-        self._shut_down_at = -inf
-        self._wish = _Wish(on=False)
-        self._switching: asyncio.Task[None] | None = None
-        self._warming: asyncio.Task[None] | None = None
-        self._has_said_on = False
+        self._now = PowerState()
+        self._entered_at = 0.0
+        self._listens_at = 0.0  # for a display that reports nothing
+        self._ever_answered = False
+        self._command: PowerCommand | None = None  # the newest
+        self._sent: PowerCommand | None = None  # the last that was tried
+        self._waiters = 0
+        self._changed = asyncio.Event()
+        self._closed = False
+
+    @property
+    def on(self) -> bool | None:
+        """Whether the display is shown as on. None is not known yet."""
+        return self._now.on
 
     @property
     def ready(self) -> bool:
         """Whether the display is on and listening."""
-        return bool(self.on and self.responding and not self._warming)
+        return self._now.state is State.ON
 
     @property
     def starting(self) -> bool:
         """Whether the display is being switched on, or is not listening yet."""
-        return self._start_up() is not None
-
-    @property
-    def missing(self) -> bool:
-        """Whether the display is silent, and not known to be so in standby."""
-        return self.responding is False and not self.ever_answered
+        state = self._now.state
+        return GOALS.get(state, state in DEAF)
 
     @property
     def on_or_starting(self) -> bool:
         """Whether a command could reach the display, now or after its start-up."""
-        return bool(self.on or self._start_up())
+        return bool(self.on) or self.starting
 
-    async def poll(self, priority: Priority = Priority.POWER) -> None:
-        """Read the state. It takes more than one lost reply to change it."""
-        started = self._clock()
-        on = await self._read(priority)
-        if self._confirmed_at >= started:
+    @property
+    def missing(self) -> bool:
+        """Whether the display is silent, and not known to be so in standby."""
+        expected = self.reader.quirks.silent_in_standby or self.port_closes_in_standby
+        return self.responding is False and not self.on and not expected
+
+    @property
+    def port_closes_in_standby(self) -> bool:
+        """Whether the line is the display's own network port."""
+        return self.waker is not None or is_lan_port(self._line.link.device)
+
+    async def poll(self, priority: Priority, *, after_failure: bool = False) -> None:
+        """Read the state. `after_failure` says that another read has just failed."""
+        if self._options.assumed_state:
             return
-        if not self._warming:
-            self._observe(on)
-        elif on:
-            self._has_said_on = True
-        elif on is False and self._has_said_on:
-            self._observe(on)
+        if self._now.state in DEAF:
+            await self._probe(priority)
+            return
+        command, started = self._command, self._clock()
+        report = await self._read(priority, after_failure=after_failure)
+        if report is Report.SILENT and self._line.heard_from(self._set_id) > started:
+            return  # it has answered something else meanwhile
+        if command is self._command and not self.busy:  # or the answer is out of date
+            self._take(report)
 
     async def poll_now(self) -> None:
         """Read the state ahead of other polls, and wait out any start-up."""
@@ -133,7 +120,7 @@ class Power:
 
     async def listening(self) -> None:
         """Wait out any start-up, and raise if the display says that it is off."""
-        if self.on is False and self.responding and not _running(self._switching):
+        if self._now.state is State.OFF and self.responding:
             await self.poll(Priority.ACTION)  # someone may just have switched it on
         if await self.started() and not self.on:
             raise NoReplyError("not_ready")
@@ -143,194 +130,244 @@ class Power:
     async def started(self) -> bool:
         """Wait for a start-up that is under way. Return whether there was one."""
         waited = False
-        while task := self._start_up():
-            await asyncio.wait([task])
-            waited = True
+        self._waiters += 1
+        try:
+            while self.starting or self._now.state in DEAF:
+                if self._closed:
+                    raise LineDownError("line_closed")
+                waited, changed = True, self._changed
+                self._start_task()
+                await changed.wait()
+        finally:
+            self._waiters -= 1
         return waited
 
-    async def switch(self, on: bool, unison: SharedFrame | None = None) -> None:
-        """Switch the display, trying until a deadline. The newest wish wins.
+    async def switch(
+        self, on: bool, first_frame: SharedFrame | Request | None = None
+    ) -> None:
+        """Switch the display, trying until a deadline. A newer command ends this one.
 
-        With a `unison`, its broadcast is the first try.
+        A broadcast or a key in `first_frame` is the first try.
         """
-        switching = _running(self._switching)
-        if unison or on != self._wish.on or not switching:
-            if self._wish.unison:
-                self._wish.unison.call_off()
-            self._wish = _Wish(on, unison)
-        self._switching = switching or self._line.tasks.spawn(self._switch())
-        await self._line.tasks.join(self._switching)
+        if self._closed:
+            raise LineDownError("line_closed")
+        command = self._command_to(on)
+        if first_frame:
+            command.first_frame = first_frame
+        self._apply(Event.TURN_ON if on else Event.TURN_OFF)
+        self._start_task()
+        if error := await asyncio.shield(command.outcome):
+            raise error
+
+    async def toggle(self, key: Request | None) -> None:
+        """Switch to the other state, with the power key if its effect is certain."""
+        if not self.busy and not self.starting:
+            await self.poll(Priority.ACTION)
+        steady = self._now.state in (State.ON, State.OFF)
+        on = GOALS.get(self._now.state, self.on)
+        await self.switch(not on, key if steady else None)
 
     def expect_start_up(self) -> None:
-        """Hold commands until the display listens, which it may do already."""
-        self._start_warm_up(has_said_on=False, first_probe=Priority.ACTION)
+        """Hold commands until a display that has been restarted listens."""
+        self._listens_at = self._clock() + ASSUMED_WARM_UP
+        self._apply(Event.RESTART)
+        self._start_task()
+
+    def assume(self, on: bool) -> None:
+        """Take the last known state of a display that reports nothing."""
+        self._apply(Event.SAYS_ON if on else Event.SAYS_OFF)
 
     def line_lost(self) -> None:
         """Take in that the line is down, as a network display's is in standby."""
-        if self.waker:
-            self._set(on=False, responding=False)
+        if self.port_closes_in_standby and not self.busy:
+            if self._now.state in DEAF:
+                self._apply(Event.TIMED_OUT, Event.SILENT)
+            self._take(Report.SILENT)
 
-    def _start_up(self) -> asyncio.Task[None] | None:
-        """Return the power-on or warm-up that is under way."""
-        switching_on = _running(self._switching) if self._wish.on else None
-        return switching_on or _running(self._warming)
+    def _command_to(self, on: bool) -> PowerCommand:
+        """Return the command under way if it has this goal, or else replace it."""
+        if self._command and GOALS.get(self._now.state) is on:
+            return self._command
+        if self._command:
+            self._command.end()
+        self._command = command = PowerCommand(
+            self._line, self._set_id, self._options, self.reader, on=on
+        )
+        if on:
+            command.silence_confirms = bool(self.on) and self._now.state in DEAF
+            if not self.on or self._now.state is State.TURNING_OFF:
+                self._listens_at = self._clock() + ASSUMED_WARM_UP
+        elif self._now.state is State.OFF and not self.responding:
+            known = self._ever_answered or self.reader.quirks.silent_in_standby
+            command.silence_confirms = known
+        return command
 
-    async def _read(self, priority: Priority, tries: int = 3) -> bool | None:
-        """Return whether the display says that it is on, or None if it is silent."""
-        patience = None
-        if self.responding is None:
-            tries, patience = min(tries, 2), FIRST_CONTACT_TIMEOUT
-        elif self._warming or not self.responding:
-            tries = 1
-        request = power_read(self._set_id)
-        try:
-            answer = await self._line.ask(
-                request,
-                priority,
-                tries=tries,
-                silent=self._expect_silence or bool(self._warming),
-                patience=patience,
-            )
-            if self.on and not answer.reply.ok:
-                if self._warming:
-                    return None
-                # A request damaged on the wire gets NG too.
-                answer = await self._line.ask(request, priority)
-        except NoReplyError:
-            self._expect_silence = True
-            return None
-        self._expect_silence = False
-        return says_on(answer)
-
-    def _observe(self, on: bool | None) -> None:
-        if on and self.on is False and self._clock() > self._shut_down_at:
-            self._start_warm_up(has_said_on=True)
-        self._set(on=bool(on), responding=on is not None)
-
-    def _confirm(self, on: bool, *, responding: bool = True) -> None:
-        self._confirmed_at = self._clock()
-        if not on:
-            self._expect_silence = True
-            self._shut_down_at = self._clock() + SHUTDOWN_TIME
-        elif not self.on:
-            self._start_warm_up(has_said_on=False)
-        self._set(on=on, responding=responding)
-
-    def _set(self, *, on: bool, responding: bool) -> None:
-        if not on and self._warming:
-            self._warming.cancel()
-            self._warming = None
-        self.ever_answered |= responding
-        self.wake_failed &= not responding
-        if (on, responding) != (self.on, self.responding):
-            self.on, self.responding = on, responding
-            self._on_change()
-
-    async def _switch(self) -> None:
-        wish = None
-        while wish is not self._wish:
-            wish = self._wish
-            while self._warming and not wish.on and wish is self._wish:
-                # Power-off during start-up would be lost.
-                await asyncio.wait([self._warming], timeout=RETRY_PAUSE)
-            await self._pursue(wish)
-
-    async def _pursue(self, wish: _Wish) -> None:
-        """Try until the wish is met, replaced or hopeless."""
-        tried = wish.unison is not None and await wish.unison.join()
-        if tried and await self._obeyed(wish.on):
+    def _apply(self, *events: Event) -> None:
+        """Move the state machine. The listeners hear only of where it ends."""
+        before = self._now
+        for event in events:
+            self._now = self._now.after(event)
+        if self._now == before:
             return
-        was_off = self.on is False and self._expect_silence
-        allowed = WAKE_DEADLINE if wish.on and self.waker else SWITCH_DEADLINE
-        deadline = self._clock() + allowed
-        while wish is self._wish:
-            tried = True
-            try:
-                await self._try_switch(wish.on, was_off=was_off)
-                return
-            except (LineDownError, NoReplyError, RefusedError) as err:
-                if wish is self._wish:
-                    self._raise_if_hopeless(err, late=self._clock() > deadline)
-                    await asyncio.sleep(RETRY_PAUSE)
-        if tried and wish.on:  # so silence may now mean starting up, rather than off
-            self.expect_start_up()
+        self._entered_at = self._clock()
+        if self._command and self._now.state not in GOALS:
+            self._command.end()
+        self._announce()
 
-    async def _obeyed(self, on: bool) -> bool:
-        """Read back after a broadcast, and return whether the display followed it."""
-        self._expect_silence = True
-        with suppress(LineDownError):
-            state = await self._read(Priority.ACTION, tries=1)
-            if state == on or (state is None and not on and self.ever_answered):
-                self._confirm(on, responding=state is not None)
-                return True
-        return False
-
-    def _raise_if_hopeless(self, error: LgError, *, late: bool) -> None:
-        line_down = isinstance(error, LineDownError)
-        if late and line_down and self.waker:
-            self.wake_failed = True
+    def _take(self, report: Report, *earlier: Event) -> None:
+        """Move the state machine by the result of a power read."""
+        changed = self._note_reply(report)
+        self._apply(*earlier, _EVENTS[report])
+        if changed:
             self._on_change()
-            raise LgError("wake_failed") from error
-        if late or (line_down and not self.waker):
-            raise error
 
-    async def _try_switch(self, on: bool, *, was_off: bool) -> None:
-        line, started = self._line, self._clock()
-        if self.waker and on:
-            await self.waker.wake()
-            line.link.hurry()
-        elif self.waker and line.link.outage:
-            return  # the port closes when such a display is off
-        failure: LgError = NoReplyError("not_confirmed")
-        try:
-            request = power_write(self._set_id, on)
-            answer = await line.ask(request, tries=1, silent=self._expect_silence)
-        except NoReplyError:
-            self._expect_silence = True
-        else:
-            if answer.confirms_write:
-                if on and self.on:  # unless it went off after the last poll
-                    self.expect_start_up()
-                self._confirm(on)
-                return
-            failure = RefusedError()  # as is a command that changes nothing
-        state = await self._read(Priority.ACTION, tries=1)
-        if state == on:
-            self._confirm(on)
-        elif not (state is None and not on and was_off and self.ever_answered):
-            line.renew_if_quiet(started)
-            raise failure
+    def _note_reply(self, report: Report) -> bool:
+        was, self.responding = self.responding, report is not Report.SILENT
+        self._ever_answered |= self.responding
+        self.wake_failed &= not self.responding
+        return was != self.responding
 
-    def _start_warm_up(
-        self, *, has_said_on: bool, first_probe: Priority = Priority.POWER
-    ) -> None:
-        self._has_said_on = has_said_on
-        if not self._warming:
-            self._warming = self._line.tasks.spawn(self._warm_up(first_probe))
-
-    async def _warm_up(self, priority: Priority) -> None:
-        deadline = self._clock() + WARM_UP_DEADLINE + self.delay
-        on: bool | None = True
-        for address in cycle(_PROBES):
-            if await self._answers(address, priority):
-                break
-            priority = Priority.POWER
-            if self._clock() > deadline:
-                on = None
-                with suppress(LineDownError):
-                    on = await self._read(Priority.POWER)
-                break
-            await asyncio.sleep(PROBE_PAUSE)
-        self._warming = None
-        self._expect_silence = on is None
-        self._confirmed_at = self._clock()
-        self._set(on=bool(on), responding=on is not None)
+    def _announce(self) -> None:
+        changed, self._changed = self._changed, asyncio.Event()
+        changed.set()
         self._on_change()
 
-    async def _answers(self, address: str, priority: Priority) -> bool:
-        request = Request.read(self._set_id, address)
+    def _is_late(self) -> bool:
+        state, allowed = self._now.state, SWITCH_DEADLINE
+        if state in DEAF:
+            allowed = WARM_UP_DEADLINE + self.delay
+        elif state is State.WAITING_TO_TURN_ON:
+            allowed = SWITCHING_TIME
+        elif state is State.TURNING_ON:
+            allowed = (WAKE_DEADLINE if self.waker else SWITCH_DEADLINE) + self.delay
+        return self._clock() > self._entered_at + allowed
+
+    def _has_work(self) -> bool:
+        watched = self._waiters > 0 or self._options.assumed_state
+        return self._now.state in GOALS or (self._now.state in DEAF and watched)
+
+    def _start_task(self) -> None:
+        if not self.busy and self._has_work():
+            self.busy = True
+            self._line.tasks.spawn(self._run(), eager=True)
+
+    async def _run(self) -> None:
         try:
-            answer = await self._line.ask(request, priority, tries=1, silent=True)
-        except LineDownError, NoReplyError:
-            return False
-        return answer.reply.ok
+            while self._has_work():
+                before = self._now.state
+                pause = await self._step(before)
+                if self._now.state is before:
+                    with suppress(TimeoutError):
+                        await asyncio.wait_for(self._changed.wait(), pause)
+                elif self._waiters:  # they were asked for before a pending power-off
+                    await asyncio.sleep(0)
+        except asyncio.CancelledError:
+            self._closed = True
+            if self._command:
+                self._command.end(LineDownError("line_closed"))
+            raise
+        finally:
+            self.busy = False
+            self._announce()
+
+    async def _step(self, state: State) -> float:
+        """Do what a state calls for. Return how long to pause if it stays."""
+        if state in DEAF:
+            await self._probe(Priority.FOLLOW_UP)
+            return PROBE_PAUSE
+        if state is State.WAITING_TO_TURN_ON:
+            await self._watch_shutdown()
+            return PROBE_PAUSE
+        assert self._command
+        await self._attempt(self._command)
+        return RETRY_PAUSE
+
+    async def _attempt(self, command: PowerCommand) -> None:
+        self._sent, was_silent = command, self.responding is False
+        try:
+            event = await command.attempt(responding=self.responding is not False)
+        except LgError as err:
+            if command is self._command and self._is_hopeless(err):
+                self._give_up(command, err)
+            return
+        if self._options.assumed_state:
+            self._apply(event)
+            return
+        if command.on:
+            self.reader.quirks.silent_in_standby |= was_silent
+            self._note_reply(Report.ON)
+        else:
+            went_silent = event is Event.SILENT_AFTER_OFF and not was_silent
+            self.reader.quirks.silent_in_standby |= went_silent
+            self._note_reply(command.report)
+        self._apply(event)
+
+    def _is_hopeless(self, error: LgError) -> bool:
+        if isinstance(error, LineDownError):
+            # A display's own port comes and goes around standby, unlike a serial one.
+            comes_back = self.waker or host_of(self._line.link.device)
+            return self._is_late() or not comes_back
+        return self._is_late() or self._options.assumed_state
+
+    def _give_up(self, command: PowerCommand, error: LgError) -> None:
+        line_down = isinstance(error, LineDownError)
+        if line_down and self.waker:
+            self.wake_failed = True
+            cause, error = error, self.waker.failure
+            error.__cause__ = cause
+        command.end(error)
+        if self._options.assumed_state or (line_down and self.on is not False):
+            self._apply(Event.TIMED_OUT)
+        else:
+            self._take(command.report, Event.TIMED_OUT)
+
+    async def _watch_shutdown(self) -> None:
+        """Hold power-on back while the display may still act on a power-off."""
+        report = Report.ON
+        if shutting_down := bool(self._sent and self._sent.acknowledged):
+            with suppress(LineDownError):
+                report = await self._read(Priority.FOLLOW_UP, after_failure=True)
+        if self._now.state is not State.WAITING_TO_TURN_ON:
+            return
+        if report is not Report.ON:
+            self._take(report)
+        elif not shutting_down or self._is_late():
+            self._apply(Event.TIMED_OUT)
+
+    async def _probe(self, priority: Priority) -> None:
+        """See whether a start-up has ended, one way or the other."""
+        if self._options.assumed_state:
+            if self._clock() >= self._listens_at:
+                self._apply(Event.LISTENS)
+            return
+        command, report = self._command, Report.SILENT
+        with suppress(LineDownError):
+            probe = await self.reader.probe(priority)
+            listens, late = probe is Report.ON, self._is_late()
+            if listens and self.reader.has_said_on:
+                report = Report.ON
+            elif late or probe is not Report.SILENT:
+                report = await self._read(priority, after_failure=True)
+            if command is self._command and listens:
+                self._note_reply(probe)
+                self._apply(Event.LISTENS)
+        if command is not self._command or self._now.state not in DEAF:
+            return
+        if self._is_late():
+            self._take(report, Event.TIMED_OUT)
+        elif report in (Report.ON, Report.OFF):  # during a start-up, NG means nothing
+            self._take(report)
+
+    async def _read(self, priority: Priority, *, after_failure: bool) -> Report:
+        """Read power so that one lost or damaged frame cannot change the state."""
+        read = partial(self.reader.power, priority, silent=True, patience=PATIENCE)
+        if self.responding is None:
+            return await read(tries=2, silent=False, patience=FIRST_CONTACT_PATIENCE)
+        if not self.responding:
+            return await read(tries=1)
+        report = await read(tries=1 if after_failure else 2, silent=after_failure)
+        if report is Report.SILENT:  # the connection may be dead, not the display
+            self._line.renew_if_quiet(self._clock() - PATIENCE)
+            return await read(tries=1)
+        damaged = report is Report.REFUSED and self.ready and not after_failure
+        return await read(tries=2) if damaged else report

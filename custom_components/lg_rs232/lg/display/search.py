@@ -7,7 +7,7 @@ from contextlib import suppress
 from ..errors import NoReplyError
 from ..line.jobs import Priority
 from ..line.line import ACTION_TIMEOUT, Line
-from .power import power_read, says_on
+from .power_requests import power_read, says_on
 
 # In a long search, the wait for each display also runs while the others are asked.
 FEW = 9
@@ -24,7 +24,7 @@ async def search(
     async def ask(set_id: int) -> None:
         with suppress(NoReplyError):
             answer = await line.ask(
-                power_read(set_id), Priority.POWER, tries=2, patience=patience
+                power_read(set_id), Priority.FOLLOW_UP, tries=2, patience=patience
             )
             found[set_id] = says_on(answer)
 

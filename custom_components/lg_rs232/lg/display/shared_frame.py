@@ -1,32 +1,38 @@
-"""A broadcast that waits until every display is ready for it."""
+"""One broadcast for several displays, sent when all of them are ready for it."""
 
 import asyncio
+from collections.abc import Iterable
 from contextlib import suppress
 
 from ..errors import LineDownError
 from ..frames import Request
 from ..line.line import Line
 
+LONGEST_WAIT = 2.0  # from the first display being ready until the last is
+
 
 class SharedFrame:
-    """One frame for several displays, unless one of them calls it off first."""
+    """A broadcast. If it is called off, each display is addressed alone."""
 
-    def __init__(self, line: Line, request: Request, count: int) -> None:
-        """Expect `count` displays to join."""
+    def __init__(self, line: Line, request: Request, set_ids: Iterable[int]) -> None:
+        """Wait for the displays with these Set IDs to join. Others may join too."""
         self._line = line
         self._request = request
-        self._awaited = count
+        self._awaited = set(set_ids)
         self._sent = False
         self._over = asyncio.Event()
 
-    async def join(self) -> bool:
+    async def join(self, set_id: int) -> bool:
         """Wait for the others, and return whether the frame was sent."""
-        self._awaited -= 1
-        if not self._awaited and not self._over.is_set():
+        self._awaited.discard(set_id)
+        if not self._awaited and not self._sent and not self._over.is_set():
             self._sent = True
             with suppress(LineDownError):  # each display finds that out for itself
                 await self._line.broadcast(self._request)
             self._over.set()
+        with suppress(TimeoutError):
+            await asyncio.wait_for(self._over.wait(), LONGEST_WAIT)
+        self.call_off()
         await self._over.wait()
         return self._sent
 

@@ -79,6 +79,12 @@ class Values:
             self._refused.add(key)
             self.notify()
 
+    def forget(self, keys: Iterable[str]) -> None:
+        """Drop what the display has said about these settings."""
+        for key in keys:
+            self._values.pop(key, None)
+            self._refused.discard(key)
+
     def forget_refusals(self) -> None:
         """Take in that the display is off, so that its refusals no longer hold."""
         self._refused.clear()

@@ -1,18 +1,17 @@
-"""Every display on a line, with one Set ID 00 frame so that they switch together.
+"""Several displays at once, with one Set ID 00 frame so that they switch together.
 
-Nothing confirms a broadcast, so each display is read back, and any that missed it is
-addressed alone. Where the displays need different bytes, each is addressed alone. One
-that is on but has no profile yet is reported, not passed over. One that has been given
-a newer value meanwhile keeps it.
+A line gets a broadcast only if all its displays are in the group and need the same
+bytes. Nothing confirms a broadcast, so each display is read back, and any that missed
+it is addressed alone. One that has been given a newer value meanwhile keeps it.
 """
 
 import asyncio
-from collections.abc import Awaitable, Callable, Sequence
+from collections.abc import Awaitable, Callable, Iterable, Sequence
 from contextlib import ExitStack, suppress
 
 from ..display.display import Display
-from ..display.power import power_write
-from ..display.shared_frame import SharedFrame
+from ..display.power_requests import power_write
+from ..display.shared_frame import LONGEST_WAIT, SharedFrame
 from ..errors import (
     InvalidInputError,
     LgError,
@@ -21,16 +20,23 @@ from ..errors import (
     UnfinishedError,
 )
 from ..frames import BROADCAST, Request
+from ..line.jobs import Priority
 from ..line.line import Line
 from ..profiles.settings import Writable
 
+# How long a display that was silent is waited for once the others are done.
+WAIT_FOR_MISSING = 2.5
+
+type Work = Callable[[Display], Awaitable[object]]
+
 
 class Group:
-    """The displays of one line."""
+    """Displays on any lines. Each line works side by side with the others."""
 
-    def __init__(self, displays: Sequence[Display]) -> None:
-        """Group displays, which may be on any lines."""
+    def __init__(self, displays: Sequence[Display], *, needs_all: bool = False) -> None:
+        """Group displays. With `needs_all`, a silent one is an error, not just off."""
         self.displays = displays
+        self._needs_all = needs_all
         self._lines: dict[Line, list[Display]] = {}
         for display in displays:
             self._lines.setdefault(display.line, []).append(display)
@@ -44,31 +50,43 @@ class Group:
     async def switch(self, on: bool) -> None:
         """Switch every display on or off."""
         frames = {
-            line: SharedFrame(line, power_write(BROADCAST, on), len(displays))
+            line: SharedFrame(
+                line,
+                power_write(BROADCAST, on),
+                (display.set_id for display in displays if not display.power.missing),
+            )
             for line, displays in self._lines.items()
             if _covers(line, displays)
         }
-        await for_each(self.displays, lambda d: d.power.switch(on, frames.get(d.line)))
+        dead = self._dead()
+
+        async def switch(display: Display) -> None:
+            await display.power.switch(on, frames.get(display.line))
+            if display in dead and display.power.missing:
+                raise NoReplyError("no_reply")
+
+        await for_each(self.displays, switch)
 
     async def write(self, key: str, value: object) -> None:
-        """Set volume or mute on every display that is on and has it."""
-        await self._write(
-            key,
-            self._having(key),
-            lambda _: value,
-            lambda display: display.write(key, value),
-        )
+        """Set a value on every display that is on and has the setting."""
+
+        async def write_alone(display: Display) -> None:
+            try:
+                await display.write(key, value)
+            except RefusedError:  # unless this shows that it lacks what others have
+                if key in display.features or not self._any_has(key):
+                    raise
+
+        await self._write(key, self._having(key), lambda _: value, write_alone)
 
     async def step_volume(self, change: int) -> None:
         """Move each volume by so much, in one frame if they are all the same."""
-        targets = [d for d in self._having("volume") if d.power.on_or_starting]
-        if not targets:
-            raise InvalidInputError("all_off")
+        targets = self._lit(self._having("volume"))
         volumes = {display.expected("volume") for display in targets}
         if len(volumes) == 1 and isinstance(volume := volumes.pop(), int):
             await self.write("volume", min(max(volume + change, 0), 100))
         else:
-            await for_each(targets, lambda d: d.step("volume", change))
+            await self._for_lit(targets, lambda d: d.step("volume", change))
 
     async def select_source(self, name: str) -> None:
         """Select a source on every display that is on and has one of that name."""
@@ -78,11 +96,11 @@ class Group:
                 return None
             return sources.codes_for(sources.find(name))[0]
 
-        if not (able := [d for d in self.displays if d.sources.has(name)]):
+        able = [d for d in self.displays if d.sources.has(name) or not d.profile]
+        if self.source_names and not any(display.profile for display in able):
             raise InvalidInputError(
                 "unknown_source", source=name, sources=", ".join(self.source_names)
             )
-        able += [display for display in self.displays if not display.profile]
         await self._write("source", able, code, lambda d: d.select_source(name))
 
     async def _write(
@@ -90,12 +108,27 @@ class Group:
         key: str,
         able: Sequence[Display],
         value_for: Callable[[Display], object],
-        write_alone: Callable[[Display], Awaitable[None]],
+        write_alone: Work,
     ) -> None:
+        targets = self._lit(able)
+
+        async def broadcast(line: Line) -> bool:
+            displays = self._lines[line]
+            if not _covers(line, displays) or not await _start_together(displays):
+                return False
+            frames = {_broadcast_for(d, key, value_for(d)) for d in displays}
+            newest = all(is_newest[d]() for d in displays if d in is_newest)
+            if len(frames) > 1 or not newest or not (frame := frames.pop()):
+                return False
+            await line.broadcast(frame)
+            return True
+
         async def follow_up(display: Display) -> None:
-            if display.line in sent and is_newest[display]():
+            if await asyncio.shield(sent[display.line]) and is_newest[display]():
                 with suppress(NoReplyError, RefusedError):
-                    if await display.read(key) == value_for(display):
+                    if await display.read(key, Priority.FOLLOW_UP) == value_for(
+                        display
+                    ):
                         return
             if is_newest[display]():
                 await write_alone(display)
@@ -105,21 +138,55 @@ class Group:
                 d: stack.enter_context(d.pending.making(key, value_for(d)))
                 for d in able
             }
-            for display in able:
-                await display.power.started()
-            if not (targets := [display for display in able if display.power.on]):
-                raise InvalidInputError("all_off")
-            sent = {}
-            for line, displays in self._lines.items():
-                frames = {_broadcast_for(d, key, value_for(d)) for d in displays}
-                agreed = len(frames) == 1 and all(test() for test in is_newest.values())
-                if agreed and _covers(line, displays) and (frame := frames.pop()):
-                    sent[line] = frame
-            await asyncio.gather(*(line.broadcast(sent[line]) for line in sent))
-            await for_each(targets, follow_up)
+            sent = {
+                line: asyncio.create_task(broadcast(line))
+                for line in {display.line for display in targets}
+            }
+            for task in sent.values():
+                stack.callback(task.cancel)
+            await self._for_lit(targets, follow_up)
 
     def _having(self, key: str) -> list[Display]:
-        return [d for d in self.displays if key in d.features or not d.profile]
+        """Return the displays that have a setting, or have not been asked yet."""
+        return [
+            display
+            for display in self.displays
+            if key in display.features
+            or (key not in display.refused and key in display.settings)
+            or not display.profile
+        ]
+
+    def _any_has(self, key: str) -> bool:
+        return any(key in display.features for display in self.displays)
+
+    def _lit(self, displays: Iterable[Display]) -> list[Display]:
+        """Return the displays that are on or starting, or raise if there are none."""
+        lit = [
+            display
+            for display in displays
+            if display.power.on_or_starting
+            or (display.options.assumed_state and display.power.on is None)
+        ]
+        if not lit:
+            raise InvalidInputError("all_off")
+        return [display for display in lit if not display.power.missing] or lit
+
+    def _dead(self) -> set[Display]:
+        """Return the displays whose silence is an error, since others do answer."""
+        if not self._needs_all or not any(d.power.responding for d in self.displays):
+            return set()
+        return {display for display in self.displays if display.power.missing}
+
+    async def _for_lit(self, lit: Sequence[Display], work: Work) -> None:
+        dead = self._dead().difference(lit)
+
+        async def work_or_fail(display: Display) -> None:
+            if display in dead:
+                raise NoReplyError("no_reply")
+            await work(display)
+
+        named = dead.union(lit)
+        await for_each([d for d in self.displays if d in named], work_or_fail)
 
 
 def _covers(line: Line, displays: Sequence[Display]) -> bool:
@@ -127,18 +194,43 @@ def _covers(line: Line, displays: Sequence[Display]) -> bool:
     return len(displays) == len(line.set_ids) > 1
 
 
+async def _start_together(displays: Sequence[Display]) -> bool:
+    """Wait for start-ups. Return False if some take much longer than the first."""
+    starting = [d for d in displays if d.power.starting and not d.power.missing]
+    if not (waits := [asyncio.create_task(_started(d)) for d in starting]):
+        return True
+    try:
+        if len(starting) == sum(display.power.on_or_starting for display in displays):
+            await asyncio.wait(waits, return_when=asyncio.FIRST_COMPLETED)
+        _, late = await asyncio.wait(waits, timeout=LONGEST_WAIT)
+        return not late
+    finally:
+        for wait in waits:
+            wait.cancel()
+
+
+async def _started(display: Display) -> None:
+    with suppress(LgError):  # the display's own write reports it
+        await display.power.started()
+
+
 def _broadcast_for(display: Display, key: str, value: object) -> Request | None:
     """Return the frame that one display would need, if it can take the value."""
     setting = display.settings.get(key)
-    if isinstance(setting, Writable) and value is not None:
-        return setting.write_request(BROADCAST, value)
-    return None
+    known = display.profile and key not in display.held_back
+    if not known or display.options.assumed_state:  # nothing could confirm it
+        return None
+    if not isinstance(setting, Writable) or value is None:
+        return None
+    request = setting.write_request(BROADCAST, value)
+    return request.unpadded() if display.options.unpadded_data else request
 
 
-async def for_each(
-    displays: Sequence[Display], work: Callable[[Display], Awaitable[None]]
-) -> None:
-    """Let every display have its turn, then report those that failed."""
+async def for_each(displays: Sequence[Display], work: Work) -> None:
+    """Work on all displays side by side, then report those that failed.
+
+    A display that was silent before is not waited for long, once the others are done.
+    """
     failures: dict[Display, LgError] = {}
 
     async def attempt(display: Display) -> None:
@@ -148,8 +240,38 @@ async def for_each(
         except LgError as err:
             failures[display] = err
 
-    await asyncio.gather(*map(attempt, displays))
+    # Eagerly, so that a call which follows this one finds it under way.
+    running = {asyncio.create_task(attempt(d), eager_start=True): d for d in displays}
+    try:
+        while running:
+            done, _ = await asyncio.wait(
+                running,
+                timeout=_patience(running.values())
+                if len(running) < len(displays)
+                else None,
+                return_when=asyncio.FIRST_COMPLETED,
+            )
+            for task in done:
+                del running[task]
+                task.result()
+            if not done and _patience(running.values()):
+                break
+    finally:
+        for task in running:
+            task.cancel()
+    for display in running.values():
+        failures[display] = NoReplyError("no_reply", display=display.name)
     if failed := [display for display in displays if display in failures]:
         names = ", ".join(display.name for display in failed)
         cause = failures[failed[0]]
         raise UnfinishedError("group_incomplete", displays=names) from cause
+
+
+def _patience(displays: Iterable[Display]) -> float | None:
+    """Return how long to wait for these displays, if all of them are missing."""
+    delay = 0
+    for display in displays:
+        if not display.power.missing:
+            return None
+        delay = max(delay, display.power.delay if display.power.starting else 0)
+    return WAIT_FOR_MISSING + delay

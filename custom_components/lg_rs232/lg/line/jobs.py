@@ -1,11 +1,11 @@
 """The requests that wait for a line, and whose turn it is. No I/O and no clock.
 
-Actions always go first. The kinds of poll share what is left by weight, so on a long
-chain the lower ones stretch most, but none stops.
+Jobs go in the order of their `Priority`, and within one in the order of asking.
 """
 
 import asyncio
-from collections.abc import Callable
+from collections import defaultdict
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from enum import Enum, auto
 from math import inf
@@ -14,18 +14,15 @@ from ..frames import Kind, Reply, Request
 
 
 class Priority(Enum):
-    """Who is asking."""
+    """Who is asking, most urgent first."""
 
-    ACTION = auto()
-    POWER = auto()
-    STATE = auto()
-    BACKGROUND = auto()
+    ACTION = auto()  # a person's command
+    POLL = auto()  # the read that the scheduler has just chosen
+    FOLLOW_UP = auto()  # one of many read-backs, probes or retries for a command
+    BACKGROUND = auto()  # held until the scheduler gives its display a turn
 
 
-_WEIGHTS = {Priority.POWER: 80, Priority.STATE: 11, Priority.BACKGROUND: 9}
-# State reads that queue for less than this can all be on time, if the rest yields.
-SHORT_WAIT = 0.55
-_SHORT_WAIT_WEIGHTS = _WEIGHTS | {Priority.BACKGROUND: 2}
+_SENT_IN_TURN = (Priority.ACTION, Priority.POLL, Priority.FOLLOW_UP)
 
 
 @dataclass(frozen=True, slots=True)
@@ -81,9 +78,8 @@ class JobQueue:
 
     def __init__(self) -> None:
         """Start empty."""
-        self._jobs: dict[Priority, dict[Job, None]] = {kind: {} for kind in Priority}
-        self._spent = dict.fromkeys(_WEIGHTS, 0.0)
-        self._spent_by_last = 0.0
+        self._jobs: dict[Priority, dict[Job, None]] = {p: {} for p in _SENT_IN_TURN}
+        self._held: defaultdict[int, dict[Job, None]] = defaultdict(dict)
 
     @property
     def has_action(self) -> bool:
@@ -92,7 +88,7 @@ class JobQueue:
 
     def add(self, job: Job) -> None:
         """Queue a job. Of two writes to one setting, only the newer stays."""
-        jobs = self._jobs[job.priority]
+        jobs = self._place_of(job)
         is_write = job.request.kind is Kind.WRITE
         if is_write and (rival := next(filter(job.replaces, jobs), None)):
             older, job = (job, rival) if job.sent else (rival, job)
@@ -103,26 +99,22 @@ class JobQueue:
 
     def discard(self, job: Job) -> None:
         """Take a job out, if it is in."""
-        self._jobs[job.priority].pop(job, None)
+        self._place_of(job).pop(job, None)
 
     def all(self) -> list[Job]:
         """Return every queued job."""
-        return [job for jobs in self._jobs.values() for job in jobs]
+        places = (*self._jobs.values(), *self._held.values())
+        return [job for jobs in places for job in jobs]
 
-    def charge(self, priority: Priority, seconds: float) -> None:
-        """Count line time against a kind of poll."""
-        if priority in _WEIGHTS:
-            wait = (len(self._jobs[Priority.STATE]) + 1) * seconds
-            weights = _SHORT_WAIT_WEIGHTS if wait < SHORT_WAIT else _WEIGHTS
-            self._spent_by_last = self._spent[priority]
-            self._spent[priority] += seconds / weights[priority]
+    def held(self, set_id: int) -> Iterable[Job]:
+        """Return the background jobs of a display."""
+        return self._held[set_id]
 
     def peek(self, now: float, clear_at: Callable[[Job], float]) -> Job | float:
         """Return the next job that may be sent, or else the time to look again."""
         soonest = inf
-        ready: dict[Priority, Job] = {}
         reserved = set()  # a job is not overtaken by its like
-        for priority, jobs in self._jobs.items():
+        for jobs in self._jobs.values():
             for job in jobs:
                 request = job.request
                 like = (request.set_id, request.letters, request.is_question)
@@ -130,13 +122,11 @@ class JobQueue:
                     continue
                 reserved.add(like)
                 if (when := clear_at(job)) <= now:
-                    ready[priority] = job
-                    break
+                    return job
                 soonest = min(soonest, when)
-        for priority in _WEIGHTS.keys() - ready.keys():  # idle time earns no credit
-            self._spent[priority] = max(self._spent[priority], self._spent_by_last)
-        if not ready:
-            return soonest
-        if Priority.ACTION in ready:
-            return ready[Priority.ACTION]
-        return ready[min(ready, key=self._spent.__getitem__)]
+        return soonest
+
+    def _place_of(self, job: Job) -> dict[Job, None]:
+        if job.priority is Priority.BACKGROUND:
+            return self._held[job.request.set_id]
+        return self._jobs[job.priority]

@@ -6,11 +6,13 @@ display. So a silent display costs the line little, and a slow one loses nothing
 """
 
 from collections import defaultdict, deque
+from math import inf
 from statistics import median
 
 SAMPLES = 8
 STRANGER_HOLD = 0.22  # for a display that has never answered
-SILENT_STRANGER_HOLD = 0.05
+RETRY_STRANGER_HOLD = 0.05
+USUAL_REPLY_TIME = 0.04
 HOLD_MARGIN = 0.15
 LONGEST_HOLD = 3.0
 LONGEST_TIMEOUT = 8.0
@@ -47,15 +49,28 @@ class Pacing:
         """Return the longest of a display's recent reply times."""
         return max(self._times.get(set_id, ()), default=0.0)
 
-    def hold(self, set_id: int, *, silent: bool) -> float:
+    def usual(self, set_id: int) -> float | None:
+        """Return the median of a display's recent reply times."""
+        return median(times) if (times := self._times.get(set_id)) else None
+
+    def hold(self, set_id: int, *, retry: bool = False) -> float:
         """Return how long to keep the line free for a reply."""
         if times := self._times.get(set_id):
-            hold = 1.25 * median(times) if silent else 1.5 * max(times) + HOLD_MARGIN
-        elif silent:
-            hold = SILENT_STRANGER_HOLD
+            hold = 1.25 * median(times) if retry else 1.5 * max(times) + HOLD_MARGIN
+        elif retry:
+            hold = RETRY_STRANGER_HOLD
         else:
             hold = max(STRANGER_HOLD, 1.05 * (self.reply_time or 0))
         return min(hold, LONGEST_HOLD)
+
+    def short_hold(self, set_id: int, overlap: float) -> float:
+        """Return the hold where silence is expected.
+
+        The next request may go out by `overlap` before an unexpected reply would have
+        ended, because the two use different wires.
+        """
+        usual = self.usual(set_id) or min(self.reply_time or inf, USUAL_REPLY_TIME)
+        return min(max(usual - overlap, usual / 2) + self.gap, LONGEST_HOLD)
 
     def timeout(self, set_id: int, at_least: float) -> float:
         """Return how long a caller waits for a reply."""

@@ -21,9 +21,11 @@ class Tasks:
         self._changes: set[asyncio.Task[Any]] = set()
         self._closed = False
 
-    def spawn[T](self, work: Coroutine[Any, Any, T]) -> asyncio.Task[T]:
-        """Run `work` in the background."""
-        task = asyncio.create_task(work, name="lg_rs232")
+    def spawn[T](
+        self, work: Coroutine[Any, Any, T], *, eager: bool = False
+    ) -> asyncio.Task[T]:
+        """Run `work` in the background. If `eager`, it starts before this returns."""
+        task = asyncio.create_task(work, name="lg_rs232", eager_start=eager)
         self._running.add(task)
         task.add_done_callback(self._reap)
         if self._closed:
