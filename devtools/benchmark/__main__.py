@@ -5,7 +5,7 @@ import asyncio
 import random
 import sys
 
-from . import chains, latency, scale
+from . import chains, latency, layout, new_wall, scale
 
 PARTS = {
     part.__name__: part
@@ -14,6 +14,9 @@ PARTS = {
         latency.nine_displays,
         chains.unplugged,
         scale.wall,
+        new_wall.fresh_25,
+        new_wall.fresh_225,
+        layout.layout,
         latency.many_hubs,
         chains.search,
         scale.growth,

@@ -6,7 +6,6 @@ from contextlib import AsyncExitStack, asynccontextmanager
 from dataclasses import dataclass
 from pathlib import Path
 import random
-from statistics import quantiles
 from tempfile import TemporaryDirectory
 from time import monotonic
 
@@ -15,39 +14,7 @@ from simulator import Chain, Exchange, Pty, SimulatedDisplay
 from ..client import Client
 from ..instance import Instance
 from ..ser2net import ser2net
-
-# A request of 9 bytes and its reply of 10 at 9600 baud, and the display's think time.
-FLOOR = 19 * 10 / 9600 + 0.02
-
-
-@dataclass(frozen=True)
-class Figure:
-    """One row of the report."""
-
-    measure: str
-    ours: float
-    unit: str
-    limit: float | None = None
-    built_in: float | None = None
-
-    @property
-    def missed(self) -> bool:
-        """Whether there is a target, and the figure is over it."""
-        return self.limit is not None and self.ours > self.limit
-
-    def __str__(self) -> str:
-        """Write the row in Markdown."""
-        built_in, ours, limit = (
-            "" if value is None else f"{value:.3g} {self.unit}"
-            for value in (self.built_in, self.ours, self.limit)
-        )
-        verdict = "**missed**" if self.missed else "met" if limit else ""
-        return f"| {self.measure} | {built_in} | {ours} | {limit} | {verdict} |"
-
-
-def percentile(values: Sequence[float], which: int) -> float:
-    """Return a percentile from 1 to 99."""
-    return quantiles(values, n=100, method="inclusive")[which - 1]
+from .figures import FLOOR
 
 
 @dataclass

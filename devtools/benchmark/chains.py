@@ -4,7 +4,8 @@ import asyncio
 from collections.abc import AsyncIterator
 from time import monotonic
 
-from .bench import Figure, act_at_random, new_bench, percentile
+from .bench import act_at_random, new_bench
+from .figures import Figure, percentile
 
 UNPLUGGED = (3, 7, 11, 16)
 PRESENT = (1, 2, 3, 7, 11, 12, 19, 24, 25)

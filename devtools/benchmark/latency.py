@@ -6,15 +6,8 @@ import random
 from statistics import median
 from time import monotonic
 
-from .bench import (
-    FLOOR,
-    Figure,
-    Player,
-    act_at_random,
-    every_setting_read,
-    new_bench,
-    percentile,
-)
+from .bench import Player, act_at_random, every_setting_read, new_bench
+from .figures import FLOOR, Figure, percentile
 
 ACTIONS = 200
 DRAGS = 10

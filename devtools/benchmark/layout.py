@@ -5,7 +5,8 @@ from math import isqrt
 
 from simulator import Exchange
 
-from .bench import FLOOR, Figure, Player, new_bench
+from .bench import Player, new_bench
+from .figures import FLOOR, Figure
 
 WALL = "media_player.video_wall"
 SELECT = "select.video_wall_layout"

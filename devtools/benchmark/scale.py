@@ -7,7 +7,8 @@ from pathlib import Path
 import random
 from time import monotonic
 
-from .bench import FLOOR, Bench, Figure, Player, new_bench
+from .bench import Bench, Player, new_bench
+from .figures import FLOOR, Figure
 
 WALL = 225
 WINDOW = 60
