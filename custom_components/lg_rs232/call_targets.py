@@ -44,7 +44,7 @@ class CallTargets:
     @callback
     def _on_call(self, event: Event) -> None:
         target = event.data[ATTR_SERVICE_DATA].get(ATTR_ENTITY_ID)
-        self.named = {str(entity_id) for entity_id in cv.ensure_list(target)}
+        self.named = {str(each).lower() for each in cv.ensure_list(target)}
         if ENTITY_MATCH_ALL in self.named:
             self._on_all = event.context
         elif event.context is self._on_all:
