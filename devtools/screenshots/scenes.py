@@ -107,4 +107,4 @@ async def forms(camera: Camera, api: Client, chain: Chain) -> None:
         await row.locator("ha-icon-button[slot=end]").first.click()
         await form.wait_for()
         await _unfold(page)
-        await camera.take_all(f"options-{name}", 2200)
+        await camera.take_all(f"options-{name}", 2700)

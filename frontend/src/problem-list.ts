@@ -49,6 +49,10 @@ export const problemListStyles = css`
     grid-template-columns: repeat(auto-fill, minmax(min(100%, 260px), 1fr));
     gap: 8px;
   }
+  .problems .lines > * {
+    overflow-wrap: anywhere;
+    white-space: normal;
+  }
   .problems .badge {
     color: var(--error-color);
   }

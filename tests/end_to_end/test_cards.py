@@ -148,6 +148,14 @@ async def names_stay_text_and_problems_come_first(shop):
     assert await shop.page.locator("img[src=x]").count() == 0
 
 
+async def opening_hours_and_their_repair_are_shown(shop):
+    page = shop.page
+    await expect(page.locator("hui-calendar-card")).to_contain_text("09:00 - 18:00")
+    await shop.api.send("schedule/delete", schedule_id="opening_hours")
+    repairs = page.locator("lg-rs232-attention").get_by_role("link")
+    await expect(repairs.first).to_contain_text("opening hours")
+
+
 async def largest_wall_fits_a_phone_and_redraws_one_panel(shop):
     page, site = shop.page, {"displays": 225, "columns": 15, "card": "lg-rs232-wall"}
     await page.set_viewport_size({"width": 375, "height": 740})
@@ -254,6 +262,7 @@ CHECKS = (
     remote_shows_off_and_starting_up,
     wall_controls_all_panels,
     names_stay_text_and_problems_come_first,
+    opening_hours_and_their_repair_are_shown,
     largest_wall_fits_a_phone_and_redraws_one_panel,
     dashboard_suits_any_number_of_displays,
     each_display_has_a_page,
@@ -269,7 +278,10 @@ async def start_late(route):
 
 async def test_cards(pty, tmp_path, subtests):
     require(CHROMIUM, "chromium")
-    port = await pty(demo_site.simulated_displays())
+    displays = demo_site.simulated_displays()
+    for display in displays:
+        display.think_time = 0.002
+    port = await pty(displays)
     home = Instance(tmp_path, configuration="schedule:", python=Path(sys.executable))
     async with home, chromium() as browser:
         await home.api.add_hub(port.device, demo_site.SET_IDS)

@@ -91,7 +91,7 @@ export class AttentionCard extends LitElement {
     const key = `component.${DOMAIN}.issues.${translation_key}.title`;
     const title = this.hass.localize(key, translation_placeholders ?? {});
     return html`
-      <a class="title" href="/config/repairs" title=${title}>
+      <a class="title" href="/config/repairs">
         ${rowContent("mdi:wrench", title, text(this.hass, "open_repairs"))}
       </a>
     `;

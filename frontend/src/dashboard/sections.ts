@@ -130,11 +130,13 @@ export function displayPage(hass: Hass, display: State): object[] {
 
 /** A display's other entities, and its opening hours. */
 export function settings(hass: Hass, display: State): Section {
+  const isSensor = (entityId: string) => entityId.includes("sensor.");
   const prefix = `${nameOf(display)} `;
   const entities = siblings(hass, display.entity_id)
     .filter((entry) => !entry.hidden && !/^(media_player|remote|calendar)\./.test(entry.entity_id))
     .flatMap((entry) => hass.states[entry.entity_id] ?? [])
-    .map((each) => ({ entity: each.entity_id, name: nameOf(each).replace(prefix, "") }));
+    .map((each) => ({ entity: each.entity_id, name: nameOf(each).replace(prefix, "") }))
+    .sort((a, b) => Number(isSensor(a.entity)) - Number(isSensor(b.entity)));
   return section([
     heading(text(hass, "settings"), "mdi:tune"),
     { type: "entities", entities, show_header_toggle: false },
