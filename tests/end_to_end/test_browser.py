@@ -70,7 +70,7 @@ async def test_add_a_hub_and_change_a_setting(gateway, tmp_path):
         await press("Add dashboard")
         await page.locator("dashboard-card", has_text="LG displays").click()
         await press("Create")
-        await page.locator("ha-sidebar").get_by_text("LG displays").click()
+        await page.locator("ha-sidebar").get_by_role("link", name="LG displays").click()
         remote = page.locator("lg-rs232-remote", has_text="LG display 2")
         await remote.get_by_role("button", name="OK", exact=True).click()
         await until(lambda: gateway.chain.writes == ["dx 01 02", "mc 02 44"])

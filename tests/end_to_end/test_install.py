@@ -28,7 +28,7 @@ async def check_works(home, port):
         # The name comes from the translations, so they were installed too.
         assert api.state("binary_sensor.lg_display_1_responding")
         assert (await api.send("get_services"))["lg_rs232"]["send_key"]["fields"]
-        (url,) = re.findall(r"/lg_rs232/cards.js\?v=\w+", await api.text("/"))
+        url = re.search(r"/lg_rs232/cards.js\?v=\w+", await api.text("/"))[0]
         assert await api.text(url) == BUNDLE.read_text()
     assert complaints(home.log) == []
 
