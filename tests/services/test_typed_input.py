@@ -53,6 +53,22 @@ async def test_repeats(build):
     await check(await build(), "add_timer", "repeat", forms, **TIMER)
 
 
+async def test_the_day_of_a_changeover(build):
+    site = await build()
+
+    async def change_on(day):
+        rule = {"month": 3, "week": 2, "weekday": day, "hour": 2}
+        return await sent(
+            site, "set_daylight_saving", enabled="yes", start=rule, end=rule
+        )
+
+    clean = await change_on("sunday")
+    assert clean != await change_on("Sat")
+    assert clean == await change_on("Sun.") == await change_on("Sonntag")
+    with fails("field_not_an_option", "start > weekday"):
+        await change_on("weekends")
+
+
 async def test_sources(build):
     forms = {
         "xb 01 c0": ["dp", "Display Port", "DP 1"],
