@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from devtools import reference
+from devtools import demo_site, reference
 from devtools.instance import INTEGRATION, ROOT
 from homeassistant.core import Context
 from homeassistant.helpers import config_validation as cv
@@ -13,9 +13,16 @@ from homeassistant.setup import async_setup_component
 from homeassistant.util.yaml import load_yaml_dict, parse_yaml
 
 from .site import display, player
+from .wall.site import add_wall
 
 PAGES = [*ROOT.glob("*.md"), *sorted(ROOT.glob("docs/**/*.md"))]
 ACTIONS = load_yaml_dict(INTEGRATION / "services.yaml")
+TARGETS = {
+    **dict.fromkeys(("set_equalizer", "set_3d"), player(6)),
+    **dict.fromkeys(("set_brightness_schedule", "set_multi_screen"), player(7)),
+    **dict.fromkeys(("save_layout", "delete_layout"), demo_site.WALL),
+}
+WRITE_NOTHING = {"send_raw", "save_layout", "delete_layout"}  # the first is a read here
 OPENING_HOURS = {"name": "Opening hours", "monday": [{"from": "09:00", "to": "17:00"}]}
 
 
@@ -38,10 +45,13 @@ def expected_lingering_timers():
 
 @pytest.fixture
 async def site(hass, build):
+    """Return the displays and the wall that the demo has."""
     config = {"schedule": {"opening_hours": OPENING_HOURS}}
     assert await async_setup_component(hass, "schedule", config)
-    profiles = ["signage"] * 4 + ["signage_webos", "tv"]
-    return await build(*(display(n, name) for n, name in enumerate(profiles, 1)))
+    profiles = enumerate(demo_site.PROFILES, 1)
+    site = await build(*(display(n, name) for n, name in profiles))
+    await add_wall(hass, [1, 2, 3, 4], 2, 2)
+    return site
 
 
 @pytest.mark.parametrize(("steps", "result"), list(examples()))
@@ -60,12 +70,13 @@ async def test_the_action_editors_examples_work(site, name):
     for key, field in ACTIONS[name]["fields"].items():
         if (example := field.get("example")) is not None:
             data[key] = parse_yaml(str(example)) if str(example)[0] in "[{" else example
-    targets = {"set_equalizer": 6, "set_3d": 6, "set_brightness_schedule": 5}
-    target = player(targets.get(name, 1)) if "target" in ACTIONS[name] else None
+    target = TARGETS.get(name, player(1)) if "target" in ACTIONS[name] else None
     await site.act("add_timer", kind="power_on", repeat="sunday", time="9:00")
+    if name == "delete_layout":
+        await site.act("save_layout", target, **data)
     site.chain.log.clear()
     await site.act(name, target, **data)
-    assert bool(site.take_writes()) == (name != "send_raw")  # that example is a read
+    assert bool(site.take_writes()) == (name not in WRITE_NOTHING)
 
 
 def test_every_action_is_documented():

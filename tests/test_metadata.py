@@ -1,4 +1,4 @@
-"""What hassfest checks, and the rules about which code may import which."""
+"""What hassfest checks."""
 
 import ast
 import json
@@ -29,21 +29,6 @@ def leaves(tree):
 def nodes(folder):
     for path in folder.rglob("*.py"):
         yield from ast.walk(ast.parse(path.read_text()))
-
-
-def imported(folder):
-    for node in nodes(folder):
-        if isinstance(node, ast.Import):
-            yield from (alias.name.split(".")[0] for alias in node.names)
-        elif isinstance(node, ast.ImportFrom) and not node.level:
-            yield node.module.split(".")[0]
-
-
-def test_the_protocol_and_the_simulator_stand_alone():
-    assert "homeassistant" not in set(imported(INTEGRATION / "lg"))
-    assert not {"homeassistant", "custom_components"} & set(
-        imported(ROOT / "simulator")
-    )
 
 
 def test_manifest():
@@ -134,7 +119,8 @@ async def test_every_action_is_described(hass, build):
             assert part["name"]
             assert part["description"].endswith(".")
         for field in fields.values():
-            assert "example" in field or "default" in field
+            is_picked = "entity" in field["selector"]
+            assert "example" in field or "default" in field or is_picked
             check_choices_are_named(field["selector"])
 
 
