@@ -4,6 +4,8 @@ import asyncio
 
 import pytest
 
+from custom_components.lg_rs232.lg.display.detection import detect
+from custom_components.lg_rs232.lg.line.jobs import Priority
 from homeassistant.helpers import device_registry as dr
 from simulator import DIALECTS, SimulatedDisplay, faults
 from tests.site import DOMAIN, display, fails, until
@@ -150,3 +152,14 @@ async def test_an_input_code_of_2007_corrects_the_profile(build):
     panel.values["xb"] = 0x52
     await until(lambda: site.attribute("source") == "HDMI 3")
     assert model(site) == MODELS["tv_2007"]
+
+
+@every_profile
+async def test_it_takes_few_reads(build, profile):
+    site = await build(
+        display(1, profile), options={"poll_power_only": True}, settle=20
+    )
+    site.chain.log.clear()
+    assert await detect(site.entry.runtime_data.line, 1, Priority.ACTION) == profile
+    reads = [request for request in site.chain.requests if request[:2] != "ka"]
+    assert len(reads) <= (6 if profile.startswith("signage") else 9)
