@@ -6,15 +6,15 @@ from homeassistant.components.binary_sensor import (
     BinarySensorDeviceClass,
     BinarySensorEntity,
 )
-from homeassistant.const import EntityCategory
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .const import is_wall
 from .coordinator import DisplayCoordinator
-from .entity import DisplayEntity, SettingEntity, async_add_setting_entities
+from .entity import SettingEntity, async_add_setting_entities
 from .hub import LgConfigEntry
 from .lg.profiles.settings import Flag
+from .line_sensors import RespondingSensor
 from .wall.entities import WallProblem
 from .wall.wall import wall_of
 
@@ -34,18 +34,6 @@ async def async_setup_entry(
         responding = RespondingSensor(coordinator, "responding")
         async_add_entities([responding], config_subentry_id=subentry_id)
     async_add_setting_entities(entry, async_add_entities, Flag, LgBinarySensor)
-
-
-class RespondingSensor(DisplayEntity, BinarySensorEntity):
-    """Tells a display that says it is off from one that says nothing."""
-
-    _attr_device_class = BinarySensorDeviceClass.CONNECTIVITY
-    _attr_entity_category = EntityCategory.DIAGNOSTIC
-
-    @property
-    @override
-    def is_on(self) -> bool | None:
-        return self.display.power.responding
 
 
 class LgBinarySensor(SettingEntity[Flag], BinarySensorEntity):

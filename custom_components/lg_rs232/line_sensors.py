@@ -1,9 +1,13 @@
-"""The sensors that show the health of a line."""
+"""The sensors that show the health of a line, and which displays answer on it."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import override
 
+from homeassistant.components.binary_sensor import (
+    BinarySensorDeviceClass,
+    BinarySensorEntity,
+)
 from homeassistant.components.sensor import (
     SensorDeviceClass,
     SensorEntity,
@@ -12,7 +16,7 @@ from homeassistant.components.sensor import (
 )
 from homeassistant.const import EntityCategory, UnitOfTime
 
-from .entity import HubEntity
+from .entity import DisplayEntity, HubEntity
 from .hub import LgConfigEntry
 from .lg.line.line import Line
 
@@ -69,3 +73,15 @@ class LineSensor(HubEntity, SensorEntity):
     @override
     def native_value(self) -> int | None:
         return self.entity_description.value_fn(self.line)
+
+
+class RespondingSensor(DisplayEntity, BinarySensorEntity):
+    """Tells a display that says it is off from one that says nothing."""
+
+    _attr_device_class = BinarySensorDeviceClass.CONNECTIVITY
+    _attr_entity_category = EntityCategory.DIAGNOSTIC
+
+    @property
+    @override
+    def is_on(self) -> bool | None:
+        return self.display.power.responding
