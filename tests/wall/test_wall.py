@@ -58,12 +58,30 @@ async def test_only_a_hub_that_is_all_in_the_wall_gets_a_broadcast(hubs):
     assert (whole.state(WALL), part[5].on) == ("off", True)
 
 
-async def test_a_dead_panel_is_named_and_the_others_follow(hubs):
+@pytest.mark.parametrize("dead_for", [0, 30])
+async def test_a_dead_panel_is_named_and_the_others_follow(hubs, dead_for):
     whole, part = hubs
     part[3].faults.unplugged = True
+    await asyncio.sleep(dead_for)
     with fails("group_incomplete", "follow: LG display 3."):
         await whole.call("volume_set", WALL, volume_level=0.07)
     assert [p.values["kf"] for p in (whole[1], whole[2], part[4])] == [7] * 3
+
+
+async def test_a_dead_panel_holds_up_neither_power_nor_layout(hubs):
+    whole, part = hubs
+    part[3].faults.unplugged = True
+    await asyncio.sleep(30)
+    for action, entity_id, data in (
+        ("turn_off", WALL, {}),
+        ("turn_on", WALL, {}),
+        ("select_option", LAYOUT, {"option": "one_picture"}),
+    ):
+        call = asyncio.create_task(whole.call(action, entity_id, **data))
+        await until(call.done, 8)
+        with fails("group_incomplete", "follow: LG display 3."):
+            await call
+    assert tile(part[4]) == (2, 2, 4)
 
 
 async def test_a_hub_that_stops_is_named_and_one_that_reloads_is_followed(hass, hubs):

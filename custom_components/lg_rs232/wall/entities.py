@@ -35,6 +35,7 @@ class WallEntity(GroupEntity):
     """An entity of a wall as a whole."""
 
     _attr_translation_key: str
+    needs_all = True
 
     def __init__(self, wall: Wall) -> None:
         """Attach the entity to the wall's device."""
@@ -155,7 +156,9 @@ class WallBacklight(WallEntity, NumberEntity):
     async def async_set_native_value(self, value: float) -> None:
         level = round(value)
         await self.async_act_on_setting(
-            "backlight", level, lambda share: Group(share).write("backlight", level)
+            "backlight",
+            level,
+            lambda share: Group(share, needs_all=True).write("backlight", level),
         )
 
 

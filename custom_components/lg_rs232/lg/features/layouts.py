@@ -14,6 +14,7 @@ from functools import partial
 from ..display.display import Display
 from ..errors import InvalidInputError, LgError, NoReplyError
 from ..frames import BROADCAST, Request
+from ..line.jobs import Priority
 from ..line.line import Line
 from ..profiles.settings import Toggle
 from . import tiling
@@ -47,13 +48,13 @@ async def _change(layout: Mapping[Display, Tile]) -> None:
     before: dict[Display, Tile | None] = {}
 
     async def read_before(display: Display) -> None:
-        with suppress(LgError):
-            tile = await _read(display)
-            _check(display, layout[display])
-            before[display] = tile
+        tile = await _read(display)
+        _check(display, layout[display])
+        before[display] = tile
 
     # The first two stages report nothing: the last one meets what is still wrong.
-    await asyncio.gather(*map(read_before, layout))
+    with suppress(LgError):
+        await for_each(list(layout), read_before)
     if not any(display.power.on_or_starting for display in layout):
         raise InvalidInputError("wall_off")
     lines: defaultdict[Line, dict[Display, Tile]] = defaultdict(dict)
@@ -83,11 +84,12 @@ async def _write_line(
             with suppress(LgError):
                 await display.write("source", source)
 
-    await asyncio.gather(*map(write_tile, layout))
-    if frame:
-        with suppress(LgError):
-            await line.broadcast(frame)
-    await asyncio.gather(*map(write_source, layout))
+    with line.without_polls():
+        await asyncio.gather(*map(write_tile, layout))
+        if frame:
+            with suppress(LgError):
+                await line.broadcast(frame)
+        await asyncio.gather(*map(write_source, layout))
 
 
 def _natural_mode_frame(
@@ -117,7 +119,7 @@ async def _ensure(display: Display, tile: Tile) -> None:
 async def _read(display: Display) -> Tile | None:
     if display.power.missing and not display.power.starting:
         raise NoReplyError("no_reply")  # without making the others wait for it
-    return await tiling.read(display)
+    return await tiling.read(display, Priority.FOLLOW_UP)
 
 
 def _check(display: Display, tile: Tile) -> None:

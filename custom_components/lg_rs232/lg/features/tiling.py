@@ -9,6 +9,7 @@ from functools import partial
 from ..display.display import Display
 from ..errors import InvalidInputError, LgError, UnfinishedError
 from ..frames import Request
+from ..line.jobs import Priority
 from ..profiles.settings import Command, Toggle
 from .reading import read_if_offered
 
@@ -76,15 +77,17 @@ def held(display: Display) -> Tile | None:
     return Tile(columns, rows, tile_id, natural_mode, source)
 
 
-async def read(display: Display) -> Tile | None:
+async def read(display: Display, priority: Priority = Priority.ACTION) -> Tile | None:
     """Ask a display for its tile and its source."""
-    await display.ready_for("source")
+    await display.identified()
+    for key in display.settings.keys() & {"source", "tile_mode"}:
+        await display.ready_for(key)
     reports_size = "tile_layout" in display.settings
-    if not reports_size or await display.read("tile_layout") != "off":
+    if not reports_size or await display.read("tile_layout", priority) != "off":
         for key in ("tile_id", "natural_mode"):
             if key in display.settings:
-                await read_if_offered(display, key)
-    await display.read("source")  # last, so that it vouches for the refusals
+                await read_if_offered(display, key, priority)
+    await display.check_attentive(priority)  # which reads the source
     return held(display)
 
 
