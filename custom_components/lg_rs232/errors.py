@@ -3,7 +3,9 @@
 from collections.abc import Iterable, Iterator
 from contextlib import ExitStack, contextmanager
 
+from homeassistant.core import HomeAssistant, async_get_hass, callback
 from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
+from homeassistant.helpers.translation import async_get_cached_translations
 
 from .const import DOMAIN
 from .lg.display.display import Display
@@ -57,10 +59,28 @@ def failure(key: str, /, **placeholders: str) -> HomeAssistantError:
     )
 
 
+@callback
+def async_describe(
+    hass: HomeAssistant, error: HomeAssistantError, language: str | None = None
+) -> str:
+    """Return an error's message, without its full stop, for use inside another text.
+
+    It is in the server's language, or in another whose translations are loaded.
+    """
+    messages = async_get_cached_translations(
+        hass, language or hass.config.language, "exceptions", DOMAIN
+    )
+    key = f"component.{error.translation_domain}.exceptions.{error.translation_key}"
+    if not (message := messages.get(f"{key}.message")):
+        return str(error)
+    return message.rstrip(".").format_map(error.translation_placeholders or {})
+
+
 def _translate(error: LgError, context: dict[str, str]) -> HomeAssistantError:
     placeholders = context | error.details
     if isinstance(error, InvalidInputError):
         return invalid_input(error.key, **placeholders)
     if isinstance(error, UnfinishedError) and isinstance(error.__cause__, LgError):
-        placeholders["cause"] = str(_translate(error.__cause__, placeholders))
+        cause = _translate(error.__cause__, placeholders)
+        placeholders["cause"] = async_describe(async_get_hass(), cause)
     return failure(error.key, **placeholders)
