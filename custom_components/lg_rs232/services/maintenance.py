@@ -46,6 +46,8 @@ async def _send_raw(
 ) -> ServiceResponse:
     request, returns_response = prepared
     reply = await maintenance.send_raw(display, request)
+    if not reply:
+        return {"status": None, "data": None, "reply": None}
     if not reply.ok and not returns_response:
         raise RefusedError
     return {

@@ -37,6 +37,13 @@ async def test_a_display_that_reports_nothing(build, fault):
     assert (site.state(), site[1].on) == ("off", False)
 
 
+async def test_a_raw_command_to_such_a_display(build):
+    site = await build(display(never_replies=True), options=BLIND)
+    response = await site.ask("send_raw", command="kf", data="0c")
+    assert response == {"status": None, "data": None, "reply": None}
+    assert site[1].values["kf"] == 12
+
+
 async def test_such_a_display_can_still_refuse(build):
     site = await build(display(refuses_reads=True, sound_to_arc=True), options=BLIND)
     with fails("refused"):
@@ -61,5 +68,7 @@ async def test_unpadded_data(build):
     await site.call("turn_on", "switch.lg_display_9_screen_off")
     await site.call("volume_set", nine, volume_level=0.05)
     assert site.take_writes() == ["ka 09 1", "ke 09 0", "kd 09 1", "kf 09 05"]
+    await site.act("send_raw", nine, command="kd", data="0")
+    assert site.take_writes() == ["kd 09 0"]
     await site.call("turn_on", ALL)
     assert [panel.on for panel in panels] == [True, True]

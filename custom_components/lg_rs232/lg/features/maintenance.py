@@ -4,13 +4,14 @@ from collections.abc import Sequence
 import re
 
 from ..display.display import Display
-from ..errors import InvalidInputError, LgError
+from ..errors import InvalidInputError, LgError, NoReplyError
 from ..frames import ANY_SIZE, Kind, Reply, Request
 from ..profiles.common import REMOTE
 from ..profiles.keys import FIRST_SERVICE_KEY
 from ..profiles.settings import Command, Reset
 from ..text import parse_hex_groups, tidy
 
+RAW_PATIENCE = 3.0  # some commands take long, and none is sent twice
 _MOST_GROUPS = 16
 _LONGEST_GROUP = 12
 # These act whatever their data is: they overwrite the picture settings of other inputs,
@@ -57,11 +58,21 @@ def raw_request(display: Display, command: str, data: str, *, force: bool) -> Re
     return Request(display.set_id, letters, " ".join(groups), Kind.RAW, ANY_SIZE)
 
 
-async def send_raw(display: Display, request: Request) -> Reply:
-    """Send a raw request, and return the reply, OK or NG."""
+async def send_raw(display: Display, request: Request) -> Reply | None:
+    """Send a raw request, and return the reply, OK or NG.
+
+    A display that reports nothing may give none.
+    """
+    options = display.options
+    if options.unpadded_data:
+        request = request.unpadded()
     await display.power.started()
     try:
-        return (await display.line.ask(request, patience=3)).reply
+        return (await display.line.ask(request, patience=RAW_PATIENCE)).reply
+    except NoReplyError:
+        if not options.assumed_state:
+            raise
+        return None
     finally:
         if request.data != "ff":
             display.read_settings_again()
