@@ -95,7 +95,7 @@ async def test_errors(build):
     with fails("not_a_display"):
         await site.act("sync_clock", ALL)
     site[2].faults.sound_to_arc = True
-    with fails("group_incomplete", "follow: LG display 2.", "refused"):
+    with fails("group_incomplete", "command: LG display 2.", "refused"):
         await site.call("volume_set", ALL, volume_level=0.5)
     await site.call("turn_off", ALL)
     with fails("all_off"):

@@ -269,9 +269,9 @@ async def test_errors_use_the_name_of_a_renamed_device(lobby):
     await asyncio.sleep(15)
     with fails("refused", "Window"):
         await site.call("volume_set", player(2), volume_level=0.5)
-    with fails("group_incomplete", "follow: Window."):
+    with fails("group_incomplete", "command: Window."):
         await site.call("media_player.volume_set", None, volume_level=0.5, **AREA)
-    with fails("group_incomplete", "follow: Window."):
+    with fails("group_incomplete", "command: Window."):
         await site.act("send_key", None, key="ok", **AREA)
 
 

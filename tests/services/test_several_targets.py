@@ -35,7 +35,7 @@ async def test_every_target_is_checked_first(build, other, action, data, error):
 async def test_those_that_fail_are_named(build):
     site = await build(display(1), display(2))
     site[1].switch(False)
-    with fails("group_incomplete", "follow: LG display 1.", "refused"):
+    with fails("group_incomplete", "command: LG display 1.", "refused"):
         await site.act("apply_settings", BOTH, settings={"contrast": 5})
     assert site[2].values["kg"] == 5
 

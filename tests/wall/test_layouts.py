@@ -111,7 +111,7 @@ async def test_a_panel_that_is_dead_or_off_is_named(site):
     site[2].faults.unplugged = True
     site[5].switch(False)
     await asyncio.sleep(10)
-    with fails("group_incomplete", "follow: LG display 2, LG display 5."):
+    with fails("group_incomplete", "command: LG display 2, LG display 5."):
         await choose(site, "one_picture")
     assert [tile(site[n]) for n in (1, 3, 4, 6)] == [(3, 2, n) for n in (1, 3, 4, 6)]
     with fails("group_incomplete", "LG display 2"):

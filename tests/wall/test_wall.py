@@ -63,7 +63,7 @@ async def test_a_dead_panel_is_named_and_the_others_follow(hubs, dead_for):
     whole, part = hubs
     part[3].faults.unplugged = True
     await asyncio.sleep(dead_for)
-    with fails("group_incomplete", "follow: LG display 3."):
+    with fails("group_incomplete", "command: LG display 3."):
         await whole.call("volume_set", WALL, volume_level=0.07)
     assert [p.values["kf"] for p in (whole[1], whole[2], part[4])] == [7] * 3
 
@@ -79,7 +79,7 @@ async def test_a_dead_panel_holds_up_neither_power_nor_layout(hubs):
     ):
         call = asyncio.create_task(whole.call(action, entity_id, **data))
         await until(call.done, 8)
-        with fails("group_incomplete", "follow: LG display 3."):
+        with fails("group_incomplete", "command: LG display 3."):
             await call
     assert tile(part[4]) == (2, 2, 4)
 
@@ -172,7 +172,7 @@ async def test_identify_blinks_each_panel_in_reading_order(hass, build):
     await asyncio.sleep(1)
     with fails("identify_running"):
         await site.call("press", IDENTIFY)
-    with fails("group_incomplete", "follow: LG display 4."):
+    with fails("group_incomplete", "command: LG display 4."):
         await press
     assert site.take_writes() == [
         *["kd 03 01", "kd 03 00"] * 2,

@@ -8,7 +8,7 @@ from homeassistant.auth.permissions.const import POLICY_CONTROL
 from homeassistant.config_entries import ConfigEntry, ConfigEntryState
 from homeassistant.const import ATTR_ENTITY_ID, ENTITY_MATCH_ALL, Platform
 from homeassistant.core import HomeAssistant, ServiceCall
-from homeassistant.exceptions import Unauthorized, UnknownUser
+from homeassistant.exceptions import Unauthorized
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.entity import Entity
 from homeassistant.helpers.entity_platform import DATA_DOMAIN_PLATFORM_ENTITIES
@@ -23,6 +23,7 @@ from ..errors import invalid_input
 from ..hub import LgConfigEntry
 from ..lg.display.display import Display
 from ..wall.wall import wall_of
+from .permissions import async_limited_user, async_require_control
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -36,7 +37,7 @@ class Targets:
     unavailable: list[str] = field(default_factory=list)
 
 
-def players(hass: HomeAssistant) -> dict[str, Entity]:
+def _running_players(hass: HomeAssistant) -> dict[str, Entity]:
     """Return the media players of every running hub and wall."""
     entities = hass.data.get(DATA_DOMAIN_PLATFORM_ENTITIES, {})
     return entities.get((Platform.MEDIA_PLAYER, DOMAIN), {})
@@ -46,27 +47,22 @@ async def async_targeted_players(
     call: ServiceCall, *, admin_only: bool = False
 ) -> list[er.RegistryEntry]:
     """Return our enabled media players in a target, or raise if the user may not."""
-    hass, user = call.hass, None
-    if call.context.user_id:
-        if not (user := await hass.auth.async_get_user(call.context.user_id)):
-            raise UnknownUser(call.context)
-        if admin_only and not user.is_admin:
-            raise Unauthorized(call.context)
-
-    def is_allowed(entity_id: str) -> bool:
-        return not user or user.permissions.check_entity(entity_id, POLICY_CONTROL)
+    hass, user = call.hass, await async_limited_user(call)
+    if user and admin_only:
+        raise Unauthorized(call.context)
 
     if call.data.get(ATTR_ENTITY_ID) == ENTITY_MATCH_ALL:
-        everything = hass.states.async_entity_ids(Platform.MEDIA_PLAYER)
-        return _enabled_players(hass, filter(is_allowed, everything))
+        allowed = [
+            entity_id
+            for entity_id in hass.states.async_entity_ids(Platform.MEDIA_PLAYER)
+            if not user or user.permissions.check_entity(entity_id, POLICY_CONTROL)
+        ]
+        return _enabled_players(hass, allowed)
+
     selected = async_extract_referenced_entity_ids(hass, TargetSelection(call.data))
     found = _enabled_players(hass, selected.referenced | selected.indirectly_referenced)
     selected.log_missing(selected.referenced - {p.entity_id for p in found}, _LOGGER)
-    for player in found:
-        if not is_allowed(player.entity_id):
-            raise Unauthorized(
-                call.context, entity_id=player.entity_id, permission=POLICY_CONTROL
-            )
+    await async_require_control(call, [player.entity_id for player in found])
     return found
 
 
@@ -90,7 +86,7 @@ async def async_resolve_targets(
         coordinator = _coordinator(hass, player)
         if coordinator and coordinator.display.reachable:
             targets.reachable[entity_id] = coordinator
-            if entity := players(hass).get(entity_id):
+            if entity := _running_players(hass).get(entity_id):
                 entity.async_set_context(call.context)
         else:
             state = hass.states.get(entity_id)
@@ -98,8 +94,8 @@ async def async_resolve_targets(
     return targets
 
 
-def find_coordinator(hass: HomeAssistant, entity_id: str) -> DisplayCoordinator:
-    """Return the coordinator behind a display's media player."""
+def find_display(hass: HomeAssistant, entity_id: str) -> Display:
+    """Return the display behind a media player."""
     player = er.async_get(hass).async_get(entity_id)
     entry = _entry(hass, player) if player and _is_our_player(player) else None
     if not player or not entry or not player.config_subentry_id:
@@ -108,12 +104,7 @@ def find_coordinator(hass: HomeAssistant, entity_id: str) -> DisplayCoordinator:
         raise invalid_input("hub_not_loaded", entity_id=entity_id, hub=entry.title)
     if not (coordinator := _coordinator(hass, player)):
         raise invalid_input("display_disabled", entity_id=entity_id)
-    return coordinator
-
-
-def find_display(hass: HomeAssistant, entity_id: str) -> Display:
-    """Return the display behind a media player."""
-    return find_coordinator(hass, entity_id).display
+    return coordinator.display
 
 
 def _is_our_player(entity: er.RegistryEntry) -> bool:

@@ -5,7 +5,7 @@ from contextlib import contextmanager
 
 
 class PendingWrites:
-    """The newest unfinished wish for each setting of one display."""
+    """The newest value that is waiting to be written, for each setting."""
 
     def __init__(self) -> None:
         """Start with none."""
@@ -17,11 +17,11 @@ class PendingWrites:
 
     @contextmanager
     def making(self, key: str, value: object) -> Iterator[Callable[[], bool]]:
-        """Hold a wish through the block. Yields a test of whether it is the newest."""
-        self._newest[key] = wish = [value]  # boxed, so that equal values stay apart
+        """Hold a value through the block. Yields a test of whether it is the newest."""
+        self._newest[key] = held = [value]  # boxed, so that equal values stay apart
 
         def is_newest() -> bool:
-            return self._newest.get(key) is wish
+            return self._newest.get(key) is held
 
         try:
             yield is_newest

@@ -58,9 +58,8 @@ class PowerReader:
         """Prepare the reads. With `by_key_lock`, the user says that off is no proof."""
         self.quirks = Quirks()
         self.has_said_on = False
-        self.should_be_on = (
-            False  # it has acknowledged power-on, and no power-off since
-        )
+        # It has acknowledged power-on, and no power-off since.
+        self.should_be_on = False
         self._line = line
         self._set_id = set_id
         self._by_key_lock = by_key_lock
