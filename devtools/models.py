@@ -20,7 +20,8 @@ _INTRODUCTION = """\
 
 Search this page for the name on your display's label. Try it without the screen size
 and the suffix too: a 49UH5F-H is of the same series as the 75UH5F-HJ. A model that is
-not listed may well work, because its profile is detected from its replies.
+not listed may well work, because its [profile](profiles.md) is detected from its
+replies.
 
 We have no LG hardware, so we have tried none of these. *Rests on* says how we know:
 

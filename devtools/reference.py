@@ -127,14 +127,14 @@ def _sections(profile: Profile) -> Iterator[str]:
     yield f"# {profile.label} (`{profile.name}`)"
     yield "<!-- Written by scripts/reference. Change the profile, not this page. -->"
     yield (
-        f"Basis: {profile.basis} A value with nothing under *Unconfirmed* comes from "
-        "there. None was tried on hardware."
+        f"Basis: {profile.basis} Where a value is less certain than that, the column "
+        "*Unconfirmed* says why. Nothing here was tried on hardware."
     )
     yield "## Commands and entities"
     yield (
         "Entities in bold are enabled by default. An entity appears once the display "
-        "has answered its read. For a number, select or switch, *Key* is its name in "
-        "`get_settings` and `apply_settings`. Codes are hex."
+        "has reported a value for it. For a number, select or switch, *Key* is its "
+        "name in `get_settings` and `apply_settings`. Codes are hex."
     )
     power = ("`ka`", "", "media player", "on (`01`), off (`00`)", "")
     rows = (
@@ -144,8 +144,11 @@ def _sections(profile: Profile) -> Iterator[str]:
     yield _table(("Command", "Key", "Use", "Values", "Unconfirmed"), [power, *rows])
     yield "## Sources"
     yield (
-        "If the display refuses a code, the socket's other codes are tried, and the "
-        "one that worked is remembered."
+        "Models differ in the code for a socket. If the display refuses one, the "
+        "socket's other codes are tried, and the one that worked is remembered. "
+        "*As PC* is the code for a socket that is labelled PC in the display's menu. "
+        "A source that is not *Listed* is shown while the display is on it, but is "
+        "not offered in the source list."
     )
     yield _sources(profile.sources)
     for model, sources in profile.other_sources.items():
