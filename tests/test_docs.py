@@ -1,19 +1,21 @@
 """The docs: every example runs, every link works, the reference is current."""
 
+import asyncio
 import re
 
 import pytest
 
 from devtools import demo_site, reference
 from devtools.instance import INTEGRATION, ROOT
+from homeassistant.components import persistent_notification
 from homeassistant.core import Context
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.script import Script
 from homeassistant.setup import async_setup_component
 from homeassistant.util.yaml import load_yaml_dict, parse_yaml
 
-from .site import display, player
-from .wall.site import add_wall
+from .site import player, until
+from .wall.site import add_wall, choose
 
 PAGES = [*ROOT.glob("*.md"), *sorted(ROOT.glob("docs/**/*.md"))]
 ACTIONS = load_yaml_dict(INTEGRATION / "services.yaml")
@@ -23,18 +25,27 @@ TARGETS = {
     **dict.fromkeys(("save_layout", "delete_layout"), demo_site.WALL),
 }
 WRITE_NOTHING = {"send_raw", "save_layout", "delete_layout"}  # the first is a read here
-OPENING_HOURS = {"name": "Opening hours", "monday": [{"from": "09:00", "to": "17:00"}]}
+ENTITY_ID = re.compile(r"\b[a-z_]+\.(?:lg_display_|video_wall)\w*")
 
 
-def examples():
+def yaml_blocks(page):
+    texts = re.findall(r"```ya?ml\n(.*?)```", page.read_text(), re.DOTALL)
+    return [parse_yaml(text) for text in texts]
+
+
+def is_automation(block):
+    return isinstance(block, dict) and "triggers" in block
+
+
+def scripts():
     """Yield each list of steps. A mapping that follows one is its `result`."""
     for page in PAGES:
-        texts = re.findall(r"```ya?ml\n(.*?)```", page.read_text(), re.DOTALL)
-        blocks = [parse_yaml(text) for text in texts]
+        blocks = [block for block in yaml_blocks(page) if not is_automation(block)]
+        number = 0
         while blocks:
-            steps = blocks.pop(0)
+            steps, number = blocks.pop(0), number + 1
             result = blocks.pop(0) if blocks and isinstance(blocks[0], dict) else None
-            yield pytest.param(steps, result, id=f"{page.stem}-{len(blocks)}")
+            yield pytest.param(steps, result, id=f"{page.stem}-{number}")
 
 
 @pytest.fixture
@@ -45,23 +56,55 @@ def expected_lingering_timers():
 
 @pytest.fixture
 async def site(hass, build):
-    """Return the displays and the wall that the demo has."""
-    config = {"schedule": {"opening_hours": OPENING_HOURS}}
+    """Return the demo's displays, with its wall and its Schedule helper."""
+    helper = {"name": "Opening hours", **demo_site.OPENING_HOURS}
+    config = {"schedule": {"opening_hours": helper}}
     assert await async_setup_component(hass, "schedule", config)
-    profiles = enumerate(demo_site.PROFILES, 1)
-    site = await build(*(display(n, name) for n, name in profiles))
+    site = await build(*demo_site.simulated_displays())
     await add_wall(hass, [1, 2, 3, 4], 2, 2)
     return site
 
 
-@pytest.mark.parametrize(("steps", "result"), list(examples()))
-async def test_example(hass, site, steps, result):
-    for entity_id in re.findall(r"\w+\.lg_display_\w+", str(steps)):
-        assert site.state(entity_id) == "on"
+@pytest.fixture
+async def demo(site):
+    """Return them as the demo leaves them: one picture, following the helper."""
+    await choose(site, "one_picture")
+    hours = {"schedule": "schedule.opening_hours", "source": "HDMI 1", "follow": True}
+    await site.act("copy_schedule", demo_site.PANELS, **hours)
+    await asyncio.sleep(30)
+    site.take_writes()
+    return site
+
+
+async def test_every_entity_that_is_named_is_in_the_demo(demo):
+    """Home Assistant would skip a missing or unavailable one without an error."""
+    named = {each for page in PAGES for each in ENTITY_ID.findall(page.read_text())}
+    assert demo_site.WALL in named
+    assert [each for each in named if demo.state(each) in (None, "unavailable")] == []
+
+
+@pytest.mark.parametrize(("steps", "result"), list(scripts()))
+async def test_script(hass, demo, steps, result):
+    assert await async_setup_component(hass, "scene", {})
     script = Script(hass, cv.SCRIPT_SCHEMA(steps), "example", "script")
     run = await script.async_run(context=Context())
     assert run.variables.get("result") == result
-    assert site.take_writes()
+    assert demo.take_writes()
+
+
+async def test_the_automation(hass, demo):
+    """The docs have one. A second needs a test that sets its trigger off."""
+    (automation,) = (b for page in PAGES for b in yaml_blocks(page) if is_automation(b))
+    assert await async_setup_component(hass, "persistent_notification", {})
+    assert await async_setup_component(hass, "automation", {"automation": automation})
+    messages = []
+    persistent_notification.async_register_callback(
+        hass, lambda _, notes: messages.extend(n["message"] for n in notes.values())
+    )
+    await demo.call("select_source", source="DisplayPort")
+    await demo.call("select_source", source="HDMI 2")
+    await until(lambda: messages)
+    assert messages == ["Now showing HDMI 2"]
 
 
 @pytest.mark.parametrize("name", [n for n in ACTIONS if "fields" in ACTIONS[n]])
@@ -82,6 +125,12 @@ async def test_the_action_editors_examples_work(site, name):
 def test_every_action_is_documented():
     page = (ROOT / "docs" / "actions.md").read_text()
     assert [name for name in ACTIONS if f"`{name}`" not in page] == []
+
+
+def test_the_readme_lists_every_page():
+    table = (ROOT / "README.md").read_text().partition("## Docs")[2]
+    names = [page.name for page in ROOT.glob("docs/*.md")]
+    assert [name for name in names if f"(docs/{name})" not in table] == []
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
