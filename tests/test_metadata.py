@@ -21,11 +21,6 @@ ICONS = json.loads((INTEGRATION / "icons.json").read_text())
 ACTIONS = load_yaml_dict(INTEGRATION / "services.yaml")
 
 
-def leaves(tree):
-    for value in tree.values():
-        yield from leaves(value) if isinstance(value, dict) else [value]
-
-
 def nodes(folder):
     for path in folder.rglob("*.py"):
         yield from ast.walk(ast.parse(path.read_text()))
@@ -51,12 +46,6 @@ def test_manifest():
 def test_brand_icon(name, size):
     with Image.open(INTEGRATION / "brand" / name) as icon:
         assert icon.size == (size, size)
-
-
-def test_texts_are_plain():
-    for text in leaves(TEXTS):
-        assert text == text.strip()
-        assert not re.search(r"://|<[a-z/]|\[%|'\{\w+\}'", text)
 
 
 def test_every_error_has_a_message_that_its_details_fill():

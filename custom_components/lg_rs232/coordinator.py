@@ -9,7 +9,10 @@ from homeassistant.config_entries import ConfigEntry, ConfigSubentry
 from homeassistant.const import CONF_MAC
 from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 from homeassistant.helpers import device_registry as dr
-from homeassistant.helpers.event import async_track_device_registry_updated_event
+from homeassistant.helpers.event import (
+    async_call_later,
+    async_track_device_registry_updated_event,
+)
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
 from homeassistant.util import dt as dt_util
 
@@ -48,6 +51,7 @@ from .storage import Detected, HubStore, restore, to_record
 _LOGGER = logging.getLogger(__name__)
 
 CLOCK_CHECK_INTERVAL = timedelta(seconds=2)
+RELOAD_DELAY = 1.0  # for the action that set a detection off to end in its own way
 # What a new display is asked first: all that it shows before any entity is enabled.
 FIRST_READS = EVERYDAY | {"sound_mode"}
 
@@ -245,7 +249,13 @@ class DisplayCoordinator(DataUpdateCoordinator[Mapping[str, Value | None]]):
         before, self._profile = self._profile, profile
         self._detected, self._detecting = self._detection_of(profile), False
         if before not in (None, profile):  # its entities were made for another dialect
-            self.hass.config_entries.async_schedule_reload(self.config_entry.entry_id)
+            self.config_entry.async_on_unload(
+                async_call_later(self.hass, RELOAD_DELAY, self._reload)
+            )
+
+    @callback
+    def _reload(self, _now: object) -> None:
+        self.hass.config_entries.async_schedule_reload(self.config_entry.entry_id)
 
     def _update_device(self) -> None:
         old_serial_number, self._identity = self._identity[1], self.identity

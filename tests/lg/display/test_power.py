@@ -208,7 +208,7 @@ async def test_a_dead_panel_holds_nobody_up(hass, build, dead_from_the_start, wa
         try:
             await site.call("turn_on" if on else "turn_off", ALL)
         except HomeAssistantError as err:
-            assert "follow: LG display 2." in str(err)  # noqa: PT017
+            assert "command: LG display 2." in str(err)  # noqa: PT017
         assert hass.loop.time() - start < 5
         assert [site[n].on for n in (1, 3)] == [on, on]
         await asyncio.sleep(warm_up)

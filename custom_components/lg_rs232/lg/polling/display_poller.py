@@ -131,7 +131,8 @@ class DisplayPoller:
             return
         yield self._power_read()
         yield from self._rotation(ROTATION, now)
-        if not busy and (step := self._others.next_step(now)):
+        # If the display has just gone off, an unanswered read could hold up power's.
+        if not self._under_way and (step := self._others.next_step(now)):
             yield self._other_read(step)
 
     def _power_read(self) -> _Choice:
