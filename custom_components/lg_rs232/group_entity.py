@@ -47,6 +47,7 @@ class GroupEntity(ControlEntity):
 
     _attr_should_poll = False
     reads: Collection[str] = ()  # the settings that it shows
+    needs_all = False  # whether a silent member is an error, and not just off
 
     @property
     def coordinators(self) -> Sequence[DisplayCoordinator]:
@@ -62,6 +63,10 @@ class GroupEntity(ControlEntity):
     @override
     def displays(self) -> Sequence[Display]:
         return [coordinator.display for coordinator in self.coordinators]
+
+    def together(self, displays: Sequence[Display]) -> Group:
+        """Return some of the members, to be acted on at once."""
+        return Group(displays, needs_all=self.needs_all)
 
     def sum_up(self) -> None:
         """Work out the entity's attributes from its members."""
@@ -124,16 +129,20 @@ class GroupPlayer(GroupEntity, MediaPlayerEntity):
 
     @override
     async def async_turn_on(self) -> None:
-        await self.async_act(POWER, True, lambda share: Group(share).switch(True))
+        await self.async_act(
+            POWER, True, lambda share: self.together(share).switch(True)
+        )
 
     @override
     async def async_turn_off(self) -> None:
-        await self.async_act(POWER, False, lambda share: Group(share).switch(False))
+        await self.async_act(
+            POWER, False, lambda share: self.together(share).switch(False)
+        )
 
     @override
     async def async_select_source(self, source: str) -> None:
         await self.async_act(
-            "source", source, lambda share: Group(share).select_source(source)
+            "source", source, lambda share: self.together(share).select_source(source)
         )
 
     @override
@@ -142,12 +151,14 @@ class GroupPlayer(GroupEntity, MediaPlayerEntity):
 
     @override
     async def async_volume_up(self) -> None:
-        await self.async_act(VOLUME_STEP, 1, lambda share: Group(share).step_volume(1))
+        await self.async_act(
+            VOLUME_STEP, 1, lambda share: self.together(share).step_volume(1)
+        )
 
     @override
     async def async_volume_down(self) -> None:
         await self.async_act(
-            VOLUME_STEP, -1, lambda share: Group(share).step_volume(-1)
+            VOLUME_STEP, -1, lambda share: self.together(share).step_volume(-1)
         )
 
     @override
@@ -155,4 +166,6 @@ class GroupPlayer(GroupEntity, MediaPlayerEntity):
         await self._async_write("mute", mute)
 
     async def _async_write(self, key: str, value: object) -> None:
-        await self.async_act(key, value, lambda share: Group(share).write(key, value))
+        await self.async_act(
+            key, value, lambda share: self.together(share).write(key, value)
+        )

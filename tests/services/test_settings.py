@@ -69,7 +69,7 @@ async def test_tile_id_is_left_out(build):
 @pytest.mark.parametrize(
     ("bad", "error", "word"),
     [
-        ({"contrst": 1}, "unknown_setting", "are: contrast"),
+        ({"contrst": 1}, "unknown_setting", "names: contrast"),
         ({"contrast": 101}, "invalid_value", "0 … 100"),
         ({"contrast": "high"}, "invalid_value", "high"),
         ({"picture_mode": "loud"}, "invalid_value", "vivid"),

@@ -25,7 +25,6 @@ from ..const import DOMAIN
 from ..coordinator import DisplayCoordinator
 from ..group_entity import GroupEntity, GroupPlayer
 from ..lg.features import tiling
-from ..lg.features.broadcast import Group
 from .members import player_unique_id
 from .problems import is_on
 from .wall import POLLED, Wall
@@ -158,7 +157,7 @@ class WallBacklight(WallEntity, NumberEntity):
         await self.async_act_on_setting(
             "backlight",
             level,
-            lambda share: Group(share, needs_all=True).write("backlight", level),
+            lambda share: self.together(share).write("backlight", level),
         )
 
 
