@@ -76,7 +76,7 @@ async def test_a_wall_that_is_silent_in_standby(hass, build):
     a_round = len(panels) * 0.04
     for panel in panels:
         panel.switch(False)
-    await asyncio.sleep(2.5 * a_round + 3)
+    await asyncio.sleep(2.5 * a_round + 2.5)  # a silence has to last to count
     assert {site.state(player(panel.set_id)) for panel in panels} == {"off"}
     for panel in panels[::9]:
         panel.switch(True)

@@ -1,13 +1,17 @@
 """Which read one display makes when it has a turn on its line.
 
 A display that is off gets the power read, and one that is starting gets a probe. One
-that is on takes whichever of these has the earliest deadline (`periods.py`):
+that is on has a *rotation*: power, source, volume, signal, temperature and mute.
 
-1. Power, because some sets answer other reads in standby.
-2. A value in the rotation: source, volume, mute, signal or temperature.
-3. The next of all other reads (`other_reads.py`), which share one deadline.
+- On a line with room, each is read when it falls due.
+- On a full line they are always due, so each has a deadline, which is counted in the
+  display's own turns (`deadlines.py`).
 
-A new display first gets its profile and its everyday settings, and little else.
+All other reads (`other_reads.py`) take the time in which the line would be idle. In
+case it never is, they also get a turn now and then, where that misses no deadline.
+
+A new display first gets its profile and its everyday settings. Until then, only its
+source and volume are read again.
 """
 
 import asyncio
@@ -15,30 +19,18 @@ from collections.abc import Callable, Collection, Iterator
 from contextlib import suppress
 from functools import partial
 from math import inf
-from typing import NamedTuple
 
 from ..display.display import Display
 from ..display.power import PROBE_PAUSE
 from ..errors import LineDownError
 from ..line.jobs import Priority
+from .deadlines import POWER_READ, Read
 from .line_load import LineLoad
-from .other_reads import OtherReads, Step
-from .periods import OTHER_READS, POWER, ROTATION
-from .reads import POWER_READ, SETTLE_TIME, Reads
+from .other_reads import OTHER_READ, OtherReads
+from .periods import OTHER_READS_PAUSE, ROTATION, ROTATION_WHILE_NEW
+from .reads import SETTLE_TIME, Reads
 
-# While a new display is read for the first time, a line with room keeps these fresh.
-WATCHED_FROM_THE_START = ("source", "volume")
-FIRST_READS_LEAD = 1.5  # rounds: these go first unless a deadline is as near as this
-
-_OTHER_READ = "other"
-
-
-class _Choice(NamedTuple):
-    """A read that could be made. Only one of each `name` is under way at a time."""
-
-    name: str
-    step: Step
-    deadline: float
+_PROBE = "probe"
 
 
 class DisplayPoller:
@@ -52,7 +44,8 @@ class DisplayPoller:
         everyday: Collection[str],
     ) -> None:
         """Poll the keys that `wanted` returns, and those that have never answered."""
-        self.next_turn_at = 0.0
+        # Before these times, `urgent_read` and `other_read` would find nothing.
+        self.urgent_read_at = self.other_read_at = 0.0
         self._display = display
         self._load = load
         self._everyday = everyday
@@ -60,6 +53,7 @@ class DisplayPoller:
         self._reads = Reads(display, load, wanted)
         self._others = OtherReads(display, load, self._reads, self.look_again)
         self._under_way: set[str] = set()
+        self._started_at: dict[str, float] = {}
         self._profile = display.profile
         self._is_new = not display.features
         self._has_started = True  # since its values were read, so all may have changed
@@ -67,18 +61,49 @@ class DisplayPoller:
 
     def look_again(self) -> None:
         """Have the next read worked out anew."""
-        self.next_turn_at = 0.0
+        self.urgent_read_at = self.other_read_at = 0.0
         self._display.line.look_again()
 
-    def take_turn(self, now: float) -> bool:
-        """Start the most urgent read that is due, or else set `next_turn_at`."""
-        choices = [c for c in self._choices(now) if c.name not in self._under_way]
-        if not (due := [choice for choice in choices if choice.step.due_at <= now]):
-            self.next_turn_at = min((c.step.due_at for c in choices), default=inf)
-            return False
-        choice = min(due, key=lambda choice: choice.deadline)
-        self._display.line.tasks.spawn(self._make(choice, now), eager=True)
-        return True
+    def urgent_read(self, now: float) -> Read | None:
+        """Return the read for this turn, if one is due."""
+        if now < self.urgent_read_at:
+            return None
+        if self._is_new and self._is_free():
+            self._is_new = bool(self._others.first_read(now, self._everyday))
+            if not self._is_new:
+                self._reads.spread_out(now)
+        reads = [r for r in self._rotation(now) if r.name not in self._under_way]
+        other_at = self._started_at.get(OTHER_READ, self._reads.started_over_at)
+        other_at += 0 if self._is_new else OTHER_READS_PAUSE * self._load.interval
+        if other_at <= now and (other := self.other_read(now)):
+            reads.append(other._replace(due_at=other_at))
+        self.urgent_read_at = min(
+            [max(other_at, self.other_read_at), *(read.due_at for read in reads)]
+        )
+        if self._load.is_full:
+            reads = self._reads.deadlines.in_order(reads)
+        else:
+            reads.sort(key=lambda read: read.place)
+        return next((read for read in reads if read.due_at <= now), None)
+
+    def other_read(self, now: float) -> Read | None:
+        """Return a read outside the rotation, if one is due."""
+        if now < self.other_read_at:
+            return None
+        if not self._is_free():
+            read = None
+        elif self._is_new:
+            read = self._others.first_read(now, self._everyday)
+        elif read := self._others.next_read(now):
+            read = read._replace(due_at=max(read.due_at, self._load.other_reads_at))
+        self.other_read_at = read.due_at if read else inf
+        return read if self.other_read_at <= now else None
+
+    def start(self, read: Read, now: float) -> None:
+        """Use a turn for a read."""
+        self._started_at[read.name] = now
+        self._reads.deadlines.note_turn(read.name)
+        self._display.line.tasks.spawn(self._make(read, now), eager=True)
 
     async def read_now(self, keys: Collection[str]) -> None:
         """Read power and some settings ahead of all polls, and wait for them."""
@@ -112,65 +137,43 @@ class DisplayPoller:
         self._reads.read_soon(display.take_outdated())
         self.look_again()
 
-    def _choices(self, now: float) -> Iterator[_Choice]:
+    def _is_free(self) -> bool:
+        """Whether the display is on, and no read is waiting for its reply.
+
+        If it has just gone off, one more unanswered read could hold up the power read.
+        """
         power = self._display.power
-        if power.busy or self._reads.power_check:
+        waiting = power.busy or self._reads.power_check or self._under_way
+        return power.ready and not waiting
+
+    def _rotation(self, now: float) -> Iterator[Read]:
+        """Yield the reads in the order that settles a tie."""
+        display, power, reads = self._display, self._display.power, self._reads
+        if power.busy or reads.power_check:
             return
+        if power.starting:
+            due_at = self._started_at.get(_PROBE, -inf) + PROBE_PAUSE
+            yield Read(_PROBE, due_at, reads.read_power)
+        elif not (power.ready and self._is_new):
+            yield Read(POWER_READ, reads.due.get(POWER_READ, 0.0), reads.read_power)
         if not power.ready:
-            yield self._power_read()
             return
-        busy = _OTHER_READ in self._under_way
-        first = self._is_new and self._others.first_step(now, self._everyday)
-        self._is_new = bool(first) or (self._is_new and busy)
-        if self._is_new:
-            if first:
-                lead = FIRST_READS_LEAD * self._load.round
-                yield _Choice(_OTHER_READ, first, now + lead)
-            watched = () if self._load.is_full else WATCHED_FROM_THE_START
-            yield from self._rotation([k for k in watched if k in self._reads.due], now)
-            return
-        yield self._power_read()
-        yield from self._rotation(ROTATION, now)
-        # If the display has just gone off, an unanswered read could hold up power's.
-        if not self._under_way and (step := self._others.next_step(now)):
-            yield self._other_read(step)
-
-    def _power_read(self) -> _Choice:
-        reads = self._reads
-        due_at = reads.due.get(POWER_READ, 0.0)
-        if self._display.power.starting:
-            due_at = reads.read_at.get(POWER_READ, -inf) + PROBE_PAUSE
-        deadline = max(due_at, reads.deadline(POWER_READ, POWER))
-        return _Choice(POWER_READ, Step(due_at, reads.read_power), deadline)
-
-    def _rotation(self, keys: Collection[str], now: float) -> Iterator[_Choice]:
-        reads = self._reads
-        for key in keys:
-            if (row := self._display.settings.get(key)) and reads.is_polled(row):
-                due_at = reads.due.get(key, 0.0)
+        for key in ROTATION:
+            if self._is_new and not (key in ROTATION_WHILE_NEW and key in reads.due):
+                continue
+            if (row := display.settings.get(key)) and reads.is_polled(row):
+                due_at = reads.due.get(key, reads.started_over_at)
                 if due_at <= now and (delay := reads.delay(row)) > SETTLE_TIME:
                     due_at = now + delay
-                deadline = max(due_at, reads.deadline(key, ROTATION[key]))
-                yield _Choice(key, Step(due_at, partial(reads.read, row)), deadline)
+                yield Read(key, due_at, partial(reads.read, row))
 
-    def _other_read(self, step: Step) -> _Choice:
-        """On a line with room, these wait for longer than the rotation's period."""
-        reads = self._reads
-        patient = (
-            reads.read_at.get(_OTHER_READ, reads.started_over_at) + OTHER_READS.seconds
-        )
-        deadline = max(patient, reads.deadline(_OTHER_READ, OTHER_READS))
-        due_at = max(step.due_at, self._load.other_reads_at)
-        return _Choice(_OTHER_READ, Step(due_at, step.read), deadline)
-
-    async def _make(self, choice: _Choice, now: float) -> None:
-        self._under_way.add(choice.name)
-        self._reads.read_at[choice.name] = now
+    async def _make(self, read: Read, now: float) -> None:
+        self._under_way.add(read.name)
         try:
             with suppress(LineDownError):
-                await choice.step.read()
+                await read.make()
         finally:
-            self._under_way.discard(choice.name)
-            if choice.name == _OTHER_READ:
+            self._under_way.discard(read.name)
+            if read.name == OTHER_READ:
                 self._load.charge(now, self._clock())
             self.look_again()

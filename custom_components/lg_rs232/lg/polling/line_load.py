@@ -7,11 +7,12 @@ from .periods import POWER, SECONDS_PER_ROUND, Period
 
 USUAL_THINK_TIME = 0.02  # until a display has answered
 MEASURE_EVERY = 1.0
-WAIT_FOR_A_TURN = 2  # rounds, on a full line; a read falls due so much earlier
-READS_PER_INTERVAL = 4  # power, source, volume and mute
+WAIT_FOR_A_TURN = 4  # rounds, on a full line; a read falls due so much earlier
+TURN_MARGIN = 1.1  # a display's turns come a little less often than once a round
+READS_PER_INTERVAL = 4.8  # power, source, volume and mute, and now and then another
 # Of a full line's time, the part that reads outside the rotation may take beyond their
 # turns: by having a long reply, or by failing, which costs a power read or a wait.
-OVERRUN_SHARE = 1 / 8
+OVERRUN_SHARE = 1 / 14
 LONGEST_OVERRUN = 0.4  # a silent read holds the line for less time than its caller
 
 
@@ -58,6 +59,11 @@ class LineLoad:
     def between_power_reads(self) -> float:
         """Return a pause that leaves time for every other display's turn."""
         return min(self.shortest(POWER), self.interval - self.round + self._one_turn)
+
+    def turns(self, period: Period) -> float:
+        """Return how many turns a display may have between two reads of a value."""
+        seconds = max(period.seconds, self.interval)
+        return max(period.rounds, seconds / (self.round * TURN_MARGIN))
 
     def longest(self, period: Period) -> float:
         """Return the seconds within which a value should be read again."""

@@ -7,24 +7,19 @@ shows yet takes the time that is left.
 import asyncio
 from collections.abc import Callable, Collection, Coroutine, Iterable
 from functools import partial
-from typing import Any, NamedTuple
+from typing import Any
 
 from ..display.display import Display
 from ..line.jobs import Priority
 from ..profiles.settings import Setting, Tier
+from .deadlines import Read
 from .line_load import LineLoad
 from .periods import ROTATION
 from .reads import SEVERAL_READS, Reads
 
+OTHER_READ = "other"  # they all go by this name, so that one is under way at a time
 DETECTION_PAUSES = (3.0, 3.0, 6.0, 15.0)  # after each try that could not conclude
 LONGEST_DETECTION_PAUSE = 60.0  # whatever the poll interval
-
-
-class Step(NamedTuple):
-    """One read, and the earliest time for it."""
-
-    due_at: float
-    read: Callable[[], Coroutine[Any, Any, None]]
 
 
 class OtherReads:
@@ -53,12 +48,12 @@ class OtherReads:
         if self._several:
             self._several.cancel()
 
-    def first_step(self, now: float, everyday: Collection[str]) -> Step | None:
-        """Return the next step in getting to know a new display, if one is left."""
+    def first_read(self, now: float, everyday: Collection[str]) -> Read | None:
+        """Return the next read in getting to know a new display, if one is left."""
         display, reads = self._display, self._reads
         undetected = display.needs_detection and not display.profile
         if undetected and (self._several or not self._detections):
-            return self._queued(now) or Step(now, self._start_detection)
+            return self._queued(now) or Read(OTHER_READ, now, self._start_detection)
         unasked = (
             row
             for key, row in display.settings.items()
@@ -67,7 +62,7 @@ class OtherReads:
         )
         return self._most_overdue(filter(reads.is_readable, unasked), now)
 
-    def next_step(self, now: float) -> Step | None:
+    def next_read(self, now: float) -> Read | None:
         """Return the most useful read that is due, or else the next to fall due."""
         display, reads = self._display, self._reads
         rows = [
@@ -77,15 +72,19 @@ class OtherReads:
             if not (self._several and key in SEVERAL_READS)
         ]
         detecting = display.needs_detection and not self._several
-        steps = (
-            Step(self._detect_at, self._start_detection) if detecting else None,
+        candidates = (
+            Read(OTHER_READ, self._detect_at, self._start_detection)
+            if detecting
+            else None,
             self._most_overdue(filter(reads.is_shown, rows), now),
             self._queued(now),
             self._most_overdue((row for row in rows if not reads.is_shown(row)), now),
         )
-        return min(filter(None, steps), key=lambda s: max(s.due_at, now), default=None)
+        return min(
+            filter(None, candidates), key=lambda r: max(r.due_at, now), default=None
+        )
 
-    def _most_overdue(self, rows: Iterable[Setting], now: float) -> Step | None:
+    def _most_overdue(self, rows: Iterable[Setting], now: float) -> Read | None:
         """Pick a row, passing over any whose answer could be mistaken just now."""
         reads, best = self._reads, None
         for row in sorted(rows, key=lambda row: reads.due.get(row.key, 0.0)):
@@ -95,16 +94,16 @@ class OtherReads:
             if due_at <= now and not several:
                 due_at = now + reads.delay(row)
             if not best or due_at < best.due_at:
-                read = self._start_several if several else reads.read
-                best = Step(due_at, partial(read, row))
+                make = self._start_several if several else reads.read
+                best = Read(OTHER_READ, due_at, partial(make, row))
         return best
 
-    def _queued(self, now: float) -> Step | None:
+    def _queued(self, now: float) -> Read | None:
         """Return the next read of the work that takes several."""
         if not self._several:
             return None
         delay = self._display.line.background_delay(self._display.set_id)
-        return Step(now + delay, self._send_queued)
+        return Read(OTHER_READ, now + delay, self._send_queued)
 
     async def _start_several(self, row: Setting) -> None:
         await self._start(self._reads.read(row, Priority.BACKGROUND))

@@ -20,20 +20,23 @@ class Period:
 
 
 # No period is shorter than the hub's poll interval, so 0 seconds means that interval.
-POWER = Period(0, 4.4)
-# With power, these take about 5 of every 6 turns of a display on a full line.
+# Some sets answer other reads in standby, so power is asked in any case.
+POWER = Period(0, 4)
+# With power, these take 4 of every 5 turns of a display on a full line.
 ROTATION = {
-    "source": Period(0, 8.2),
-    "volume": Period(0, 8.2),
-    "signal": Period(5, 8.2),
-    "temperature": Period(29, 8.2),
+    "source": Period(0, 8),
+    "volume": Period(0, 8),
+    "signal": Period(5, 8),
+    "temperature": Period(29, 8),
     "mute": Period(0, 20),
 }
-# The turns that are left go to all other reads, which have periods of their own.
-OTHER_READS = Period(6, 7)
+ROTATION_WHILE_NEW = ("source", "volume")
+# All other reads have periods of their own, and share the turns that are left. After
+# this many poll intervals, one of them goes ahead of a rotation that can wait.
+OTHER_READS_PAUSE = 3
 _TIERS = {
     Tier.STATE: Period(0, 20),
-    Tier.HEALTH: Period(30, 80),
+    Tier.HEALTH: Period(30, 50),
     Tier.SETTINGS: Period(120, 300),
     Tier.SLOW: Period(600, 3000),
     Tier.IDENTITY: Period(inf, inf),  # after each power-on

@@ -10,10 +10,10 @@ from ..errors import LgError, LineDownError, RefusedError
 from ..features import clock, timers
 from ..line.jobs import Priority
 from ..profiles.settings import Setting, Tier
+from .deadlines import POWER_READ, Deadlines
 from .line_load import LineLoad
-from .periods import ROTATION, Period, back_off, period_of
+from .periods import ROTATION, back_off, period_of
 
-POWER_READ = "power"
 SETTLE_TIME = 1.0  # after a change, before the settings that it affects are read
 # Values that take several reads. They queue up, and each goes out in a turn of its own.
 SEVERAL_READS: dict[str, Callable[[Display, Priority], Awaitable[object]]] = {
@@ -30,7 +30,7 @@ class Reads:
     ) -> None:
         """Start with everything due. `wanted` returns the keys that entities show."""
         self.due: dict[str, float] = {}  # lacks what has not been asked since power-on
-        self.read_at: dict[str, float] = {}
+        self.deadlines = Deadlines(load)
         self.power_check: asyncio.Task[None] | None = None
         self.needs_delay = False  # the next start-up needs to know the power-on delay
         self._display = display
@@ -44,21 +44,20 @@ class Reads:
         """Have everything but power read once more."""
         self.started_over_at = self._clock()
         self._failures.clear()
-        for times in (self.due, self.read_at):
-            for key in times.keys() - {POWER_READ}:
-                del times[key]
+        for key in self.due.keys() - {POWER_READ}:
+            del self.due[key]
+            self.deadlines.forget(key)
 
     def read_soon(self, keys: Iterable[str]) -> None:
         """Bring forward the reads of values that may have changed."""
         if not self._display.options.poll_power_only:
             self.due.update(dict.fromkeys(keys, self._clock() + SETTLE_TIME))
 
-    def deadline(self, name: str, period: Period) -> float:
-        """Return the latest time for a read. The first comes in half the time."""
-        allowed = period.rounds * self._load.round
-        if name in self.read_at:
-            return self.read_at[name] + allowed
-        return self.started_over_at + allowed / 2
+    def spread_out(self, now: float) -> None:
+        """Keep the reads that have waited for a new display from all coming at once."""
+        pause = min(self._load.interval, SETTLE_TIME)
+        for place, key in enumerate((POWER_READ, "signal", "mute")):
+            self.due[key] = max(self.due.get(key, 0.0), now + place * pause)
 
     def is_readable(self, row: Setting) -> bool:
         """Whether a row has a read that is safe and may be answered."""
@@ -98,7 +97,9 @@ class Reads:
             if read_several := SEVERAL_READS.get(key):
                 await read_several(display, priority)
             else:
+                # On a full line, the next turn will do for a second try.
                 retry = key in display.features or row.tier is Tier.STATE
+                retry &= priority is Priority.ACTION or not self._load.is_full
                 await display.read(key, priority, tries=2 if retry else 1)
         except LineDownError:
             raise
@@ -120,7 +121,8 @@ class Reads:
         display, load, now = self._display, self._load, self._clock()
         overdue = load.is_full and now + load.round > self._heard_at + load.interval
         if not self.power_check and (surprised or overdue) and display.power.ready:
-            self._heard_at = self.read_at[POWER_READ] = now
+            self._heard_at = now
+            self.deadlines.note_read(POWER_READ)
             check = display.power.poll(Priority.POLL, after_failure=True)
             self.power_check = display.line.tasks.spawn(check, eager=True)
         if task := self.power_check:
@@ -141,7 +143,7 @@ class Reads:
         for other in self._display.settings.values():  # one reply may hold several
             if other.address == row.address and type(other) is type(row):
                 del self._failures[other.key]
-                self.read_at[other.key] = started
+                self.deadlines.note_read(other.key)
                 self._set_due(other.key, started, self.unless_power_only(pause))
 
     def _back_off(self, row: Setting, *, refused: bool) -> None:

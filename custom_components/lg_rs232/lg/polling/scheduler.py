@@ -1,9 +1,13 @@
 """Decides every read that nobody is waiting for, for one line.
 
-Whenever the line has nothing to send, the display that has waited longest gets a turn,
-and makes its one most urgent read (`display_poller.py`). A read that succeeds shows
-that the display is on, and one that fails is followed by the power read. So on a full
-line every display's power is known once a round, without being asked for each time.
+Whenever the line has nothing to send, each display is asked for its most urgent read
+(`display_poller.py`). On a line with room, the read that fell due first is made, but
+power before all. On a full line the displays take turns. If no read is urgent, the time
+goes to another read.
+
+A read that succeeds shows that the display is on, and one that fails is followed by
+the power read. So on a full line every display's power is known once a round, without
+being asked for each time.
 """
 
 from collections.abc import Callable, Collection
@@ -48,11 +52,16 @@ class Scheduler:
     def _next_turn(self, now: float) -> float:
         """Start one read and return `now`, or else return when one will be due."""
         self._load.update(now)
-        soonest = inf
-        for poller in self._waiting:
-            if poller.next_turn_at <= now and poller.take_turn(now):
-                del self._waiting[poller]
-                self._waiting[poller] = None
-                return now
-            soonest = min(soonest, poller.next_turn_at)
-        return soonest
+        urgent = ((p, read) for p in self._waiting if (read := p.urgent_read(now)))
+        others = ((p, read) for p in self._waiting if (read := p.other_read(now)))
+        if self._load.is_full:
+            chosen = next(urgent, None)
+        else:
+            chosen = min(urgent, key=lambda each: each[1].place, default=None)
+        if not (chosen := chosen or next(others, None)):
+            times = (min(p.urgent_read_at, p.other_read_at) for p in self._waiting)
+            return min(times, default=inf)
+        poller, read = chosen
+        self._waiting[poller] = self._waiting.pop(poller)
+        poller.start(read, now)
+        return now
