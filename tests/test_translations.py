@@ -9,7 +9,6 @@ import pytest
 from custom_components.lg_rs232.voice.languages import LANGUAGES
 from devtools.instance import INTEGRATION
 from homeassistant.exceptions import HomeAssistantError
-from homeassistant.helpers.translation import async_get_cached_translations
 
 from .site import ALL, display
 
@@ -75,14 +74,12 @@ def test_names_that_differ_in_english_still_differ(language):
 
 
 async def test_the_cause_in_an_error_is_in_the_language_of_the_server(hass, build):
-    hass.config.language = "de"
     site = await build(display(1), display(2))
+    await hass.config.async_update(language="de")
+    await hass.async_block_till_done()
     site[2].faults.sound_to_arc = True
     with pytest.raises(HomeAssistantError) as caught:
         await site.call("volume_set", ALL, volume_level=0.4)
-    refused = async_get_cached_translations(hass, "de", "exceptions", "lg_rs232")[
-        "component.lg_rs232.exceptions.refused.message"
-    ]
-    assert refused == texts("de")["exceptions.refused.message"]
+    refused = texts("de")["exceptions.refused.message"]
     cause = caught.value.translation_placeholders["cause"]
     assert f"{cause}." == refused.format(display="LG display 2")

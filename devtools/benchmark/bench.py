@@ -9,6 +9,7 @@ import random
 from tempfile import TemporaryDirectory
 from time import monotonic
 
+from custom_components.lg_rs232.lg.profiles import PROFILES
 from simulator import Chain, Exchange, Pty, SimulatedDisplay
 
 from ..client import Client
@@ -124,11 +125,12 @@ class Bench:
 
 
 async def every_setting_read(chain: Chain) -> None:
-    """Wait until each display has been asked for each of its settings."""
+    """Wait until each display has been asked for each setting that is looked for."""
     unasked = {
-        f"{name[:2]} {set_id:02x}{name[2:]} ff"
+        row.read_request(set_id).encode().decode().strip()
         for set_id, display in chain.displays.items()
-        for name in display.values
+        for row in PROFILES[display.profile].settings.values()
+        if row.tier and row.discover and row.address in display.values
     }
     async with asyncio.timeout(900):
         while unasked := unasked.difference(chain.requests):
