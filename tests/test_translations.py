@@ -10,7 +10,7 @@ from custom_components.lg_rs232.voice.languages import LANGUAGES
 from devtools.instance import INTEGRATION
 from homeassistant.exceptions import HomeAssistantError
 
-from .site import ALL, display
+from .site import display
 
 FOLDER = INTEGRATION / "translations"
 OTHERS = sorted(path.stem for path in FOLDER.glob("*.json") if path.stem != "en")
@@ -74,12 +74,13 @@ def test_names_that_differ_in_english_still_differ(language):
 
 
 async def test_the_cause_in_an_error_is_in_the_language_of_the_server(hass, build):
+    hass.config.language = "de"
     site = await build(display(1), display(2))
-    await hass.config.async_update(language="de")
-    await hass.async_block_till_done()
+    (both,) = (e for e in site.entities() if e.translation_key == "all_displays")
+    assert both.original_name == "Alle Displays"
     site[2].faults.sound_to_arc = True
     with pytest.raises(HomeAssistantError) as caught:
-        await site.call("volume_set", ALL, volume_level=0.4)
+        await site.call("volume_set", both.entity_id, volume_level=0.4)
     refused = texts("de")["exceptions.refused.message"]
     cause = caught.value.translation_placeholders["cause"]
     assert f"{cause}." == refused.format(display="LG display 2")
