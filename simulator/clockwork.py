@@ -157,7 +157,11 @@ class Clockwork:
             case [slot, 0xFF, 0xFF] if slot in _DELETE[: len(entries)]:
                 self._delete(command, _DELETE.index(slot))
             case [slot, 0xFF, 0xFF] if slot in _READ[:slots]:
-                return bytes([slot, *self._slot(entries, _READ.index(slot))])
+                entry = self._slot(entries, _READ.index(slot))
+                return bytes(entry if self.faults.leaves_out_slot else [slot, *entry])
+            case [slot, 0xFF, 0xFF] if slot in _READ:
+                silent = self.faults.missing_slot_reply == "silent"
+                raise SilenceError if silent else NotGoodError
             case [hour, minute, level] if command == "ss":
                 if hour > 23 or minute > 59 or level > 100:
                     raise NotGoodError

@@ -41,6 +41,8 @@ class DisplayFaults:
     id_digits: int | None = None
     new_timer_goes: Literal["last", "first", "by_time", "first_gap"] = "last"
     empty_slot_reply: Literal["ng", "silent", "zeros", "ones"] = "ng"
+    missing_slot_reply: Literal["ng", "silent"] = "ng"  # to a slot that it lacks
+    leaves_out_slot: bool = False  # from a slot's reply, as the manual prints it
     deletes_input_with_timer: bool = False
     timer_slots: int | None = None  # of each kind, if not the dialect's usual number
     full_list: Literal["ng", "ignores", "drops_first"] = "ng"  # with one more entry

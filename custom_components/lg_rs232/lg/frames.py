@@ -159,10 +159,10 @@ class Request:
         if not reply.ok:
             # NG carries an error code of one byte, or echoes the request.
             return selected or len(reply.data) <= 2 or reply.data.startswith("ff")
-        if self.slot and not _SLOT_CODE.match(reply.data):
-            return len(reply.data) in self.size
-        if self.slot and reply.data == "ffffff":  # empty, and without its slot
-            return True
+        if self.slot:
+            # Some fill an empty slot's whole reply with ones, also where its code goes.
+            named = _SLOT_CODE.match(reply.data) and reply.data.strip("f")
+            return selected or (not named and len(reply.data) in self.size)
         return selected and len(self.payload(reply)) in self.size
 
     def is_echo(self, reply: Reply) -> bool:

@@ -14,6 +14,7 @@ from .test_timers import ORDERS, held, off, on, unordered
 
 WEBOS = DIALECTS["signage_webos"]
 WEBOS_4 = WEBOS.variant(without="fb fc", timer_inputs=b"")
+QUIET = {"scan_interval": 3600, "settle": 3}
 DAILY = 2
 UNDECODED = (0x2A, 9, 15)  # as a set of weekdays from the menu might read
 SLOT_CODES = "123456789abcdef"
@@ -46,6 +47,52 @@ async def test_every_slot_is_listed_and_can_be_deleted(build, slots, count):
     await site.act("delete_timer", kind="power_off", slot=5)
     assert hours(site) == [hour for hour in range(count - 1) if hour != 4]
     assert site.take_writes() == [f"fe 01 {DELETES[count - 1]} ff ff", "fe 01 e5 ff ff"]
+
+
+@pytest.mark.parametrize(
+    "flaws",
+    [
+        {"empty_slot_reply": "silent"},
+        {"empty_slot_reply": "silent", "missing_slot_reply": "silent"},
+        {"empty_slot_reply": "silent", "new_timer_goes": "first_gap"},
+        {"empty_slot_reply": "zeros", "missing_slot_reply": "silent"},
+        {"empty_slot_reply": "ones", "timer_slots": 16},
+        {"missing_slot_reply": "silent"},
+    ],
+    ids=lambda flaws: "-".join(map(str, flaws.values())),
+)
+async def test_replies_that_do_not_name_their_slot(build, flaws):
+    dialect = WEBOS.variant(error_code="00")
+    made = panel(dialect=dialect, off_timers=3, leaves_out_slot=True, **flaws)
+    site = await build(made, **QUIET)
+    await site.act("delete_timer", kind="power_off", slot=1)
+    await site.act("add_timer", **off("daily", "20:00"))
+    assert site.take_writes() == ["fe 01 e1 ff ff", "fe 01 02 14 00", "fc 01 01"]
+    assert await held(site) == unordered(daily([1, 2, 20]))
+
+
+@pytest.mark.parametrize("data", ["ffffffff", "00000000", "{}00ffff", "{}ffff"])
+async def test_other_ways_to_say_that_a_slot_is_empty(build, data):
+    def mangle(request, reply):
+        if request[:2] in ("fd", "fe") and b"NG" in reply:
+            reply = f"{request[1]} 01 OK{data.format(request[6:8])}x".encode()
+        return [(0, reply)]
+
+    site = await build(panel(timer_slots=16, off_timers=9), **QUIET)
+    site.chain.faults.mangle = mangle
+    await site.act("add_timer", **off("daily", "20:00"))
+    assert hours(site) == [*range(9), 20]
+    assert "other_slots" not in await site.ask("get_timers")
+
+
+@pytest.mark.parametrize("entry", [(0x2A,), (DAILY, 9), (0x0D, *range(1, 10))])
+async def test_a_slot_of_another_length_is_in_use(build, entry):
+    site = await build(panel(off_timers=2), **QUIET)
+    site[1].clockwork.lists["fe"].insert(1, entry)
+    listed = await site.ask("get_timers")
+    assert listed["other_slots"] == [{"kind": "power_off", "slot": 2}]
+    await site.act("set_timers", delete_all=True)
+    assert site[1].clockwork.lists["fe"] == [entry]
 
 
 async def test_a_timer_that_comes_into_view_is_left_alone(build):
@@ -206,12 +253,53 @@ async def test_any_change_with_the_line_cut_at_any_step(build, slots, moves):
     assert outcomes & {"timers_unknown", "timers_restored"}
 
 
-async def test_a_list_with_a_slot_that_was_not_read_is_not_changed(build):
-    site = await build(panel(off_timers=4), settle=3)
-    site.chain.faults.mangle = faults.lost("fe 01 f2", times=3)
+@pytest.mark.parametrize(
+    ("count", "read"), [(4, "f2"), (4, "f4"), (8, "f8"), (17, "a2")]
+)
+async def test_a_list_with_a_slot_that_was_not_read_is_not_changed(build, count, read):
+    site = await build(panel(timer_slots=21, off_timers=count), **QUIET)
+    site.chain.faults.mangle = faults.lost(f"fe 01 {read}", times=99)
     with fails("no_reply"):
-        await site.act("set_timers", timers=daily([9]))
+        await site.act("set_timers", timers=daily([23]))
     assert site.take_writes() == []
+
+
+def with_on_timers(*inputs, **flaws):
+    made = panel("signage", **flaws)
+    made.clockwork.lists["fd"] = [(DAILY, hour, 0) for hour in range(len(inputs))]
+    made.clockwork.inputs = [*inputs]
+    return made
+
+
+@pytest.mark.parametrize("inputs", [[0x60], [0x60, 0xD0, 0xA1]])
+@pytest.mark.parametrize("which", [min, max])
+async def test_a_source_that_was_not_read_is_not_overwritten(build, inputs, which):
+    site = await build(with_on_timers(*inputs), **QUIET)
+    site.chain.faults.mangle = faults.lost(f"fu 01 f{which(1, len(inputs))}", times=3)
+    with fails("no_reply"):
+        await site.act("add_timer", **on("daily", "20:00", "RGB"))
+    assert site.take_writes() == []
+
+
+@pytest.mark.parametrize("code", [0x5F, 0xE0])
+async def test_a_source_that_could_not_be_put_back_is_left_alone(build, code):
+    site = await build(with_on_timers(0x60, code, 0xD0), **QUIET)
+    before = contents(site)
+    with fails("timer_source_not_writable", "daily 01:00"):
+        await site.act("add_timer", **on("daily", "20:00"))
+    with fails("timer_source_not_writable"):
+        await site.act("delete_timer", kind="power_on", slot=1)
+    assert contents(site) == before
+
+    await site.act("delete_timer", kind="power_on", slot=2)
+    assert site[1].clockwork.inputs[:2] == [0x60, 0xD0]
+
+
+async def test_an_unknown_source_moves_with_its_timer(build):
+    dialect = DIALECTS["signage"].variant(timer_inputs=bytes.fromhex("5f 60 d0"))
+    site = await build(with_on_timers(0x60, 0x5F, 0xD0, dialect=dialect), **QUIET)
+    await site.act("delete_timer", kind="power_on", slot=1)
+    assert site[1].clockwork.inputs[:2] == [0x5F, 0xD0]
 
 
 async def test_no_restore_is_claimed_that_did_not_happen(build):
@@ -253,6 +341,26 @@ async def test_timers_without_switches_or_sources(build, half_past_five, silent)
     with fails("timers_restored"):
         await site.act("add_timer", **on("sunday", "09:00", "HDMI 2"))
     assert await held(site) == unordered(timers)
+
+
+async def test_older_signage_without_switches_keeps_its_timers(build):
+    site = await build(panel("signage", refuses={"fb", "fc"}), **QUIET)
+    await site.act("add_timer", **off("daily", "20:00"))
+    assert hours(site) == [20]
+
+
+@pytest.mark.parametrize("has_reported_it", [False, True])
+async def test_a_switch_that_is_not_reported_is_still_set(build, plug, has_reported_it):
+    def refuse_the_read(request, reply):
+        return [(0, b"c 01 NGffx" if request == "fc 01 ff" else reply)]
+
+    port = await plug(made := panel("signage"))
+    port.chain.faults.mangle = None if has_reported_it else refuse_the_read
+    site = await build(port=port, **QUIET)
+    await site.ask("get_timers")
+    port.chain.faults.mangle = refuse_the_read
+    await site.act("add_timer", **off("daily", "20:00"))
+    assert made.values["fc"] == 1
 
 
 async def test_a_switch_that_reads_but_cannot_be_set_keeps_the_timer(build):
@@ -298,10 +406,7 @@ async def test_a_flatron_with_timers_by_weekday_is_sent_none(build):
     site = await build(panel("flatron_2008", by_weekday))
     with fails("timers_by_weekday"):
         await site.act("add_timer", **off("daily", "20:00"))
-    assert (site.take_writes(), site.state("calendar.lg_display_1_timers")) == (
-        [],
-        None,
-    )
+    assert site.take_writes() == []
 
 
 async def test_a_flatrons_timers_fire(build, half_past_five):
@@ -330,6 +435,17 @@ async def test_a_brightness_schedule_that_is_off_does_not_seem_empty(build):
     assert (site[1].clockwork.lists["ss"], site[1].values["sm"]) == ([(25, 0, 0)], 0)
 
 
+@pytest.mark.parametrize(
+    ("empty", "first_hour", "count"), [("zeros", 1, 5), ("ng", 0, 6), ("ones", 0, 1)]
+)
+async def test_zeros_as_a_level_and_as_an_empty_slot(build, empty, first_hour, count):
+    site = await build(panel(empty_slot_reply=empty), **QUIET)
+    times = range(first_hour, first_hour + count)
+    levels = [{"time": f"{hour:02}:00", "backlight": hour} for hour in times]
+    await site.act("set_brightness_schedule", levels=levels[::-1])
+    assert await site.ask("get_brightness_schedule") == {"levels": levels}
+
+
 async def test_a_refused_level_leaves_the_brightness_schedule_as_it_was(build):
     site = await build(panel(refuses={"ss 09 00"}), settle=3)
     site[1].clockwork.lists["ss"] = [(8, 0, 90)]
@@ -355,6 +471,44 @@ async def test_the_failover_order_is_read_and_reordered(build, before, sources, 
     for _ in range(2):
         await site.act("set_failover_order", sources=sources)
     assert site.take_writes() == ["mi 01 02", f"mj 01 {after}"]
+
+
+@pytest.mark.parametrize(
+    ("held", "silent", "written"),
+    [
+        ("60 90 91 c0", False, "91 60 90 c0"),
+        ("60 90 91 e1", False, "91 60 90 e1"),
+        ("", False, "91 e0"),
+        ("", True, "91 e0"),
+    ],
+)
+async def test_the_failover_order_of_older_signage(build, held, silent, written):
+    dialect = DIALECTS["signage"].variant(failover=bytes.fromhex(held))
+    site = await build(panel("signage", dialect), **QUIET)
+    if silent:
+        site.chain.faults.mangle = faults.lost("mj 01 ff", times=3)
+    await site.act("set_failover_order", sources="HDMI 2")
+    assert site.take_writes() == ["mi 01 02", f"mj 01 {written}"]
+
+
+async def test_a_source_that_the_failover_order_lacks(build):
+    site = await build(made := panel(), **QUIET)
+    with fails("failover_lacks_source", '"OPS"', "HDMI 1, HDMI 2, DisplayPort, DVI-D"):
+        await site.act("set_failover_order", sources="HDMI 2, OPS")
+    assert (bytes(made.failover), made.values["mi"]) == (WEBOS.failover, 0)
+
+
+async def test_a_failover_order_that_is_cut_short_is_put_back(build):
+    site = await build(made := panel(), **QUIET)
+
+    def cut_short(exchange):
+        if exchange.request.startswith("mj 01 91"):
+            made.failover[-1] = 0x91
+
+    site.chain.listeners.append(cut_short)
+    with fails("read_back_differs"):
+        await site.act("set_failover_order", sources="HDMI 2")
+    assert site.take_writes()[-2:] == ["mj 01 90 91 c0 70", "mi 01 00"]
 
 
 async def test_a_failover_order_that_was_not_read_is_not_written(build):

@@ -1,6 +1,6 @@
 """The brightness schedule of webOS signage: backlight levels by time of day."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from contextlib import suppress
 from datetime import time
 from typing import override
@@ -41,20 +41,30 @@ async def replace_all(display: Display, levels: Mapping[time, int]) -> None:
 
 
 class _Levels(SlotList):
-    def __init__(self, display: Display) -> None:
+    def __init__(self, display: Display, wanted: Collection[bytes] = ()) -> None:
         command = display.require("brightness_schedule", Command).address
         super().__init__(display, command, (SLOTS,))
+        self._wants_zeros = _DARK_AT_MIDNIGHT in wanted
 
     @override
     def _without_empty(self, contents: Contents) -> Contents:
-        """Zeros are a level too, but no two levels have the same time."""
+        """Zeros are a level too, unless they are how this display says "empty".
+
+        They are that in several slots, or in the last where it alone is free.
+        """
+        levels = super()._without_empty(contents)
         zeros = {n: data for n, data in contents.items() if data == _DARK_AT_MIDNIGHT}
-        return super()._without_empty(contents) | (zeros if len(zeros) == 1 else {})
+        last_is_free = SLOTS in zeros and len(levels) == SLOTS - 1
+        if len(zeros) > 1 or (last_is_free and not self._wants_zeros):
+            return levels
+        return levels | zeros
 
 
 def _level(data: bytes) -> tuple[time, int] | None:
-    hour, minute, level, *rest = data
-    valid = hour < 24 and minute < 60 and level <= 100 and not rest
+    if len(data) != 3:
+        return None
+    hour, minute, level = data
+    valid = hour < 24 and minute < 60 and level <= 100
     return (time(hour, minute), level) if valid else None
 
 
@@ -67,10 +77,12 @@ async def _shows_its_list(display: Display) -> bool:
     if await display.read(_SWITCH):
         return True
     command = display.require("brightness_schedule", Command).address
-    whole_list = Request(display.set_id, command, "ff ff ff", Kind.READ, ANY_SIZE)
-    with suppress(NoReplyError, RefusedError):
-        await display.ask(whole_list)
-        return True
+    for data in ("ff ff ff", "ff"):  # the sources give the whole list's read both ways
+        with suppress(NoReplyError, RefusedError):
+            await display.ask(
+                Request(display.set_id, command, data, Kind.READ, ANY_SIZE)
+            )
+            return True
     return False
 
 
@@ -78,8 +90,8 @@ async def _change(display: Display, levels: Mapping[time, int]) -> None:
     async with display.editing:
         await clock.ensure_set(display)
         was_on = await display.read(_SWITCH)
-        slots, before = _Levels(display), None
-        wanted = [bytes([at.hour, at.minute, level]) for at, level in levels.items()]
+        wanted = sorted(bytes([at.hour, at.minute, n]) for at, n in levels.items())
+        slots, before = _Levels(display, wanted), None
         try:
             if not was_on:
                 await display.write(_SWITCH, True)  # the list can be reached only then

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 
 from ..display.display import Display
-from ..errors import InvalidInputError, LgError, RefusedError
+from ..errors import InvalidInputError, LgError, NoReplyError, RefusedError
 from ..frames import Request
 from ..profiles.settings import Failover
 from ..profiles.sources import Source
@@ -52,17 +52,30 @@ async def _write(display: Display, sources: Sequence[Source]) -> None:
     row = display.require("failover_order", Failover)
     held = await _read(display, row)
     wanted = _reordered(display, row, sources, held)
-    if wanted != held:
+    if wanted == held:
+        return
+    try:
         await display.ask(Request.write(display.set_id, row.address, *wanted))
-        if held and await _read(display, row) != wanted:
-            raise LgError("read_back_differs")
+    except RefusedError as err:
+        if held and len(wanted) > len(held):
+            raise _lacks_source(display, sources, held) from err
+        raise
+    if held and await _read(display, row) != wanted:
+        with suppress(LgError):
+            await display.ask(Request.write(display.set_id, row.address, *held))
+        raise LgError("read_back_differs")
 
 
 async def _read(display: Display, row: Failover) -> list[int]:
     """Return the order, or nothing if the display has no such read."""
     request = Request.read(display.set_id, row.address, _REPLY_SIZES)
-    with suppress(RefusedError):
-        return list(bytes.fromhex((await display.ask(request)).payload))
+    try:
+        return list(bytes.fromhex((await display.ask(request)).payload).strip(b"\xff"))
+    except RefusedError:
+        pass
+    except NoReplyError:
+        if not row.ends_with_storage:  # the manuals of those models give no read
+            raise
     await display.check_attentive()
     return []
 
@@ -74,14 +87,25 @@ def _reordered(
     inputs = [code for code in dict.fromkeys(named + held) if code not in row.storage]
     held_storage = [code for code in held if code in row.storage]
     named_storage = [code for code in named if code in row.storage]
-    if row.ends_with_storage:
-        return inputs + (named_storage or held_storage or [row.storage[0]])
     if not held and not named_storage:
-        raise LgError("failover_unreadable")
+        if not row.ends_with_storage:
+            raise LgError("failover_unreadable")
+        return [*inputs, row.storage[0]]
     if held and named_storage and not held_storage:
         name = display.sources.name_of(sources[-1])
         raise InvalidInputError("failover_has_no_storage", source=name)
     return inputs + (named_storage or held_storage)
+
+
+def _lacks_source(
+    display: Display, sources: Sequence[Source], held: Sequence[int]
+) -> InvalidInputError:
+    lacking = next(s for s in sources if _code(display, s, held) not in held)
+    return InvalidInputError(
+        "failover_lacks_source",
+        source=display.sources.name_of(lacking),
+        sources=", ".join(display.sources.name_for(c) or f"{c:02x}" for c in held),
+    )
 
 
 def _code(display: Display, source: Source, held: Sequence[int]) -> int:

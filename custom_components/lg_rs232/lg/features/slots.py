@@ -14,6 +14,7 @@ import asyncio
 from collections import Counter
 from collections.abc import Collection, Iterable, Sequence
 from contextlib import suppress
+import re
 
 from ..display.display import Display
 from ..errors import LgError, NoReplyError, RefusedError
@@ -26,7 +27,7 @@ READ_CODES = (*range(0xF1, 0x100), *range(0xA1, 0xA7))
 _DELETE_CODES = (*range(0xE1, 0xF0), *range(0xB1, 0xB7))
 _LENGTH = 3
 _REPLY_SIZES = range(2 * _LENGTH, 17, 2)
-_EMPTY = (bytes(_LENGTH), b"\xff" * _LENGTH)
+_EMPTY = re.compile(rb"\x00*|\x00?\xff+")
 TRIES = 3  # a lost request or acknowledgement is made good after reading back
 RECONNECT_WAIT = 6.0
 
@@ -49,6 +50,7 @@ class SlotList:
         self._command = command
         self._sizes = sizes
         self._highest = 0
+        self._leaves_out_slot = False
 
     @property
     def proven_size(self) -> int:
@@ -64,13 +66,14 @@ class SlotList:
         """
         slots = range(1, min(last or len(READ_CODES), self._sizes[-1]) + 1)
         await self._display.check_attentive(priority)
-        # Side by side, because an empty slot may answer with silence.
-        replies = await asyncio.gather(*(self._read_slot(n, priority) for n in slots))
+        found = await self._read_slots(slots, priority)
         await self._display.check_attentive(priority)
-        found = dict(zip(slots, replies, strict=True))
         contents = self._without_empty({n: data for n, data in found.items() if data})
         self._highest = max([self._highest, *contents])
-        empty = [found[n] for n in slots[: self.proven_size] if n not in contents]
+        # A slot that does not exist may answer in another way than an empty one. Past
+        # a full list, the next two are of one sort.
+        known_empty = [n for n in slots[: self.proven_size] if n not in contents]
+        empty = [found[n] for n in known_empty or slots[self.proven_size :][:2]]
         if 0 < empty.count(None) < len(empty):
             raise NoReplyError("no_reply")
         return contents
@@ -104,14 +107,15 @@ class SlotList:
 
     def _without_empty(self, contents: Contents) -> Contents:
         """Leave out the slots that answer OK with all zeros or all ones."""
-        return {slot: data for slot, data in contents.items() if data not in _EMPTY}
+        return {n: data for n, data in contents.items() if not _EMPTY.fullmatch(data)}
 
     async def _edit(self, surplus: Contents, missing: Iterable[bytes]) -> None:
         """Stop at the first surprise: reading back shows how far this has come."""
         with suppress(NoReplyError):
             # From the bottom, so that the others stay put.
             for slot in sorted(surplus, reverse=True):
-                if await self._read_slot(slot, Priority.ACTION) != surplus[slot]:
+                now = await self._read_slots([slot], Priority.ACTION)
+                if now[slot] != surplus[slot]:
                     return
                 code = _DELETE_CODES[slot - 1]
                 await self._send(f"{self._command} {code:02x}", b"\xff\xff")
@@ -140,7 +144,32 @@ class SlotList:
             Request.write(display.set_id, address, *data, kind=Kind.EVENT)
         )
 
+    async def _read_slots(
+        self, slots: Sequence[int], priority: Priority
+    ) -> dict[int, bytes | None]:
+        """Read slots side by side, because an empty one may answer with silence.
+
+        The line drops a reply that does not name its slot while a silent slot could
+        still be its sender. So silence is believed only if no reply was dropped, or of
+        the first slot that is asked once no earlier reply can come.
+        """
+        line, found = self._display.line, dict[int, bytes | None]()
+        any_slot = Request.read(self._display.set_id, self._command, _REPLY_SIZES)
+        has_waited = False
+        while True:
+            dropped = line.traffic.counters.stray_replies
+            reads = (self._read_slot(slot, priority) for slot in slots)
+            found.update(zip(slots, await asyncio.gather(*reads), strict=True))
+            slots = [slot for slot in slots if found[slot] is None]
+            if has_waited:
+                slots = slots[1:] if self._leaves_out_slot else []
+            if not slots or dropped == line.traffic.counters.stray_replies:
+                return found
+            await asyncio.sleep(line.delay_for(any_slot))
+            has_waited = True
+
     async def _read_slot(self, slot: int, priority: Priority) -> bytes | None:
+        """Return what a slot holds: nothing after NG, and None after silence."""
         display, address = self._display, f"{self._command} {READ_CODES[slot - 1]:02x}"
         request = Request(
             display.set_id, address, "ff ff", Kind.READ, _REPLY_SIZES, slot=True
@@ -151,8 +180,11 @@ class SlotList:
             return b""
         except NoReplyError:
             return None
-        data = bytes.fromhex(reply.data)
-        return data[1:] if len(data) > _LENGTH else data  # most start with the slot
+        data = bytes.fromhex(reply.data + "0" * (len(reply.data) % 2))
+        if reply.data.startswith(request.selector):
+            return data[1:]
+        self._leaves_out_slot = True
+        return data[-_LENGTH:] if _EMPTY.fullmatch(data) else data
 
 
 def _compare(

@@ -6,7 +6,7 @@ from datetime import time
 
 from ..display.display import Display
 from ..display.timetable import POWER_OFF, POWER_ON, Timer
-from ..errors import LgError
+from ..errors import InvalidInputError, LgError
 from ..line.jobs import Priority
 from ..profiles.settings import Timers
 from . import timer_sources
@@ -41,9 +41,11 @@ class TimerList:
 
     def decode(self, entry: Entry) -> Timer | None:
         """Return the timer that an entry stands for, if it is understood."""
-        code, hour, minute, *rest = entry.data
+        if len(entry.data) != 3:
+            return None
+        code, hour, minute = entry.data
         repeat = self._row.repeats.get(code)
-        if rest or not repeat or hour > 23 or minute > 59:
+        if not repeat or hour > 23 or minute > 59:
             return None
         return Timer(self._kind, repeat, time(hour, minute), entry.source, entry.slot)
 
@@ -75,40 +77,45 @@ class TimerList:
             deletable,
             keep=[entry.slot for entry in wanted],
         )
-        moved = after != before
-        now = await self._with_sources(after, Priority.ACTION) if moved else held
+        default = None
+        if after != before:
+            held = await self._with_sources(after)
+            default = timer_sources.present_input(self._display)
         if self._kind == POWER_OFF:
-            return now
-        return await self._write_sources(now, wanted, moved=moved)
+            return held
+        return await self._write_sources(held, wanted, default)
+
+    async def try_sources(
+        self, held: list[Entry], wanted: Sequence[Entry]
+    ) -> list[Entry]:
+        """Raise if a change would move a source that cannot be written.
+
+        Only writing one tells. That shifts the others, so this returns the list anew.
+        """
+        display, pushed = self._display, False
+        for entry in wanted if set(wanted) != set(held) else ():
+            code = entry.source
+            if code and entry in held and timer_sources.may_be_read_only(display, code):
+                if not await timer_sources.push(display, code):
+                    timer = self.decode(entry) or entry.data.hex(" ")
+                    raise InvalidInputError("timer_source_not_writable", timer=timer)
+                pushed = True
+        return await self.read() if pushed else held
 
     async def _write_sources(
-        self, held: list[Entry], wanted: Sequence[Entry], *, moved: bool
+        self, held: list[Entry], wanted: Sequence[Entry], default: int | None
     ) -> list[Entry]:
-        """Bring each source level with its timer.
-
-        A new timer without one gets the present input, if the display takes it: some
-        run a timer properly only then. So does one that has got another timer's source.
-        """
+        """Give each timer its source, and return the list as read back."""
         display = self._display
-        present = timer_sources.present_input(display) if moved else None
-        for attempt in range(TRIES + 1):
-            sources = {e.slot: e.source for e in held if e.source is not None}
-            needed, optional = {}, {}
-            for entry, goal in _pair(held, wanted):
-                if goal.source is not None:
-                    needed[entry.slot] = goal.source
-                elif present is not None and (entry.source or not goal.slot):
-                    optional[entry.slot] = present
-            wrong = {
-                slot
-                for slot, code in (needed | optional).items()
-                if not timer_sources.same_socket(display, sources.get(slot), code)
-            }
-            if not wrong or (attempt and not wrong & needed.keys()):
+        needed, optional = _sources_by_slot(held, wanted, default)
+        if timer_sources.all_match(display, _sources(held), needed | optional):
+            return held
+        for _ in range(TRIES):
+            await timer_sources.write(display, _sources(held), needed, optional)
+            held = await self.read()
+            needed, optional = _sources_by_slot(held, wanted, default)
+            if timer_sources.all_match(display, _sources(held), needed):
                 return held
-            if attempt < TRIES:
-                await timer_sources.write(display, sources, needed, optional)
-                held = await self.read()
         raise LgError("read_back_differs")
 
     async def _with_sources(
@@ -121,13 +128,28 @@ class TimerList:
         return [Entry(data, sources.get(slot), slot) for slot, data in contents.items()]
 
 
-def _pair(held: Sequence[Entry], wanted: Sequence[Entry]) -> list[tuple[Entry, Entry]]:
-    """Give each entry what is wanted of it. One that came into view stays as it is."""
-    left, pairs = list(wanted), []
+def _sources(entries: Sequence[Entry]) -> dict[int, int]:
+    return {entry.slot: entry.source for entry in entries if entry.source is not None}
+
+
+def _sources_by_slot(
+    held: Sequence[Entry], wanted: Sequence[Entry], default: int | None
+) -> tuple[dict[int, int], dict[int, int]]:
+    """Return the sources that slots must have, and those that the display may refuse.
+
+    A new timer without a source gets the default, because some models run a timer
+    properly only if it has one. So does one that has slid onto another's source.
+    """
+    needed, optional = {}, {}
+    left = list(wanted)
     for entry in held:
-        twins = [goal for goal in left if goal.data == entry.data]
-        goal = min(twins, key=lambda twin: twin.source != entry.source, default=entry)
-        if twins:
+        goal = entry  # one that came into view stays as it is
+        if twins := [twin for twin in left if twin.data == entry.data]:
+            goal = min(twins, key=lambda twin: twin.source != entry.source)
             left.remove(goal)
-        pairs.append((entry, goal))
-    return pairs
+        is_new = not goal.slot
+        if goal.source is not None:
+            needed[entry.slot] = goal.source
+        elif default is not None and (is_new or entry.source is not None):
+            optional[entry.slot] = default
+    return needed, optional

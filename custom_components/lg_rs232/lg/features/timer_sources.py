@@ -5,7 +5,7 @@ signage that list can only be pushed at the top, and no command clears an entry.
 """
 
 import asyncio
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from contextlib import suppress
 
 from ..display.display import Display
@@ -13,6 +13,7 @@ from ..errors import NoReplyError, RefusedError
 from ..frames import Kind, Request
 from ..line.jobs import Priority
 from ..profiles.settings import Timers
+from ..profiles.signage import STORED_MEDIA
 from .slots import READ_CODES
 
 _COMMAND = "fu"
@@ -39,25 +40,61 @@ def same_socket(display: Display, first: int | None, second: int | None) -> bool
     return (name(first) or first) == (name(second) or second)
 
 
+def all_match(
+    display: Display, held: Mapping[int, int], wanted: Mapping[int, int]
+) -> bool:
+    """Whether each of the wanted slots holds its input."""
+    return all(same_socket(display, held.get(n), code) for n, code in wanted.items())
+
+
 async def read(
     display: Display, slots: Collection[int], priority: Priority = Priority.ACTION
 ) -> dict[int, int]:
-    """Return the input code of each of these slots that has one."""
-    codes: dict[int, int] = {}
+    """Return the input code of each of these slots that has one.
 
-    async def read_slot(slot: int) -> None:
-        request = Request.read(display.set_id, _address(slot), range(2, 5, 2))
-        with suppress(NoReplyError, RefusedError):
-            code = bytes.fromhex((await display.ask(request, priority)).payload)[-1]
-            if 0 < code < 0xFF:
-                codes[slot] = code
+    NG means that it has none. So does silence, unless the slot after it answers.
+    """
+    found: dict[int, int | None] = {}
 
-    later = [slot for slot in slots if slot > _LAST_SAFE_SLOT]
-    first = {min(slot, _LAST_SAFE_SLOT) for slot in slots}
-    await asyncio.gather(*map(read_slot, sorted(first)))
-    if _LAST_SAFE_SLOT in codes:
-        await asyncio.gather(*map(read_slot, later))
-    return {slot: codes[slot] for slot in slots if slot in codes}
+    async def read_slots(some: Iterable[int]) -> None:
+        some = sorted(set(some) - found.keys())
+        codes = await asyncio.gather(*(_read_slot(display, n, priority) for n in some))
+        found.update(zip(some, codes, strict=True))
+
+    await read_slots(min(slot, _LAST_SAFE_SLOT) for slot in slots)
+    if found.get(_LAST_SAFE_SLOT):
+        await read_slots(slots)
+    # A slot that does not exist may be refused by a display that is otherwise silent.
+    ends = (_LAST_SAFE_SLOT, *display.require("timers", Timers).sizes)
+    silent = [n for n, code in found.items() if code is None and n not in ends]
+    await read_slots(n + 1 for n in silent)
+    if any(found[n + 1] is not None for n in silent):
+        raise NoReplyError("no_reply")
+    return {slot: code for slot in slots if (code := found.get(slot))}
+
+
+async def _read_slot(display: Display, slot: int, priority: Priority) -> int | None:
+    """Return a slot's input code: 0 if it has none, and None after silence."""
+    request = Request.read(display.set_id, _address(slot), range(2, 5, 2))
+    try:
+        code = bytes.fromhex((await display.ask(request, priority)).payload)[-1]
+    except RefusedError:
+        return 0
+    except NoReplyError:
+        return None
+    return 0 if code == 0xFF else code
+
+
+def may_be_read_only(display: Display, code: int) -> bool:
+    """Whether a change could move an input that perhaps only the menu can set."""
+    if display.require("timers", Timers).sources_by_slot:
+        return False
+    return code in STORED_MEDIA or not display.sources.source_for(code)
+
+
+async def push(display: Display, code: int) -> bool:
+    """Put an input at the top of the list, and say if the display took it."""
+    return await _send(display, _COMMAND, code)
 
 
 async def write(

@@ -3,6 +3,7 @@
 Many models have none. Their timers always apply, once the clock is set.
 """
 
+from collections.abc import Collection
 from contextlib import suppress
 
 from ..display.display import Display
@@ -30,30 +31,50 @@ async def read(display: Display, priority: Priority) -> frozenset[str]:
         except RefusedError:
             pass
         except NoReplyError:
-            if SWITCHES[kind] in display.features:
+            if _has_switch(display, kind):
                 raise
-    always = False
     if len(states) < len(KINDS):
-        always = not switches and await clock.is_set(display, priority)
+        if await clock.is_set(display, priority):
+            states |= {k: True for k in KINDS if not _has_switch(display, k)}
         await display.check_attentive(priority)
-    return frozenset(kind for kind in KINDS if states.get(kind, always))
+    return frozenset(kind for kind in KINDS if states.get(kind))
 
 
 async def write(
-    display: Display, enabled: frozenset[str], wanted: frozenset[str]
+    display: Display,
+    enabled: frozenset[str],
+    wanted: frozenset[str],
+    added_to: Collection[str],
 ) -> frozenset[str]:
-    """Set the switches that the display has, and return the kinds that then apply."""
-    switches = display.require("timers", Timers).switches
-    for kind in sorted(enabled ^ wanted):
-        if switches or SWITCHES[kind] in display.features:
+    """Set the switches that the display has, and return the kinds that then apply.
+
+    `added_to` are the kinds that have just got a timer.
+    """
+    on_every_model = display.require("timers", Timers).switches
+    for kind in sorted(KINDS):
+        switch, on = SWITCHES[kind], kind in wanted
+        if _has_switch(display, kind):
+            if on == (kind in enabled):
+                continue
             try:
-                await display.write(SWITCHES[kind], kind in wanted)
+                await display.write(switch, on)
             except RefusedError:
-                if switches:
+                if on_every_model:
                     raise
             else:
                 enabled ^= {kind}
+        elif on_every_model and kind in added_to:
+            # The manual promises no read, so the display may still take the write.
+            request = Request.write(
+                display.set_id, display.settings[switch].address, on
+            )
+            with suppress(NoReplyError, RefusedError):
+                await display.ask(request)
     return enabled
+
+
+def _has_switch(display: Display, kind: str) -> bool:
+    return SWITCHES[kind] in display.features & display.settings.keys()
 
 
 async def _check_has_slots(display: Display, priority: Priority) -> None:

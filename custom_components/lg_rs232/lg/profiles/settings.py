@@ -134,7 +134,7 @@ class Failover(Command):
 
     storage: tuple[int, ...]
     _: KW_ONLY
-    # Whether the list ends with stored media on every model.
+    # Whether the manual ends the list with stored media, and gives no read for it.
     ends_with_storage: bool
 
 
