@@ -104,6 +104,7 @@ async def test_the_profile_is_stored(build):
         ("monitor", "", "mh mf", "monitor"),
         ("monitor", "xb = e0 : e0", "mh mf xf", "monitor"),
         ("monitor", "kb = 02 : 00-03", "xb", "monitor"),
+        ("monitor", "kb = 02 : 00-03", "xb mh", "monitor"),
         ("monitor", "", "mh mf xf", None),
         ("flatron_2008", "kb = 07 : 07", "", "flatron_2008"),
         ("flatron_2008", "", "xb fz kz", "flatron_2008"),

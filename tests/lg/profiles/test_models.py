@@ -1,6 +1,7 @@
 """What single models do differently from the rest of their profile."""
 
 import asyncio
+from contextlib import nullcontext
 
 import pytest
 
@@ -53,6 +54,35 @@ async def test_a_model_with_inputs_of_its_own(
     assert site.attribute("source") == shown
     await site.call("select_source", source=chosen)
     assert site.take_writes() == [frame]
+
+
+@pytest.mark.parametrize(
+    ("table", "without", "chosen", "frame"),
+    [
+        ("xb = 00 : 00 40 41 50 60 90", "", "HDMI 2", "xb 01 90"),
+        ("kb = 00 : 00-05 07-09", "xb", "HDMI 1", "kb 01 08"),
+    ],
+)
+async def test_a_26lc7d_that_has_shown_only_its_tuner(
+    build, table, without, chosen, frame
+):
+    panel = model("tv_2007", table, without)
+    site = await build(panel, options={"profile": "tv_2007"}, settle=5)
+    await site.call("select_source", source=chosen)
+    assert (site.take_writes()[-1], site.attribute("source")) == (frame, chosen)
+
+
+@pytest.mark.parametrize("profile", ["flatron", "tv_2004", "projector", "signage"])
+async def test_ng_03_means_try_later_only_on_older_sets(build, profile):
+    site = await build(display(1, profile), scan_interval=3600, settle=5)
+    busy = [b"f 01 NG03x"] * 2
+    site.chain.faults.mangle = lambda request, reply: [
+        (0, busy.pop() if busy and request == "kf 01 03" else reply)
+    ]
+    older = profile != "signage"
+    with nullcontext() if older else fails("refused"):
+        await site.call("volume_set", volume_level=0.03)
+    assert site.take_writes() == ["kf 01 03"] * (3 if older else 1)
 
 
 async def test_a_later_flatron_has_hdmi_and_an_older_one_dvi(build):

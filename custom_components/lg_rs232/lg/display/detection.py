@@ -170,10 +170,10 @@ async def _identify_signage(display: _Questions, source: int | None) -> str:
 async def _identify_without_xb(display: _Questions, source: int) -> str:
     if await display.answers_any("dl", "de"):
         return "flatron_2008" if await _is_later_flatron(display, source) else "flatron"
-    if source in _MEDICAL_INPUTS and await display.answers_any("mh"):
-        return "monitor"
     if await display.answers_any("kr", "jr") and not await display.answers_any("kz"):
         return "tv_2004"
+    if source in _MEDICAL_INPUTS and await display.answers_any("mh", "mf"):
+        return "monitor"
     return "plasma_monitor"
 
 

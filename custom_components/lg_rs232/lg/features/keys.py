@@ -25,16 +25,17 @@ async def press(
     """Press keys, after checking them all. Works in standby, for the power keys."""
     if not display.profile:
         await display.identified()
-    for position, code in enumerate(key_codes(display, names, repeat)):
+    key_codes(display, names, repeat)
+    for position, name in enumerate([*names] * repeat):
         if position and delay:
             await asyncio.sleep(delay)
-        await _press(display, code)
+        await _press(display, name)
         display.distrust_values()
 
 
-async def _press(display: Display, code: int) -> None:
+async def _press(display: Display, name: str) -> None:
     power, keys = display.power, display.require_profile().keys
-    address = display.require("remote", Command).address
+    address, code = display.require("remote", Command).address, key_code(keys, name)
     request = Request.write(display.set_id, address, code, kind=Kind.EVENT)
     in_doubt = "remote" in display.held_back
     # A power key is a power command whose first try is the key.
@@ -46,6 +47,7 @@ async def _press(display: Display, code: int) -> None:
         )
     if in_doubt:
         await display.ready_for("remote")
+        return await _press(display, name)  # the key may now have another code
     await power.started()
     try:
         await display.ask(request)

@@ -40,9 +40,9 @@ PROFILE = Profile(
     ),
     max_tiles=5,
     sources=(
-        Source("HDMI", (8,), (9,), other_names=("DVI", "DVI-D", "HDMI/DVI")),
+        Source("HDMI", (8,), (9,), other_names=("DVI", "DVI-D", "HDMI/DVI", "HDMI 1")),
         Source("RGB", (7,), other_codes=(6,), other_names=("RGB 2",)),
-        Source("Component", (4,)),
+        Source("Component", (4,), other_names=("Component 1",)),
         Source(
             "Component 2",
             (5,),

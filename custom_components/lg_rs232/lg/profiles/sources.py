@@ -66,12 +66,19 @@ class _Table:
         self.by_own_name = {
             name: s for s in self.sources for name in (*s.other_names, s.name)
         }
+        # A name that the user gave under another profile stays with the socket.
+        self.renamed = {
+            s.name: edits.renamed[name]
+            for s in self.sources
+            for name in (*s.other_names, s.name)
+            if name in edits.renamed
+        }
         self.by_users_name = {
-            edits.renamed[s.name]: s for s in self.sources if s.name in edits.renamed
+            self.renamed[s.name]: s for s in self.sources if s.name in self.renamed
         }
         self.names = list(
             dict.fromkeys(
-                edits.renamed.get(s.name, s.name)
+                self.renamed.get(s.name, s.name)
                 for s in self.sources
                 if s.listed and s.name not in edits.hidden
             )
@@ -102,7 +109,6 @@ class SourceList:
         other_models: Iterable[Collection[Source]] = (),
     ) -> None:
         """Apply the user's edits. An added source wins over one with the same code."""
-        self._edits = edits
         self._usual = _Table(sources, edits)
         self._others = {
             code: table
@@ -127,7 +133,7 @@ class SourceList:
 
     def name_of(self, source: Source) -> str:
         """Return the user's name for a source."""
-        return self._edits.renamed.get(source.name, source.name)
+        return self._table.renamed.get(source.name, source.name)
 
     def source_for(self, code: object) -> Source | None:
         """Return the source that a code means, if any."""
@@ -166,14 +172,21 @@ class SourceList:
         """Return all of a socket's codes, best first.
 
         Best is the one that it last reported, and then the variant, PC or not, that the
-        display last reported for any socket.
+        display last reported for any socket. Last come its codes on the other models
+        that the display could still be, where they cannot mean another socket.
         """
         as_pc = source.prefers_pc
         for code in self.reported.values():
             if (other := self.source_for(code)) and other.pc_codes:
                 as_pc = code in other.pc_codes
         known = self.reported.get(source.name)
-        return sorted(
+        own = sorted(
             source.all_codes,
             key=lambda code: (code != known, not (as_pc and code in source.pc_codes)),
         )
+        return own + [
+            code
+            for code, table in self._others.items()
+            if table.by_code[code].name == source.name and code not in own
+            if table.by_code.keys() >= set(self.reported.values())
+        ]
