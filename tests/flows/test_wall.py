@@ -46,6 +46,17 @@ async def test_the_form_starts_from_the_tiles_of_the_free_displays(hass, build):
     assert (shown["name"], shown["columns"], shown["rows"]) == ("Video wall 2", 1, 4)
 
 
+async def test_the_tile_ids_of_a_new_wall_that_takes_long_to_read(hass, build):
+    panels = [display(n) for n in range(1, 7)]
+    for panel in panels:
+        put(panel, (2, 3, 7 - panel.set_id))
+        panel.think_time = 0.2  # as slow as a chain of 35
+    await build(*panels, settle=20)
+    shown = (await open_form(hass)).shown()
+    assert shown["displays"] == [player(n) for n in range(6, 0, -1)]
+    assert (shown["columns"], shown["rows"]) == (2, 3)
+
+
 async def test_tile_ids_outlast_standby_and_a_reload(hass, build):
     panels = [display(1), display(2)]
     put(panels[0], (2, 1, 2))

@@ -3,6 +3,7 @@
 import asyncio
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
+from functools import partial
 from math import isqrt
 from typing import Any
 
@@ -19,8 +20,10 @@ from homeassistant.helpers.selector import (
 )
 
 from ..const import CONF_DISPLAYS, CONF_SET_ID, DOMAIN, is_wall
+from ..lg.display.display import Display
 from ..lg.errors import InvalidInputError, LgError
 from ..lg.features import tiling
+from ..lg.line.jobs import Priority
 from ..wall.const import (
     CONF_COLUMNS,
     CONF_MAX_TEMPERATURE,
@@ -35,7 +38,8 @@ from .fields import ADVANCED, FormErrors, collapsed, dropdown, field, number_box
 
 CONF_ORDER = "order"
 DEFAULT_NAME = "Video wall"
-READING_TIME = 1.5  # for fresh tile IDs; the panels that it misses go by the last known
+REREADING_TIME = 1.5  # for tile IDs that are known; those that it misses stay as known
+READING_TIME = 25.0  # for the others, which is enough for 225 on one line
 
 _DISPLAYS = EntitySelectorConfig(
     integration=DOMAIN, domain=Platform.MEDIA_PLAYER, multiple=True, reorder=True
@@ -167,9 +171,9 @@ async def _async_propose(hass: HomeAssistant) -> dict[str, Any]:
         and member.entity_id
         and (member.coordinator or member.stopped)
     ]
-    with suppress(TimeoutError):
-        async with asyncio.timeout(READING_TIME):
-            await asyncio.gather(*map(_read_tile_id, free))
+    displays = [member.display for member in free if member.display]
+    await _read_tile_ids(displays, REREADING_TIME)
+    await _read_tile_ids([d for d in displays if _is_unread(d)], READING_TIME)
     tile_ids = {member: tile_id for member in free if (tile_id := _tile_id(member))}
     if len(set(tile_ids.values())) == len(tile_ids):
         free = sorted(tile_ids, key=tile_ids.__getitem__) + [
@@ -195,13 +199,27 @@ def _by_set_id(hass: HomeAssistant) -> list[str]:
     return ordered
 
 
-async def _read_tile_id(member: Member) -> None:
-    display = member.display
-    if display and display.power.ready and "tile_id" in display.settings:
+async def _read_tile_ids(displays: Sequence[Display], time_limit: float) -> None:
+    async def read(display: Display) -> None:
+        if not display.power.ready or "tile_id" not in display.settings:
+            return
+        ask = partial(display.read, priority=Priority.FOLLOW_UP, tries=1)
         with suppress(LgError):
-            has_layout = "tile_layout" in display.settings
-            if not has_layout or await display.read("tile_layout", tries=1) != "off":
-                await display.read("tile_id", tries=1)
+            if (
+                "tile_layout" not in display.settings
+                or await ask("tile_layout") != "off"
+            ):
+                await ask("tile_id")
+
+    with suppress(TimeoutError):
+        async with asyncio.timeout(time_limit):
+            await asyncio.gather(*map(read, displays))
+
+
+def _is_unread(display: Display) -> bool:
+    """Whether a display may hold a tile ID that is not known."""
+    is_single = display.values.get("tile_layout") == "off"
+    return not is_single and display.current("tile_id") is None
 
 
 def _tile_id(member: Member) -> int | None:
