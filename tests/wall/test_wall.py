@@ -84,6 +84,52 @@ async def test_a_dead_panel_holds_up_neither_power_nor_layout(hubs):
     assert tile(part[4]) == (2, 2, 4)
 
 
+async def test_a_panel_that_has_just_died_holds_up_no_layout(hubs):
+    whole, part = hubs
+    part[3].faults.unplugged = True
+    call = asyncio.create_task(choose(whole, "one_picture"))
+    await until(lambda: tile(whole[1]) and tile(part[4]), 2.5)
+    with fails("group_incomplete", "command: LG display 3."):
+        await call
+
+
+@pytest.mark.parametrize("via", ["lan", "gateway"])
+async def test_a_panel_whose_network_port_is_gone_is_named(hass, build, via):
+    site, far = await build(settle=0), await build(display(2), via=via)
+    await add_wall(hass, [1, 2], 2, 1, settle=0)
+    far.port.cut()
+    await asyncio.sleep(30)
+    with fails("group_incomplete", "command: LG display 2."):
+        await site.call("select_source", WALL, source="HDMI 2")
+    assert site.take_writes() == ["xb 01 91"]
+    call = asyncio.create_task(site.call("turn_off", WALL))
+    await until(call.done, 4)
+    # A display's own port is gone in standby too.
+    assert bool(call.exception()) == (via == "gateway")
+
+
+async def test_panels_that_are_silent_in_standby_get_time_to_start(hass, build):
+    asleep = {"on": False, "standby_reply": "silent"}
+    site = await build(
+        display(1, warm_up=6, **asleep), display(2, warm_up=12, **asleep)
+    )
+    await add_wall(hass, [1, 2], 2, 1, settle=0)
+    await site.call("turn_on", WALL)
+    assert site.state(player(1)) == site.state(player(2)) == "on"
+
+
+async def test_a_panel_may_lack_speakers_but_not_a_backlight(hass, build):
+    odd = display(2, refuses={"kf"})
+    odd.values["jq"] = 4  # automatic energy saving has always had its backlight
+    site = await build(display(1), odd)
+    await add_wall(hass, [1, 2], 2, 1)
+    await site.call("volume_set", WALL, volume_level=1)
+    await site.call("volume_up", WALL)
+    with fails("group_incomplete", "command: LG display 2."):
+        await site.call("set_value", BACKLIGHT, value=32)
+    assert (site[1].values["kf"], site[1].values["mg"]) == (100, 32)
+
+
 async def test_a_hub_that_stops_is_named_and_one_that_reloads_is_followed(hass, hubs):
     whole, part = hubs
     await hass.config_entries.async_unload(part.entry.entry_id)
@@ -148,6 +194,15 @@ async def test_renamed_and_removed_displays(hass, hubs):
     await (await reconfigure(hass, entry)).submit(displays=panels)
     await asyncio.sleep(2)
     assert not ir.async_get(hass).async_get_issue(DOMAIN, issue.issue_id)
+
+
+async def test_a_removed_hub_leaves_its_places_empty(hass, hubs):
+    whole, part = hubs
+    await hass.config_entries.async_remove(whole.entry.entry_id)
+    await choose(part, "one_picture")
+    assert [tile(part[3]), tile(part[4])] == [(2, 2, 3), (2, 2, 4)]
+    (issue,) = (i for i in ir.async_get(hass).issues.values() if i.domain == DOMAIN)
+    assert issue.translation_placeholders["places"] == "1, 2"
 
 
 async def test_a_disabled_display_is_left_alone(hass, hubs):

@@ -10,6 +10,7 @@ from collections.abc import Awaitable, Callable, Iterable, Sequence
 from contextlib import ExitStack, suppress
 
 from ..display.display import Display
+from ..display.power import ASSUMED_WARM_UP
 from ..display.power_requests import power_write
 from ..display.shared_frame import LONGEST_WAIT, SharedFrame
 from ..errors import (
@@ -22,10 +23,11 @@ from ..errors import (
 from ..frames import BROADCAST, Request
 from ..line.jobs import Priority
 from ..line.line import Line
-from ..profiles.settings import Writable
+from ..profiles.settings import Range, Writable
 
 # How long a display that was silent is waited for once the others are done.
 WAIT_FOR_MISSING = 2.5
+_SOUND = ("volume", "mute")  # which a panel without speakers refuses for good
 
 type Work = Callable[[Display], Awaitable[object]]
 
@@ -58,17 +60,24 @@ class Group:
             for line, displays in self._lines.items()
             if _covers(line, displays)
         }
-        dead = self._dead()
+        silent = self._silent()
 
         async def switch(display: Display) -> None:
             await display.power.switch(on, frames.get(display.line))
-            if display in dead and display.power.missing:
+            if display in silent and display.power.missing:
                 raise NoReplyError("no_reply")
 
-        await for_each(self.displays, switch)
+        # If all are silent, that is their standby, and each needs its time to start.
+        asleep = on and all(display.power.missing for display in self.displays)
+        wait = ASSUMED_WARM_UP if asleep else WAIT_FOR_MISSING
+        await for_each(self.displays, switch, wait)
 
     async def write(self, key: str, value: object) -> None:
         """Set a value on every display that is on and has the setting."""
+        if self._needs_all and key not in _SOUND:
+            able = [d for d in self.displays if key in d.settings or not d.profile]
+            await self._write(key, able, lambda _: value, lambda d: d.write(key, value))
+            return
 
         async def write_alone(display: Display) -> None:
             try:
@@ -82,9 +91,9 @@ class Group:
     async def step_volume(self, change: int) -> None:
         """Move each volume by so much, in one frame if they are all the same."""
         targets = self._lit(self._having("volume"))
-        volumes = {display.expected("volume") for display in targets}
-        if len(volumes) == 1 and isinstance(volume := volumes.pop(), int):
-            await self.write("volume", min(max(volume + change, 0), 100))
+        volumes = {_stepped(display, "volume", change) for display in targets}
+        if len(volumes) == 1 and (volume := volumes.pop()) is not None:
+            await self.write("volume", volume)
         else:
             await self._for_lit(targets, lambda d: d.step("volume", change))
 
@@ -126,9 +135,8 @@ class Group:
         async def follow_up(display: Display) -> None:
             if await asyncio.shield(sent[display.line]) and is_newest[display]():
                 with suppress(NoReplyError, RefusedError):
-                    if await display.read(key, Priority.FOLLOW_UP) == value_for(
-                        display
-                    ):
+                    held = await display.read(key, Priority.FOLLOW_UP, tries=1)
+                    if held == value_for(display):
                         return
             if is_newest[display]():
                 await write_alone(display)
@@ -171,14 +179,14 @@ class Group:
             raise InvalidInputError("all_off")
         return [display for display in lit if not display.power.missing] or lit
 
-    def _dead(self) -> set[Display]:
+    def _silent(self) -> set[Display]:
         """Return the displays whose silence is an error, since others do answer."""
         if not self._needs_all or not any(d.power.responding for d in self.displays):
             return set()
-        return {display for display in self.displays if display.power.missing}
+        return {d for d in self.displays if d.power.responding is False}
 
     async def _for_lit(self, lit: Sequence[Display], work: Work) -> None:
-        dead = self._dead().difference(lit)
+        dead = self._silent().difference(lit)
 
         async def work_or_fail(display: Display) -> None:
             if display in dead:
@@ -192,6 +200,14 @@ class Group:
 def _covers(line: Line, displays: Sequence[Display]) -> bool:
     """Whether a broadcast on the line would reach these displays and no others."""
     return len(displays) == len(line.set_ids) > 1
+
+
+def _stepped(display: Display, key: str, change: int) -> int | None:
+    """Return where a step would take a number, if its value is known."""
+    if not isinstance(value := display.expected(key), int):
+        return None
+    row = display.require(key, Range)
+    return min(max(value + change, row.low), row.high)
 
 
 async def _start_together(displays: Sequence[Display]) -> bool:
@@ -226,10 +242,12 @@ def _broadcast_for(display: Display, key: str, value: object) -> Request | None:
     return request.unpadded() if display.options.unpadded_data else request
 
 
-async def for_each(displays: Sequence[Display], work: Work) -> None:
+async def for_each(
+    displays: Sequence[Display], work: Work, wait_for_missing: float = WAIT_FOR_MISSING
+) -> None:
     """Work on all displays side by side, then report those that failed.
 
-    A display that was silent before is not waited for long, once the others are done.
+    One that was silent, or whose line is down, is not waited for long after the others.
     """
     failures: dict[Display, LgError] = {}
 
@@ -244,17 +262,17 @@ async def for_each(displays: Sequence[Display], work: Work) -> None:
     running = {asyncio.create_task(attempt(d), eager_start=True): d for d in displays}
     try:
         while running:
+            timeout = None
+            if len(running) < len(displays) and all(map(_is_missing, running.values())):
+                delays = (d.power.delay for d in running.values() if d.power.starting)
+                timeout = wait_for_missing + max(delays, default=0)
             done, _ = await asyncio.wait(
-                running,
-                timeout=_patience(running.values())
-                if len(running) < len(displays)
-                else None,
-                return_when=asyncio.FIRST_COMPLETED,
+                running, timeout=timeout, return_when=asyncio.FIRST_COMPLETED
             )
             for task in done:
                 del running[task]
                 task.result()
-            if not done and _patience(running.values()):
+            if not done and all(map(_is_missing, running.values())):
                 break
     finally:
         for task in running:
@@ -267,11 +285,5 @@ async def for_each(displays: Sequence[Display], work: Work) -> None:
         raise UnfinishedError("group_incomplete", displays=names) from cause
 
 
-def _patience(displays: Iterable[Display]) -> float | None:
-    """Return how long to wait for these displays, if all of them are missing."""
-    delay = 0
-    for display in displays:
-        if not display.power.missing:
-            return None
-        delay = max(delay, display.power.delay if display.power.starting else 0)
-    return WAIT_FOR_MISSING + delay
+def _is_missing(display: Display) -> bool:
+    return display.power.missing or not display.reachable

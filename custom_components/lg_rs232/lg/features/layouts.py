@@ -48,7 +48,7 @@ async def _change(layout: Mapping[Display, Tile]) -> None:
     before: dict[Display, Tile | None] = {}
 
     async def read_before(display: Display) -> None:
-        tile = await _read(display)
+        tile = await _read(display, tries=1)  # all the others wait for this
         _check(display, layout[display])
         before[display] = tile
 
@@ -116,10 +116,10 @@ async def _ensure(display: Display, tile: Tile) -> None:
         await tiling.write_and_read_back(display, tile)
 
 
-async def _read(display: Display) -> Tile | None:
+async def _read(display: Display, tries: int = 3) -> Tile | None:
     if display.power.missing and not display.power.starting:
         raise NoReplyError("no_reply")  # without making the others wait for it
-    return await tiling.read(display, Priority.FOLLOW_UP)
+    return await tiling.read(display, Priority.FOLLOW_UP, tries=tries)
 
 
 def _check(display: Display, tile: Tile) -> None:

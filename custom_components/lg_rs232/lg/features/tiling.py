@@ -77,13 +77,17 @@ def held(display: Display) -> Tile | None:
     return Tile(columns, rows, tile_id, natural_mode, source)
 
 
-async def read(display: Display, priority: Priority = Priority.ACTION) -> Tile | None:
-    """Ask a display for its tile and its source."""
+async def read(
+    display: Display, priority: Priority = Priority.ACTION, *, tries: int = 3
+) -> Tile | None:
+    """Ask a display for its tile and its source. The first read gets `tries`."""
     await display.identified()
     for key in display.settings.keys() & {"source", "tile_mode"}:
         await display.ready_for(key)
-    reports_size = "tile_layout" in display.settings
-    if not reports_size or await display.read("tile_layout", priority) != "off":
+    size = None
+    if "tile_layout" in display.settings:
+        size = await display.read("tile_layout", priority, tries=tries)
+    if size != "off":
         for key in ("tile_id", "natural_mode"):
             if key in display.settings:
                 await read_if_offered(display, key, priority)
