@@ -1,13 +1,18 @@
 """Timers that follow a Schedule helper."""
 
 import asyncio
+from datetime import timedelta
 
 import pytest
+from pytest_homeassistant_custom_component.common import async_capture_events
 
+from homeassistant.const import EVENT_CALL_SERVICE
 from homeassistant.core import Context
 from homeassistant.exceptions import HomeAssistantError, Unauthorized
 from homeassistant.helpers import entity_registry as er, issue_registry as ir
+from homeassistant.helpers.translation import async_get_translations
 from tests.site import PLAYER, display, fails, hub_entry, player, until
+from tests.wall.site import WALL, add_wall
 
 from .shop import CLOSED, DAYS, SCHEDULE, USUAL, on_days
 
@@ -273,6 +278,58 @@ async def test_only_events_that_cover_the_hours_close_a_day(build, shop):
     await shop.close("2026-12-23 12:00", "2026-12-25 18:00")
     await shop.close("2026-12-29", "2026-12-30")  # more than a week away
     await until(lambda: on_days(site[1]) == [0, 1, 2], within=15)
+
+
+async def test_events_close_a_day_between_them_and_until_23_59(build, shop):
+    await shop.add_calendar()
+    await shop.edit(dict.fromkeys(DAYS[:5], (("09:00", "24:00"),)))
+    await shop.close("2026-12-22 09:00", "2026-12-22 13:00")
+    await shop.close("2026-12-22 13:00", "2026-12-23 06:00")
+    await shop.close("2026-12-23 09:01", "2026-12-23 23:59")
+    await shop.close("2026-12-24 00:00", "2026-12-24 23:59")
+    site = await build(options={"schedule": SCHEDULE, "closed_days": CLOSED})
+    assert on_days(site[1]) == [0, 2, 4]
+
+
+async def test_a_calendar_is_not_read_over_and_over(hass, build, shop):
+    await shop.add_calendar()
+    await build(options={"schedule": SCHEDULE, "closed_days": CLOSED})
+    calls = async_capture_events(hass, EVENT_CALL_SERVICE)
+    await asyncio.sleep(60)
+    assert [call.data["service"] for call in calls].count("get_events") <= 1
+
+
+async def test_a_closed_day_in_a_week_of_24_hour_days(build, shop):
+    """Its off-timer must not fire a week early, also on a clock that is a bit slow."""
+    await shop.add_calendar()
+    await shop.edit(dict.fromkeys(DAYS, (("00:00", "24:00"),)))
+    await shop.close("2026-12-29", "2026-12-30")
+    site = await build(options={"schedule": SCHEDULE, "closed_days": CLOSED})
+    site[1].clockwork.offset -= timedelta(seconds=20)
+    for day in range(22, 32):
+        for at in ("00:00", "00:01", "00:03"):
+            await shop.move_to(site, f"2026-12-{day} {at}", settle=8)
+        assert site[1].on == (day != 29), day
+    assert held(site[1]) == ([(2, 0, 0)], [])
+    assert not [write for write in site.take_writes() if write.startswith("ka")]
+
+
+async def test_a_wall_follows_with_all_its_panels(hass, build, shop):
+    site = await build(display(1), display(2, "signage_webos"), settle=5)
+    await add_wall(hass, [1, 2], 2, 1, settle=0)
+    await site.act("copy_schedule", WALL, **FOLLOW)
+    await shop.edit(LATE)
+    late = ([(4, 10, 0)], [(4, 20, 0)])
+    await until(lambda: held(site[1]) == held(site[2]) == late, within=15)
+
+
+async def test_a_repair_gives_its_cause_in_the_servers_language(hass, build, shop):
+    hass.config.language = "de"
+    await build(options={"schedule": SCHEDULE, "closed_days": CLOSED}, settle=5)
+    texts = await async_get_translations(hass, "de", "exceptions", ["lg_rs232"])
+    message = texts["component.lg_rs232.exceptions.calendar_unreadable.message"]
+    cause = shop.issues["closed_days_unreadable"].translation_placeholders["cause"]
+    assert f"{cause}." == message.format(entity_id=CLOSED)
 
 
 async def test_a_day_closed_during_standby(build, shop):

@@ -10,7 +10,7 @@ from homeassistant.util import dt as dt_util
 
 from ..const import CONF_CLOSED_DAYS, CONF_SCHEDULE
 from ..coordinator import DisplayCoordinator
-from ..errors import translated
+from ..errors import async_describe, translated
 from ..lg.display.timetable import Timer
 from ..lg.errors import InvalidInputError, LgError
 from ..lg.features import timers
@@ -171,5 +171,5 @@ class Follower:
             TROUBLE_BY_ERROR.get(error.translation_key or "", otherwise),
             display=self._display.name,
             schedule=helpers.schedule if helpers else "",
-            cause=str(error),
+            cause=async_describe(self._hass, error),
         )

@@ -16,7 +16,7 @@ from homeassistant.util.hass_dict import HassKey
 
 from ..const import CONF_CLOSED_DAYS, CONF_SCHEDULE, DOMAIN, is_wall
 from ..lg.display.display import Display
-from ..lg.errors import InvalidInputError
+from ..lg.errors import InvalidInputError, LineDownError
 from .follower import Follower
 from .reading import Helpers, WatchedHours
 from .records import Records
@@ -40,8 +40,10 @@ async def async_setup_opening_hours(hass: HomeAssistant) -> None:
 
 
 def follower_of(hass: HomeAssistant, display: Display) -> Follower:
-    """Return the follower of a display whose hub is running."""
-    return hass.data[_MANAGER].followers[display]
+    """Return the follower of a display, or raise if its hub has stopped."""
+    if not (follower := hass.data[_MANAGER].followers.get(display)):
+        raise LineDownError("line_closed")
+    return follower
 
 
 def raise_if_following(hass: HomeAssistant, display: Display) -> None:
@@ -112,7 +114,7 @@ class _Manager:
         for helpers in self._watched.keys() - followed:
             self._watched.pop(helpers).async_stop()
         for helpers in followed - self._watched.keys():
-            self._watched[helpers] = WatchedHours(self._hass, helpers)
+            self._watched[helpers] = WatchedHours(self._hass, helpers, self._reading)
         has_work = any(follower.has_work for follower in self.followers.values())
         if has_work and not self._stop_checks:
             self._stop_checks = async_track_time_interval(

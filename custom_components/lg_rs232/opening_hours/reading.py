@@ -1,13 +1,19 @@
 """Reading opening hours from a Schedule helper and a calendar of closed days."""
 
 import asyncio
-from collections.abc import Sequence
+from collections.abc import Collection, Iterable, Sequence
 from datetime import date, datetime, time, timedelta
 import logging
 from typing import Any, NamedTuple, cast
 
 from homeassistant.const import ATTR_ENTITY_ID, STATE_UNAVAILABLE
-from homeassistant.core import Context, Event, HomeAssistant, callback
+from homeassistant.core import (
+    Context,
+    Event,
+    EventStateReportedData,
+    HomeAssistant,
+    callback,
+)
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.event import (
     async_track_state_change_event,
@@ -18,7 +24,7 @@ from homeassistant.util import dt as dt_util
 from ..const import DOMAIN
 from ..lg.display.timetable import WEEKDAYS
 from ..lg.errors import InvalidInputError
-from ..lg.features.weekly_hours import DAY, OpeningHours
+from ..lg.features.weekly_hours import DAY, MINUTE, OpeningHours
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -58,21 +64,30 @@ async def async_read_hours(
 class WatchedHours:
     """The hours of one pair of helpers, read again when they may have changed."""
 
-    def __init__(self, hass: HomeAssistant, helpers: Helpers) -> None:
+    def __init__(
+        self, hass: HomeAssistant, helpers: Helpers, being_read: Collection[Helpers]
+    ) -> None:
         """Watch the helpers. An edit often leaves their states as they were."""
         self._hass = hass
         self._helpers = helpers
+        self._being_read = being_read
         self._result: OpeningHours | InvalidInputError | None = None
         self._read_at: datetime | None = None
         entity_ids = [entity_id for entity_id in helpers if entity_id]
         self._removers = (
             async_track_state_change_event(hass, entity_ids, self._outdate),
-            async_track_state_report_event(hass, entity_ids, self._outdate),
+            async_track_state_report_event(hass, entity_ids, self._on_report),
         )
 
     @callback
     def _outdate(self, _event: Event[Any]) -> None:
         self._read_at = None
+
+    @callback
+    def _on_report(self, event: Event[EventStateReportedData]) -> None:
+        """Home Assistant updates a calendar after each read of it, which is no edit."""
+        if event.data["entity_id"] not in {h.closed_days for h in self._being_read}:
+            self._outdate(event)
 
     @callback
     def async_stop(self) -> None:
@@ -130,16 +145,14 @@ async def _closed_days(
     blocks: Sequence[tuple[int, int]],
     context: Context | None,
 ) -> frozenset[date]:
-    """Return the days whose hours an event covers; for Workday, all the other days."""
+    """Return the days whose hours are covered by events; for Workday, the others."""
     registered = er.async_get(hass).async_get(calendar)
     platform = registered.platform if registered else None
     if platform == DOMAIN:
         raise InvalidInputError("calendar_of_timers", entity_id=calendar)
     of_working_days = platform == "workday"
-    today, reach = (
-        dt_util.start_of_local_day(),
-        range(-DAYS_EACH_WAY, DAYS_EACH_WAY + 1),
-    )
+    today = dt_util.start_of_local_day()
+    reach = range(-DAYS_EACH_WAY, DAYS_EACH_WAY + 1)
     days = [today + timedelta(days=n) for n in reach]
     end = days[-1] + (_WORKDAY_LOOK_AHEAD if of_working_days else timedelta(days=1))
     events = await _events(hass, calendar, days[0], end, context)
@@ -151,9 +164,19 @@ async def _closed_days(
         edges = [e - offset for b in blocks if b[0] // DAY == day.weekday() for e in b]
         first = day + timedelta(minutes=min(edges, default=0))
         last = day + timedelta(minutes=max(edges, default=DAY))
-        return any(start <= first and last <= end for start, end in events)
+        return _cover(events, first, last)
 
     return frozenset(day.date() for day in days if is_covered(day) != of_working_days)
+
+
+def _cover(
+    events: Iterable[tuple[datetime, datetime]], first: datetime, last: datetime
+) -> bool:
+    """Whether events cover a span between them. One that ends at 23:59 ends the day."""
+    for start, end in sorted(events):
+        if start <= first:
+            first = max(first, end + MINUTE * (end.time() >= time(23, 59)))
+    return first >= last
 
 
 async def _events(

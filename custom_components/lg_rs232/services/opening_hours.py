@@ -6,6 +6,7 @@ from typing import NamedTuple
 import voluptuous as vol
 
 from homeassistant.core import ServiceCall, ServiceResponse, SupportsResponse
+from homeassistant.exceptions import Unauthorized
 from homeassistant.helpers import config_validation as cv
 from homeassistant.util import dt as dt_util
 
@@ -21,7 +22,7 @@ from ..opening_hours.keeper import with_source
 from ..opening_hours.reading import Helpers, async_read_hours
 from . import fields
 from .action import Action
-from .targets import async_targeted_players
+from .permissions import async_limited_user
 from .timers import SOURCE, source_code
 
 
@@ -37,9 +38,9 @@ async def _prepare(
 ) -> list[_Copy]:
     hass, follow = call.hass, call.data["follow"]
     helpers = Helpers(call.data[CONF_SCHEDULE], call.data.get(CONF_CLOSED_DAYS))
-    if follow:  # it changes options, which only an administrator may do
-        await async_targeted_players(call, admin_only=True)
-    elif helpers.closed_days:
+    if follow and await async_limited_user(call):  # it changes the display's options
+        raise Unauthorized(call.context)
+    if helpers.closed_days and not follow:
         raise InvalidInputError("closed_days_need_follow")
     hours = await async_read_hours(hass, helpers, call.context)
     copies = []

@@ -12,7 +12,8 @@ from ..display.timetable import DAYS, PATTERNS, POWER_OFF, POWER_ON, WEEKDAYS, T
 
 DAY = 24 * 60
 MINUTE = timedelta(minutes=1)
-# An off-timer is kept for this long past its time, in case the display's clock is slow.
+# An off-timer is neither added nor taken out until this long past its time of day, in
+# case the display's clock is slow.
 SLOW_CLOCK = 2 * MINUTE
 
 
@@ -62,8 +63,9 @@ class OpeningHours:
         A pattern may include a day on which the timer changes nothing, if that saves a
         slot. A closed day keeps its off-timers.
         """
-        after = _whole_minute(now)
-        return _timers(self, after if self.is_open(now) else after - SLOW_CLOCK)
+        now = _whole_minute(now)
+        off_after = now - SLOW_CLOCK
+        return _timers(self, now if self.is_open(now) else off_after, off_after)
 
 
 def _whole_minute(moment: datetime) -> datetime:
@@ -85,19 +87,22 @@ def _open_since(hours: OpeningHours, now: datetime) -> datetime | None:
 
 
 @lru_cache
-def _timers(hours: OpeningHours, after: datetime) -> tuple[Timer, ...]:
+def _timers(
+    hours: OpeningHours, on_after: datetime, off_after: datetime
+) -> tuple[Timer, ...]:
     usual = hours.usual
     on: list[Timer] = []
     off: list[Timer] = []
     for at in hours.clock_times:
-        week = {moment.weekday(): moment for moment in _week_after(after, at)}
+        week = {moment.weekday(): moment for moment in _week_after(on_after, at)}
         needed = {day for day, moment in week.items() if hours.opens(moment)}
         harmless = {day for day, moment in week.items() if hours.is_open(moment)}
         on += (Timer(POWER_ON, repeat, at) for repeat in _cover(needed, harmless))
+        week = {moment.weekday(): moment for moment in _week_after(off_after, at)}
         needed = {day for day, m in week.items() if hours.closes(m) or usual.closes(m)}
         harmless = needed | {day for day, m in week.items() if not usual.is_open(m)}
         off += (Timer(POWER_OFF, repeat, at) for repeat in _cover(needed, harmless))
-    if not (on or off) and hours.is_open(after):
+    if not (on or off) and hours.is_open(on_after):
         return (Timer(POWER_ON, "daily", time()),)
     return (*on, *off)
 
