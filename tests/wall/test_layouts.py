@@ -7,6 +7,7 @@ import random
 import pytest
 from pytest_homeassistant_custom_component.common import MockConfigEntry
 
+from homeassistant.helpers.translation import async_get_translations
 from tests.site import DOMAIN, display, fails, player, until
 
 from .site import LAYOUT, WALL, add_wall, choose, put, tile
@@ -131,6 +132,7 @@ async def test_mistakes(site):
         (" ", "layout_name_length"),
         ("x" * 65, "layout_name_length"),
         ("One picture", "layout_name_reserved"),
+        ("Separate screens", "layout_name_reserved"),
         ("unknown", "layout_name_reserved"),
     ):
         with fails(error):
@@ -139,6 +141,26 @@ async def test_mistakes(site):
         await site.act("delete_layout", WALL, name="separate")
     with fails("not_a_wall"):
         await site.act("save_layout", player(1), name="Mine")
+
+
+async def test_names_that_only_look_alike_and_labels_in_other_languages(hass, site):
+    for name in ("Hall 12", "Hall 1-2"):
+        await site.act("save_layout", WALL, name=name)
+    assert site.attribute("options", LAYOUT)[2:] == ["Hall 12", "Hall 1-2"]
+    hass.config.language = "de"
+    texts = await async_get_translations(hass, "de", "entity", [DOMAIN])
+    label = texts[f"component.{DOMAIN}.entity.select.layout.state.one_picture"]
+    with fails("layout_name_reserved"):
+        await site.act("save_layout", WALL, name=label)
+
+
+async def test_a_change_is_finished_after_a_cancel_and_before_a_reload(site):
+    call = asyncio.create_task(choose(site, "one_picture"))
+    await until(lambda: site.chain.writes)
+    call.cancel()
+    await site.reload()
+    panels = site.chain.displays.values()
+    assert [tile(panel) for panel in panels] == [(3, 2, n) for n in range(1, 7)]
 
 
 async def test_flatrons_go_by_the_size_that_they_acknowledged(hass, build):

@@ -6,6 +6,7 @@ import pytest
 
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.event import async_track_state_change_event
+from simulator.faults import late
 from tests.site import display, player, until
 
 from .site import IDENTIFY, PROBLEM, WALL, add_wall, choose, put
@@ -110,3 +111,21 @@ async def test_it_does_not_flap_and_ends_when_the_wall_goes_off(site):
     assert site.state(PROBLEM) == "on"
     await site.call("turn_off", WALL)
     assert site.state(PROBLEM) == "off"
+
+
+async def test_a_panel_that_leaves_the_layouts_natural_mode(site):
+    await site.act("save_layout", WALL, name="Plain")
+    site[2].values["dj"] ^= 1
+    await until(lambda: site.state(PROBLEM) == "on", 170)
+    assert site.attribute("problems", PROBLEM) == {player(2): ["wrong_layout"]}
+    await choose(site, "Plain")
+    await until(lambda: site.state(PROBLEM) == "off")
+
+
+async def test_a_reload_of_a_slow_line_does_not_alert_again(site):
+    site[1].readings["sv 02"] = "00"
+    await until(lambda: site.state(PROBLEM) == "on")
+    site.chain.faults.mangle = late("ka", 0.8)
+    await site.reload()
+    await asyncio.sleep(30)
+    assert "off" not in site.seen

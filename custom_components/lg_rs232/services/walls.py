@@ -18,6 +18,7 @@ from ..lg.features import tiling
 from ..wall.wall import Wall, wall_of
 from .action import Action
 from .fields import boolean, explained, whole_number
+from .labels import value_labels
 from .permissions import async_require_control
 from .targets import async_targeted_players, find_display
 
@@ -72,7 +73,7 @@ async def _targeted_walls(call: ServiceCall) -> list[Wall]:
 
 async def _save_layout(call: ServiceCall) -> None:
     for wall in await _targeted_walls(call):
-        await wall.async_save_layout(call.data[CONF_NAME])
+        await wall.async_save_layout(call.data[CONF_NAME], value_labels("layout"))
 
 
 async def _delete_layout(call: ServiceCall) -> None:

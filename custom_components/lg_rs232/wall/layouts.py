@@ -1,6 +1,6 @@
 """The layouts of a wall: the two that every wall has, and those that were saved."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import asdict
 from typing import Any, TypedDict
 
@@ -20,16 +20,7 @@ ONE_PICTURE = "one_picture"
 SEPARATE = "separate"
 MAX_NAME_LENGTH = 64
 # A saved layout of such a name could not be told from another state of the select.
-_RESERVED = {
-    fold(name)
-    for name in (
-        ONE_PICTURE,
-        SEPARATE,
-        "Separate screens",
-        STATE_UNAVAILABLE,
-        STATE_UNKNOWN,
-    )
-}
+_RESERVED = (ONE_PICTURE, SEPARATE, STATE_UNAVAILABLE, STATE_UNKNOWN)
 
 type Layout = Mapping[int, Tile]  # by place
 
@@ -79,6 +70,11 @@ class Layouts:
         return [*self._built_in, *self._saved]
 
     @property
+    def chosen(self) -> Layout:
+        """The layout that the user last asked for. It is empty if there is none."""
+        return (self._built_in | self._saved).get(self._chosen or "", {})
+
+    @property
     def likeliest_first(self) -> dict[str, Layout]:
         """The layouts, in the order that decides when the panels hold several."""
         layouts = self._saved | self._built_in
@@ -101,12 +97,15 @@ class Layouts:
             for name, tiles in stored["layouts"].items()
         }
 
-    def name_to_save(self, typed: str) -> str:
-        """Return the name for a new layout, or that of the one which it replaces."""
+    def name_to_save(self, typed: str, labels: Iterable[str]) -> str:
+        """Return the name for a new layout, or that of the one which it replaces.
+
+        `labels` are what the UI calls the built-in layouts.
+        """
         name = " ".join(typed.split())
         if not fold(name) or len(name) > MAX_NAME_LENGTH:
             raise InvalidInputError("layout_name_length", limit=MAX_NAME_LENGTH)
-        if fold(name) in _RESERVED:
+        if fold(name) in map(fold, (*_RESERVED, *labels)):
             raise InvalidInputError("layout_name_reserved", name=name)
         return self._find(name) or name
 
@@ -133,7 +132,9 @@ class Layouts:
         await self._store.async_save(self._to_store())
 
     def _find(self, typed: str) -> str | None:
-        return next((name for name in self._saved if fold(name) == fold(typed)), None)
+        """Return a saved name. Only case may differ: "1-2" must not replace "12"."""
+        wanted = " ".join(typed.split()).casefold()
+        return next((name for name in self._saved if name.casefold() == wanted), None)
 
     def _to_store(self) -> _Stored:
         layouts = {

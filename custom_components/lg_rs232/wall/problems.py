@@ -13,7 +13,7 @@ from ..lg.display.display import Display
 from ..lg.features import tiling
 from ..lg.profiles import PROFILES
 from .grid import Grid
-from .layouts import ONE_PICTURE, SEPARATE, Layouts, at_odds
+from .layouts import ONE_PICTURE, SEPARATE, Layout, Layouts, at_odds
 from .members import Member
 
 SETTLE_TIME = 20.0
@@ -57,6 +57,11 @@ def is_on(display: Display) -> bool:
     )
 
 
+def _is_unread(display: Display) -> bool:
+    """Whether a display is about to be read for the first time since a reload."""
+    return display.power.on is None and not display.line.link.outage
+
+
 def _is_lit(display: Display) -> bool:
     return (
         is_on(display)
@@ -72,6 +77,9 @@ def misfits(grid: Grid, layouts: Layouts, lit: Mapping[int, Display]) -> set[int
     for picture in grid.pictures(tiles):
         places = sorted(grid.places(picture) & tiles.keys())
         broken |= _on_another_source({place: lit[place] for place in places})
+        broken |= _in_another_natural_mode(
+            {p: tiles[p] for p in places}, layouts.chosen
+        )
     if not broken:
         return broken
     # A built-in layout names no sources, so the panels may hold it and still be wrong.
@@ -101,6 +109,22 @@ def _on_another_source(picture: Mapping[int, Display]) -> set[int]:
         for place, name in sources.items()
         if name != usual and picture[place].sources.has(usual)
     }
+
+
+def _in_another_natural_mode(
+    picture: Mapping[int, tiling.Tile], chosen: Layout
+) -> set[int]:
+    """Return the panels that have left a layout's natural mode, unless all have."""
+    left = {
+        place
+        for place in picture.keys() & chosen.keys()
+        if {picture[place].natural_mode, chosen[place].natural_mode} == {True, False}
+    }
+    return (
+        left
+        if len({tile.natural_mode for tile in picture.values()} - {None}) > 1
+        else set()
+    )
 
 
 class Problems:
@@ -137,7 +161,7 @@ class Problems:
         """
         displays = {p: d for p, member in enumerate(members) if (d := member.display)}
         if not any(display.power.on for display in displays.values()):
-            if displays:  # else its hubs are only reloading
+            if displays and not any(map(_is_unread, displays.values())):
                 self._reported.clear()
             self._changing.clear()
             self._on_since = None

@@ -1,7 +1,7 @@
 """One wall while it runs: it follows its displays, sums them up and acts on them."""
 
 import asyncio
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from functools import partial
 import logging
@@ -200,10 +200,13 @@ class Wall:
         self.layouts.note_chosen(name)
         await layouts.change(tiles)
 
-    async def async_save_layout(self, typed_name: str) -> None:
-        """Keep what the panels hold now."""
+    async def async_save_layout(self, typed_name: str, labels: Iterable[str]) -> None:
+        """Keep what the panels hold now, but not under a built-in layout's label."""
         with self.acting(on_all=True):
-            name, displays = self.layouts.name_to_save(typed_name), self.displays
+            name, displays = (
+                self.layouts.name_to_save(typed_name, labels),
+                self.displays,
+            )
             tiles = await layouts.read(list(displays.values()))
             await self.layouts.async_save(
                 name, {p: tiles[displays[p]] for p in displays}
