@@ -7,6 +7,7 @@ import json
 import pytest
 
 from simulator import DIALECTS
+from simulator.faults import lost
 from tests.site import DOMAIN, display, fails, player
 from tests.wall.site import WALL, add_wall, choose, tile
 
@@ -135,6 +136,16 @@ async def test_a_failed_backup_never_replaces_a_good_one(hass_storage, build, cu
     with fails("refused"):
         await site.act("back_up_settings")
     assert json.dumps(hass_storage[STORE]) == good
+
+
+async def test_a_first_backup_has_no_gap_where_the_line_had_one(build):
+    site = await build(scan_interval=3600, settle=5)
+    site[1].values["jm"] = 7
+    site.chain.faults.mangle = lost("jm", times=2)
+    await site.act("back_up_settings")
+    new = replace_panel(site)
+    await site.act("restore_settings")
+    assert new.values["jm"] == 7
 
 
 @pytest.mark.parametrize("cut", CUTS)

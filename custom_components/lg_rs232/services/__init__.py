@@ -4,6 +4,7 @@ from homeassistant.core import HomeAssistant, callback
 
 from ..call_targets import async_get_call_targets
 from . import (
+    backups,
     clock,
     keys,
     maintenance,
@@ -21,6 +22,7 @@ def async_setup_services(hass: HomeAssistant) -> None:
     """Register every action."""
     async_get_call_targets(hass)
     for subject in (
+        backups,
         clock,
         keys,
         maintenance,

@@ -1,4 +1,4 @@
-"""Reading, writing, copying and backing up the settings of displays."""
+"""Reading, writing and copying the settings of displays."""
 
 from collections.abc import Awaitable, Callable, Collection, Mapping, Sequence
 from dataclasses import asdict
@@ -9,13 +9,11 @@ import voluptuous as vol
 from homeassistant.core import ServiceCall, ServiceResponse, SupportsResponse
 from homeassistant.helpers import config_validation as cv
 
-from ..backups import Backups, async_get_backups
-from ..const import CONF_SCHEDULE
 from ..coordinator import DisplayCoordinator
 from ..errors import user_action
 from ..lg.display.display import Display
 from ..lg.errors import InvalidInputError, LgError
-from ..lg.features import backup, snapshot
+from ..lg.features import snapshot
 from ..lg.text import nearest
 from . import fields
 from .action import Action
@@ -34,7 +32,7 @@ COMMON = (
 
 type _Targets = Sequence[DisplayCoordinator]
 # The writing that one display needs, and the call that asked for it.
-type _Job = tuple[Callable[[], Awaitable[snapshot.Outcome]], ServiceCall]
+type Job = tuple[Callable[[], Awaitable[snapshot.Outcome]], ServiceCall]
 
 
 def _unwrap(settings: object) -> object:
@@ -51,7 +49,8 @@ async def _get_settings(display: Display, _call: ServiceCall) -> ServiceResponse
     return {"settings": dict(await snapshot.take(display))}
 
 
-async def _write(_display: Display, job: _Job) -> ServiceResponse:
+async def run_job(_display: Display, job: Job) -> ServiceResponse:
+    """Write settings, and return the report of what became of each."""
     write, call = job
     outcome = await write()
     if outcome.refused and not call.return_response:  # or nobody would hear of it
@@ -84,9 +83,9 @@ def _settings_in(call: ServiceCall) -> dict[str, object]:
     return settings
 
 
-async def _prepare_apply(targets: _Targets, call: ServiceCall) -> list[_Job]:
+async def _prepare_apply(targets: _Targets, call: ServiceCall) -> list[Job]:
     settings = _settings_in(call)
-    jobs: list[_Job] = []
+    jobs: list[Job] = []
     for target in targets:
         plan = _plan(target.display, settings, snapshot.IDENTITY)
         await async_require_settings(call, target, plan.values)
@@ -94,11 +93,11 @@ async def _prepare_apply(targets: _Targets, call: ServiceCall) -> list[_Job]:
     return jobs
 
 
-async def _prepare_copy(targets: _Targets, call: ServiceCall) -> list[_Job]:
+async def _prepare_copy(targets: _Targets, call: ServiceCall) -> list[Job]:
     original = find_display(call.hass, call.data["from_display"])
     with user_action(original.line, original.name):
         settings = await snapshot.take(original)
-    jobs: list[_Job] = []
+    jobs: list[Job] = []
     for display in (target.display for target in targets):
         # An area or a wall often holds the original too.
         skip = settings if display is original else snapshot.PER_PANEL
@@ -108,40 +107,11 @@ async def _prepare_copy(targets: _Targets, call: ServiceCall) -> list[_Job]:
     return jobs
 
 
-async def _prepare_restore(targets: _Targets, call: ServiceCall) -> list[_Job]:
-    backups = await async_get_backups(call.hass)
-    jobs: list[_Job] = []
-    missing = []
-    for target in targets:
-        if not (stored := backups.get(target.subentry.subentry_id)):
-            missing.append(target.display.name)
-            continue
-        # A display that follows a Schedule helper gets its timers from there.
-        follows = bool(target.subentry.data.get(CONF_SCHEDULE))
-        restore = partial(backup.restore, target.display, stored, skip_timers=follows)
-        jobs.append((restore, call))
-    if missing:
-        raise InvalidInputError("no_backup", displays=", ".join(missing))
-    return jobs
-
-
-async def _prepare_backup(
-    targets: _Targets, call: ServiceCall
-) -> list[tuple[Backups, str]]:
-    backups = await async_get_backups(call.hass)
-    return [(backups, target.subentry.subentry_id) for target in targets]
-
-
-async def _back_up(display: Display, place: tuple[Backups, str]) -> None:
-    backups, subentry_id = place
-    await backups.async_put(subentry_id, await backup.take(display))
-
-
 ACTIONS = (
     Action("get_settings", _get_settings, response=SupportsResponse.ONLY),
     Action(
         "apply_settings",
-        _write,
+        run_job,
         {
             **{vol.Optional(key): partial(_value_of, key) for key in COMMON},
             vol.Optional("settings"): vol.All(_unwrap, fields.settings),
@@ -149,29 +119,13 @@ ACTIONS = (
         prepare_all=_prepare_apply,
         response=SupportsResponse.OPTIONAL,
     ),
-    # These three cover the locks, so they are for administrators.
     Action(
         "copy_settings",
-        _write,
+        run_job,
         {vol.Required("from_display"): cv.entity_id},
         prepare_all=_prepare_copy,
         response=SupportsResponse.OPTIONAL,
-        admin_only=True,
-        walls=True,
-    ),
-    Action(
-        "back_up_settings",
-        _back_up,
-        prepare_all=_prepare_backup,
-        admin_only=True,
-        walls=True,
-    ),
-    Action(
-        "restore_settings",
-        _write,
-        prepare_all=_prepare_restore,
-        response=SupportsResponse.OPTIONAL,
-        admin_only=True,
+        admin_only=True,  # it covers the locks
         walls=True,
     ),
 )

@@ -52,6 +52,7 @@ async def restore(display: Display, backup: Backup, *, skip_timers: bool) -> Out
     outcome = planned.outcome
     if skip_timers and backup.timetable:
         outcome.skipped.append("timers")
+        display.read_again("timers")  # which shows that a new panel lacks its hours
         backup = replace(backup, timetable=None)
 
     async def work() -> None:

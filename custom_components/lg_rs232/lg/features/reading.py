@@ -13,15 +13,15 @@ async def read_if_offered(
 ) -> Value | None:
     """Read a setting, or return None if the display refuses it.
 
-    Some displays refuse with silence. For a setting that has answered before, silence
-    is believed only if it comes again after another read has worked.
+    Some displays refuse with silence. Unless the setting is known to be missing,
+    silence is believed only if it comes again after another read has worked.
     """
     try:
         return await display.read(key, priority, tries=2)
     except RefusedError:
         pass
     except NoReplyError:
-        if key in display.features:
+        if key in display.features or key not in display.refused:
             await display.check_attentive(priority)
             with suppress(NoReplyError, RefusedError):
                 return await display.read(key, priority, tries=1)
