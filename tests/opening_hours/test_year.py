@@ -1,11 +1,13 @@
 """A year in a shop, in which the display's own clock and timers do the work."""
 
+import asyncio
 from datetime import date, datetime, timedelta
 
 import holidays
 import pytest
 
 from homeassistant.config_entries import ConfigEntryState
+from homeassistant.helpers import entity_registry as er
 from homeassistant.util import dt as dt_util
 
 from .shop import CLOSED, DAYS, SCHEDULE
@@ -74,12 +76,20 @@ async def run(site, shop, week, first, last):
 
 
 @pytest.fixture
-async def site(build, shop):
+async def site(hass, build, shop):
+    """One display, with only its media player. Other entities would only take time."""
     await shop.add_calendar()
     await shop.close(str(VACATION[0]), str(VACATION[-1] + timedelta(days=1)))
     for day in CLOSED_DAYS.difference(VACATION):
         await shop.close(str(day), str(day + timedelta(days=1)))
-    return await build(scan_interval=4)
+    site = await build(scan_interval=4)
+    for entity in site.entities():
+        if entity.domain != "media_player" and not entity.disabled:
+            er.async_get(hass).async_update_entity(
+                entity.entity_id, disabled_by=er.RegistryEntryDisabler.USER
+            )
+    await asyncio.sleep(45)
+    return site
 
 
 async def test_a_year_in_a_shop(site, shop):
