@@ -20,9 +20,9 @@ export function problemText(hass: Hass, problems: Problem[]): string {
   return problems.map((problem) => text(hass, `problem_${problem}`)).join(", ");
 }
 
-/** What a wall's Problem sensor says of its panels, by media player. */
-export function wallProblems(hass: Hass, wall: State): Record<string, Reason[]> {
-  return sibling(hass, wall.entity_id, "problem")?.attributes.problems ?? {};
+/** What a wall's Problem sensor says of its panels, by media player. Undefined without one. */
+export function wallProblems(hass: Hass, wall: State): Record<string, Reason[]> | undefined {
+  return sibling(hass, wall.entity_id, "problem")?.attributes.problems;
 }
 
 /** What a display's own entities say. A display that is off has no problem. */

@@ -48,6 +48,7 @@ export const cardStyles = css`
   :disabled {
     color: var(--disabled-text-color);
     cursor: not-allowed;
+    opacity: 1;
   }
 
   header,

@@ -5,24 +5,24 @@ import { DOMAIN, type Hass, type Localize, type State } from "./hass";
 
 export type TextKey = keyof typeof english.common;
 
-const loading = new Map<string, Promise<Localize>>();
+let current: { language: string; loaded: Promise<Localize> } | undefined;
 
 async function load(hass: Hass): Promise<Localize> {
   await hass.loadBackendTranslation("selector", DOMAIN);
   return hass.loadBackendTranslation("common", DOMAIN);
 }
 
-/** Loads our strings once for each language. Every later `hass` has them in its `localize`. */
+/** Loads our strings. Every later `hass` has them in its `localize`, until the language changes. */
 export function loadTexts(hass: Hass): Promise<Localize> {
   const { language } = hass;
-  const loaded =
-    loading.get(language) ??
-    load(hass).catch(() => {
-      loading.delete(language);
+  if (current?.language !== language) {
+    const loaded = load(hass).catch(() => {
+      current = undefined;
       return hass.localize;
     });
-  loading.set(language, loaded);
-  return loaded;
+    current = { language, loaded };
+  }
+  return current.loaded;
 }
 
 /** For a strategy, which is not handed a later `hass`. */

@@ -102,7 +102,7 @@ export class AttentionCard extends LitElement {
     const ofWalls = players(hass, "wall").map((wall) => wallProblems(hass, wall));
     const found = new Map(
       players(hass, "display").map((player) => {
-        const inWalls = ofWalls.flatMap((problems) => problems[player.entity_id] ?? []);
+        const inWalls = ofWalls.flatMap((problems) => problems?.[player.entity_id] ?? []);
         const own = displayProblems(hass, player);
         return [player, [...new Set<Problem>([...own, ...inWalls])]];
       }),

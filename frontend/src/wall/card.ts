@@ -6,7 +6,7 @@ import { styleMap } from "lit/directives/style-map.js";
 import { PlayerCard } from "../card";
 import { type Block, DOMAIN, isAvailable, numberOf, type State } from "../hass";
 import { problemList, problemListStyles, problemRow } from "../problem-list";
-import { wallProblems } from "../problems";
+import { displayProblems, wallProblems } from "../problems";
 import { sibling } from "../registry";
 import { cardStyles } from "../styles";
 import { text } from "../texts";
@@ -74,6 +74,10 @@ export class WallCard extends PlayerCard {
     const { hass } = this;
     const { columns = 1, panels = [] } = wall.attributes;
     const reasons = wallProblems(hass, wall);
+    const problemsOf = (player: State) =>
+      reasons && isAvailable(player)
+        ? (reasons[player.entity_id] ?? [])
+        : displayProblems(hass, player);
     const first = panels.findIndex((id) => id && hass.states[id]);
     return panels.map((panel, index) => {
       const id = panel ?? "";
@@ -88,7 +92,7 @@ export class WallCard extends PlayerCard {
         place,
         player,
         temperature: sibling(hass, id, "temperature"),
-        problems: player?.state === "unavailable" ? ["unavailable"] : (reasons[id] ?? []),
+        problems: player ? problemsOf(player) : [],
         picture: pictures.find((picture) => holds(picture, place)),
         tabStop: panels.length <= MOST_TAB_STOPS || index === first,
       };
@@ -149,6 +153,7 @@ export class WallCard extends PlayerCard {
         <input
           type="range"
           aria-label=${label}
+          aria-valuetext=${value ?? this.hass.formatEntityState(backlight)}
           min=${min}
           max=${max}
           .value=${live(value ?? String(min))}
@@ -159,7 +164,7 @@ export class WallCard extends PlayerCard {
         <span aria-hidden="true">
           <ha-icon icon="mdi:brightness-6"></ha-icon>
           <span class="secondary">${label}</span>
-          ${value}
+          <span class="level">${value}</span>
         </span>
       </div>
     `;

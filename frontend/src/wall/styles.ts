@@ -142,12 +142,13 @@ export const wallStyles = css`
   .identify {
     padding-inline: 12px;
   }
+  /* Its label sets its least width, so that a long one moves Identify to a row of its own. */
   .slider {
     position: relative;
-    display: grid;
-    flex: 3 1 170px;
+    flex-grow: 3;
   }
   .slider input {
+    position: absolute;
     width: 100%;
     height: 44px;
     margin: 0;
@@ -171,16 +172,21 @@ export const wallStyles = css`
     opacity: 0;
   }
   .slider > span {
-    position: absolute;
-    inset: 0 12px;
+    position: relative;
     display: flex;
     align-items: center;
     gap: 10px;
+    height: 44px;
+    padding-inline: 12px;
     pointer-events: none;
   }
   .slider .secondary {
     flex: 1;
     font-size: inherit;
+  }
+  .slider .level {
+    width: 3ch;
+    text-align: end;
   }
   .slider :disabled + span {
     color: var(--disabled-text-color);
