@@ -102,6 +102,18 @@ async def test_a_panel_of_another_kind_reports_what_it_lacks(hass, hass_storage,
     assert set(report["refused"]) == {"source", "natural_mode", "red_gain", "timers"}
 
 
+async def test_a_newer_model_is_detected_before_it_is_restored(build):
+    site = await build()
+    site[1].values["jm"] = 7
+    await site.act("back_up_settings")
+    new = replace_panel(site, profile="signage_webos")
+    report = await site.ask("restore_settings")
+    assert ("color_temperature" in report["refused"], new.values["jm"]) == (True, 7)
+    # The two dialects mean different things by this command.
+    assert not [write for write in site.take_writes() if write.startswith("xu")]
+    await asyncio.sleep(5)
+
+
 async def test_without_a_backup_nothing_is_restored(build):
     site = await build(display(1), display(2), settle=5)
     await site.act("back_up_settings")
@@ -139,13 +151,13 @@ async def test_a_failed_backup_never_replaces_a_good_one(hass_storage, build, cu
 
 
 async def test_a_first_backup_has_no_gap_where_the_line_had_one(build):
-    site = await build(scan_interval=3600, settle=5)
-    site[1].values["jm"] = 7
-    site.chain.faults.mangle = lost("jm", times=2)
+    site = await build(options={"profile": "signage"}, settle=0)
+    site[1].values["ta"] = 1
+    site.chain.faults.mangle = lost("ta", times=2)  # before polling has come to it
     await site.act("back_up_settings")
     new = replace_panel(site)
     await site.act("restore_settings")
-    assert new.values["jm"] == 7
+    assert new.values["ta"] == 1
 
 
 @pytest.mark.parametrize("cut", CUTS)

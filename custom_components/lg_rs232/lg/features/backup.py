@@ -7,8 +7,10 @@ from datetime import time
 from ..display.display import Display
 from ..display.timetable import Timetable
 from ..errors import InvalidInputError, LgError, RefusedError
+from ..line.jobs import Priority
 from ..profiles.settings import Value
 from . import brightness_schedule, snapshot, tiling, timers
+from .reading import read_if_offered
 from .snapshot import Outcome, Plan
 from .tiling import Tile
 
@@ -46,7 +48,7 @@ async def take(display: Display) -> Backup:
 
 async def restore(display: Display, backup: Backup, *, skip_timers: bool) -> Outcome:
     """Put a backup on a panel, which may be of another model."""
-    await display.identified()
+    await _notice_replacement(display)
     await display.check_attentive()  # a busy display would refuse everything
     planned = snapshot.plan(display, backup.settings, skip=())
     outcome = planned.outcome
@@ -61,6 +63,15 @@ async def restore(display: Display, backup: Backup, *, skip_timers: bool) -> Out
 
     await display.line.tasks.finish(work())
     return outcome
+
+
+async def _notice_replacement(display: Display) -> None:
+    """Find a new panel's profile now, before it gets commands in the old one's."""
+    await display.identified()
+    if "serial_number" in display.settings:  # a new one asks for a detection
+        await read_if_offered(display, "serial_number")
+    if display.needs_detection:
+        await display.detect(Priority.ACTION)
 
 
 async def _write(display: Display, backup: Backup, planned: Plan) -> None:
