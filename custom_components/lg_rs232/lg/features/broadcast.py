@@ -120,6 +120,7 @@ class Group:
         write_alone: Work,
     ) -> None:
         targets = self._lit(able)
+        tries = 3 if key == "source" else 1  # it may be deaf after a change of source
 
         async def broadcast(line: Line) -> bool:
             displays = self._lines[line]
@@ -135,7 +136,7 @@ class Group:
         async def follow_up(display: Display) -> None:
             if await asyncio.shield(sent[display.line]) and is_newest[display]():
                 with suppress(NoReplyError, RefusedError):
-                    held = await display.read(key, Priority.FOLLOW_UP, tries=1)
+                    held = await display.read(key, Priority.FOLLOW_UP, tries=tries)
                     if held == value_for(display):
                         return
             if is_newest[display]():
