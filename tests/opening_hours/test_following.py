@@ -2,10 +2,12 @@
 
 import asyncio
 from datetime import timedelta
+from unittest.mock import patch
 
 import pytest
 from pytest_homeassistant_custom_component.common import async_capture_events
 
+from homeassistant.components.local_calendar.calendar import LocalCalendarEntity
 from homeassistant.const import EVENT_CALL_SERVICE
 from homeassistant.core import Context
 from homeassistant.exceptions import HomeAssistantError, Unauthorized
@@ -224,6 +226,24 @@ async def test_a_repair_goes_with_its_cause_and_stays_ignored(hass, build, shop,
     await asyncio.sleep(75)
     assert shop.issues == {}
     assert on_days(site[1]) == [0, 1, 2, 3, 5]
+
+
+@pytest.mark.parametrize("how", ["raises", "hangs"])
+async def test_a_calendar_that_fails_is_not_an_empty_one(build, shop, how):
+    async def get_events(*_):
+        await asyncio.sleep(3600 if how == "hangs" else 0)
+        raise OSError
+
+    await shop.add_calendar()
+    await shop.close("2026-12-25", "2026-12-26")
+    site = await build(options={"schedule": SCHEDULE, "closed_days": CLOSED})
+    site.take_writes()
+    with patch.object(LocalCalendarEntity, "async_get_events", get_events):
+        await shop.edit(LATE)
+        await until(lambda: "closed_days_unreadable" in shop.issues)
+        assert site.take_writes() == []
+    await shop.move_to(site, "2026-12-21 17:33", settle=45)
+    assert (on_days(site[1]), shop.issues) == ([0, 1, 2, 3, 5], {})
 
 
 async def test_hours_that_do_not_fit_are_reported_in_standby(build, shop):
