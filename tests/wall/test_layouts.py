@@ -120,6 +120,15 @@ async def test_a_panel_that_is_dead_or_off_is_named(site):
     assert "Holes" not in site.attribute("options", LAYOUT)
 
 
+async def test_a_panel_that_plays_from_usb_keeps_the_layout_unknown(site):
+    await choose(site, "one_picture")
+    site[2].faults.playing_media = True
+    with fails("group_incomplete", "command: LG display 2."):
+        await choose(site, "separate")
+    await asyncio.sleep(130)
+    assert site.state(LAYOUT) == "unknown"
+
+
 async def test_a_wall_that_is_off(site):
     await site.call("turn_off", WALL)
     with fails("wall_off", "Video wall"):

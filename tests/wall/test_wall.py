@@ -136,6 +136,9 @@ async def test_a_hub_that_stops_is_named_and_one_that_reloads_is_followed(hass, 
     with fails("unavailable", "LG display 3, LG display 4"):
         await whole.call("volume_set", WALL, volume_level=0.07)
     assert whole[1].values["kf"] == 7
+    whole[2].faults.refuses.add("kf")
+    with fails("group_incomplete", "LG display 2, LG display 3, LG display 4."):
+        await whole.call("volume_set", WALL, volume_level=0.08)
     with fails("unavailable"):
         await whole.act("save_layout", WALL, name="Half")
     await until(lambda: whole.state(PROBLEM) == "on")

@@ -23,7 +23,7 @@ from ..coordinator import DisplayCoordinator
 from ..errors import failure, group_action, translated
 from ..issues import Issue
 from ..lg.display.display import Display
-from ..lg.errors import InvalidInputError, NoReplyError
+from ..lg.errors import InvalidInputError, NoReplyError, UnfinishedError
 from ..lg.features import identify, layouts, tiling
 from ..lg.features.broadcast import for_each
 from .const import (
@@ -52,6 +52,17 @@ def wall_of(entry: ConfigEntry) -> Wall:
     """Return the running wall of a config entry that is one."""
     wall: Wall = entry.runtime_data
     return wall
+
+
+@contextmanager
+def _also_naming(displays: str) -> Iterator[None]:
+    """Add displays to those that an error lists as not having followed a command."""
+    try:
+        yield
+    except UnfinishedError as err:
+        if displays and "displays" in err.details:
+            err.details["displays"] += f", {displays}"
+        raise
 
 
 class Wall:
@@ -116,23 +127,29 @@ class Wall:
 
     @property
     def tiles(self) -> dict[int, tiling.Tile]:
-        """The tiles that are known. A silent panel may hold any by now."""
-        displays = self.displays
-        answering = {p: d for p, d in displays.items() if d.power.responding}
-        return {
-            place: tile
-            for place, display in (answering or displays).items()
-            if (tile := tiling.held(display))
-        }
+        """The tiles that are known."""
+        return {p: tile for p, d in self._answering.items() if (tile := tiling.held(d))}
 
     @property
     def layout(self) -> str | None:
         """The name of the layout that the panels hold, if they hold one."""
         tiles = self.tiles
+        # A panel that plays from USB refuses to give its tile ID.
+        sizes = {p: tiling.held_size(d) for p, d in self._answering.items()}
         for name, layout in self.layouts.likeliest_first.items():
-            if tiles.keys() & layout.keys() and not at_odds(layout, tiles):
+            if (
+                tiles.keys() & layout.keys()
+                and not at_odds(layout, tiles)
+                and all(sizes.get(p) in (None, layout[p].size) for p in layout)
+            ):
                 return name
         return None
+
+    @property
+    def _answering(self) -> dict[int, Display]:
+        """The panels that answer, or else all. A silent one may have changed."""
+        displays = self.displays
+        return {p: d for p, d in displays.items() if d.power.responding} or displays
 
     async def async_start(self) -> None:
         """Load the layouts, and follow the displays through reloads and renames."""
@@ -185,7 +202,7 @@ class Wall:
             raise failure("wall_empty", wall=self.name)
         if displays and not (stopped and on_all):
             try:
-                with group_action(displays.values(), self.name):
+                with group_action(displays.values(), self.name), _also_naming(stopped):
                     yield
             finally:
                 self.async_sum_up()

@@ -55,22 +55,28 @@ class Tile:
         )
 
 
-def held(display: Display) -> Tile | None:
-    """Return the tile that a display last reported, or None if that is not known.
+def held_size(display: Display) -> str | None:
+    """Return the size that a display last reported, or None if that is not known.
 
-    A Flatron cannot report the size, so the one that it last acknowledged stands in.
+    A Flatron cannot report it, so the one that it last acknowledged stands in.
     """
-    tile_id, natural_mode, source = map(display.current, KEYS[1:])
-    source = source if isinstance(source, int) else None
     if "tile_layout" in display.settings:
         size = display.values.get("tile_layout")
     elif "tile_mode" in display.settings and "tile_id" not in display.refused:
         size = display.values.get("tile_mode")
     else:
         size = "off" if display.profile else None
+    return size if isinstance(size, str) else None
+
+
+def held(display: Display) -> Tile | None:
+    """Return the tile that a display last reported, or None if that is not known."""
+    size = held_size(display)
+    tile_id, natural_mode, source = map(display.current, KEYS[1:])
+    source = source if isinstance(source, int) else None
     if size == "off":
         return Tile(1, 1, source=source)
-    if not isinstance(size, str) or not isinstance(tile_id, int):
+    if not size or not isinstance(tile_id, int):
         return None
     columns, rows = map(int, size.split("x"))
     natural_mode = natural_mode if isinstance(natural_mode, bool) else None
