@@ -3,6 +3,7 @@
 import asyncio
 from collections import Counter
 from datetime import datetime
+from functools import partial
 import random
 
 import pytest
@@ -14,13 +15,18 @@ from .test_timers import ORDERS, held, off, on, unordered
 
 WEBOS = DIALECTS["signage_webos"]
 WEBOS_4 = WEBOS.variant(without="fb fc", timer_inputs=b"")
-QUIET = {"scan_interval": 3600, "settle": 3}
 DAILY = 2
 UNDECODED = (0x2A, 9, 15)  # as a set of weekdays from the menu might read
 SLOT_CODES = "123456789abcdef"
 READS = [f"f{n}" for n in SLOT_CODES] + [f"a{n}" for n in "123456"]
 DELETES = [f"e{n}" for n in SLOT_CODES] + [f"b{n}" for n in "123456"]
 INPUTS = {"RGB": 0x60, "HDMI 1": 0xA0, "HDMI 2": 0xA1, "DisplayPort": 0xD0}
+
+
+@pytest.fixture
+def build(build):
+    """Poll rarely: these tests are about whole lists, which take long to read."""
+    return partial(build, scan_interval=3600, settle=3)
 
 
 def panel(profile="signage_webos", dialect=None, *, off_timers=0, **flaws):
@@ -41,7 +47,7 @@ def daily(hours):
 
 @pytest.mark.parametrize(("slots", "count"), [(16, 12), (21, 21)])
 async def test_every_slot_is_listed_and_can_be_deleted(build, slots, count):
-    site = await build(panel(timer_slots=slots, off_timers=count), settle=3)
+    site = await build(panel(timer_slots=slots, off_timers=count))
     assert await held(site) == unordered(daily(range(count)))
     await site.act("delete_timer", kind="power_off", slot=count)
     await site.act("delete_timer", kind="power_off", slot=5)
@@ -64,7 +70,7 @@ async def test_every_slot_is_listed_and_can_be_deleted(build, slots, count):
 async def test_replies_that_do_not_name_their_slot(build, flaws):
     dialect = WEBOS.variant(error_code="00")
     made = panel(dialect=dialect, off_timers=3, leaves_out_slot=True, **flaws)
-    site = await build(made, **QUIET)
+    site = await build(made)
     await site.act("delete_timer", kind="power_off", slot=1)
     await site.act("add_timer", **off("daily", "20:00"))
     assert site.take_writes() == ["fe 01 e1 ff ff", "fe 01 02 14 00", "fc 01 01"]
@@ -78,7 +84,7 @@ async def test_other_ways_to_say_that_a_slot_is_empty(build, data):
             reply = f"{request[1]} 01 OK{data.format(request[6:8])}x".encode()
         return [(0, reply)]
 
-    site = await build(panel(timer_slots=16, off_timers=9), **QUIET)
+    site = await build(panel(timer_slots=16, off_timers=9))
     site.chain.faults.mangle = mangle
     await site.act("add_timer", **off("daily", "20:00"))
     assert hours(site) == [*range(9), 20]
@@ -87,7 +93,7 @@ async def test_other_ways_to_say_that_a_slot_is_empty(build, data):
 
 @pytest.mark.parametrize("entry", [(0x2A,), (DAILY, 9), (0x0D, *range(1, 10))])
 async def test_a_slot_of_another_length_is_in_use(build, entry):
-    site = await build(panel(off_timers=2), **QUIET)
+    site = await build(panel(off_timers=2))
     site[1].clockwork.lists["fe"].insert(1, entry)
     listed = await site.ask("get_timers")
     assert listed["other_slots"] == [{"kind": "power_off", "slot": 2}]
@@ -96,7 +102,7 @@ async def test_a_slot_of_another_length_is_in_use(build, entry):
 
 
 async def test_a_timer_that_comes_into_view_is_left_alone(build):
-    site = await build(panel("signage", timer_slots=16, off_timers=10), settle=3)
+    site = await build(panel("signage", timer_slots=16, off_timers=10))
     await site.act("delete_timer", kind="power_off", slot=5)
     assert hours(site) == [0, 1, 2, 3, 5, 6, 7, 8, 9]
     with fails("timers_appeared", "power_off daily 09:00"):
@@ -106,7 +112,7 @@ async def test_a_timer_that_comes_into_view_is_left_alone(build):
 
 @pytest.mark.parametrize("delay", [0, 1, 2.5])
 async def test_deletes_at_the_same_time_mean_the_same_list(build, delay):
-    site = await build(panel(off_timers=5), settle=3)
+    site = await build(panel(off_timers=5))
     first = asyncio.create_task(site.act("delete_timer", kind="power_off", slot=1))
     await asyncio.sleep(delay)
     assert not first.done()
@@ -115,7 +121,7 @@ async def test_deletes_at_the_same_time_mean_the_same_list(build, delay):
 
 
 async def test_a_slot_that_changes_meanwhile_is_not_deleted(build):
-    site = await build(panel(off_timers=3), settle=3)
+    site = await build(panel(off_timers=3))
     timers = site[1].clockwork.lists["fe"]
 
     def use_the_menu(exchange):
@@ -129,14 +135,14 @@ async def test_a_slot_that_changes_meanwhile_is_not_deleted(build):
 
 @pytest.mark.parametrize("full_list", ["ng", "ignores", "drops_first"])
 async def test_a_full_list_keeps_its_timers(build, full_list):
-    site = await build(panel(off_timers=7, full_list=full_list), settle=3)
+    site = await build(panel(off_timers=7, full_list=full_list))
     with fails("too_many_timers", "8 power_off", "7 slots"):
         await site.act("add_timer", **off("daily", "20:00"))
     assert hours(site) == list(range(7))
 
 
 async def test_a_list_grows_as_far_as_the_display_has_slots(build):
-    site = await build(panel(timer_slots=16), settle=3)
+    site = await build(panel(timer_slots=16))
     await site.act("set_timers", timers=daily(range(16)))
     with fails("too_many_timers", "17 power_off", "16 slots"):
         await site.act("set_timers", timers=daily(range(17)))
@@ -144,7 +150,7 @@ async def test_a_list_grows_as_far_as_the_display_has_slots(build):
 
 
 async def test_an_undecoded_timer_is_named_and_left_alone(build):
-    site = await build(panel(off_timers=6, full_list="drops_first"), settle=3)
+    site = await build(panel(off_timers=6, full_list="drops_first"))
     site[1].clockwork.lists["fe"].insert(0, UNDECODED)
     listed = await site.ask("get_timers")
     assert listed["other_slots"] == [{"kind": "power_off", "slot": 1}]
@@ -227,7 +233,7 @@ def check_reads_came_first(requests):
 @pytest.mark.parametrize("moves", [True, False])
 async def test_any_change_with_the_line_cut_at_any_step(build, slots, moves):
     rng = random.Random(f"{slots} {moves}")
-    site = await build(panel(timer_slots=slots), via="gateway", scan_interval=3600)
+    site = await build(panel(timer_slots=slots), via="gateway")
     await asyncio.sleep(60)
     outcomes = set()
     for cut in ["for good", "for a moment", "request", "reply"] * 3:
@@ -257,7 +263,7 @@ async def test_any_change_with_the_line_cut_at_any_step(build, slots, moves):
     ("count", "read"), [(4, "f2"), (4, "f4"), (8, "f8"), (17, "a2")]
 )
 async def test_a_list_with_a_slot_that_was_not_read_is_not_changed(build, count, read):
-    site = await build(panel(timer_slots=21, off_timers=count), **QUIET)
+    site = await build(panel(timer_slots=21, off_timers=count))
     site.chain.faults.mangle = faults.lost(f"fe 01 {read}", times=99)
     with fails("no_reply"):
         await site.act("set_timers", timers=daily([23]))
@@ -274,7 +280,7 @@ def with_on_timers(*inputs, **flaws):
 @pytest.mark.parametrize("inputs", [[0x60], [0x60, 0xD0, 0xA1]])
 @pytest.mark.parametrize("which", [min, max])
 async def test_a_source_that_was_not_read_is_not_overwritten(build, inputs, which):
-    site = await build(with_on_timers(*inputs), **QUIET)
+    site = await build(with_on_timers(*inputs))
     site.chain.faults.mangle = faults.lost(f"fu 01 f{which(1, len(inputs))}", times=3)
     with fails("no_reply"):
         await site.act("add_timer", **on("daily", "20:00", "RGB"))
@@ -283,7 +289,7 @@ async def test_a_source_that_was_not_read_is_not_overwritten(build, inputs, whic
 
 @pytest.mark.parametrize("code", [0x5F, 0xE0])
 async def test_a_source_that_could_not_be_put_back_is_left_alone(build, code):
-    site = await build(with_on_timers(0x60, code, 0xD0), **QUIET)
+    site = await build(with_on_timers(0x60, code, 0xD0))
     before = contents(site)
     with fails("timer_source_not_writable", "daily 01:00"):
         await site.act("add_timer", **on("daily", "20:00"))
@@ -297,14 +303,14 @@ async def test_a_source_that_could_not_be_put_back_is_left_alone(build, code):
 
 async def test_an_unknown_source_moves_with_its_timer(build):
     dialect = DIALECTS["signage"].variant(timer_inputs=bytes.fromhex("5f 60 d0"))
-    site = await build(with_on_timers(0x60, 0x5F, 0xD0, dialect=dialect), **QUIET)
+    site = await build(with_on_timers(0x60, 0x5F, 0xD0, dialect=dialect))
     await site.act("delete_timer", kind="power_on", slot=1)
     assert site[1].clockwork.inputs[:2] == [0x5F, 0xD0]
 
 
 async def test_no_restore_is_claimed_that_did_not_happen(build):
     """An acknowledged timer is dropped, and so is the one that is put back."""
-    site = await build(panel(off_timers=2), settle=3)
+    site = await build(panel(off_timers=2))
     timers = site[1].clockwork.lists["fe"]
 
     def forget(exchange):
@@ -317,9 +323,7 @@ async def test_no_restore_is_claimed_that_did_not_happen(build):
 
 
 async def test_timers_that_an_unset_clock_hides_are_read_once_it_is_set(build):
-    site = await build(
-        panel("signage", off_timers=7, full_list="drops_first"), settle=3
-    )
+    site = await build(panel("signage", off_timers=7, full_list="drops_first"))
     site[1].clockwork.offset = None
     with fails("too_many_timers"):
         await site.act("add_timer", **off("daily", "20:00"))
@@ -344,7 +348,7 @@ async def test_timers_without_switches_or_sources(build, half_past_five, silent)
 
 
 async def test_older_signage_without_switches_keeps_its_timers(build):
-    site = await build(panel("signage", refuses={"fb", "fc"}), **QUIET)
+    site = await build(panel("signage", refuses={"fb", "fc"}))
     await site.act("add_timer", **off("daily", "20:00"))
     assert hours(site) == [20]
 
@@ -356,7 +360,7 @@ async def test_a_switch_that_is_not_reported_is_still_set(build, plug, has_repor
 
     port = await plug(made := panel("signage"))
     port.chain.faults.mangle = None if has_reported_it else refuse_the_read
-    site = await build(port=port, **QUIET)
+    site = await build(port=port)
     await site.ask("get_timers")
     port.chain.faults.mangle = refuse_the_read
     await site.act("add_timer", **off("daily", "20:00"))
@@ -371,14 +375,14 @@ async def test_a_switch_that_reads_but_cannot_be_set_keeps_the_timer(build):
 
 async def test_an_on_timer_gets_a_code_that_the_model_takes(build):
     older = DIALECTS["signage"].variant(timer_inputs=bytes.fromhex("60 70 90 91 c0"))
-    site = await build(panel("signage", older), settle=3)
+    site = await build(panel("signage", older))
     await site.act("add_timer", **on("daily", "08:00", "DisplayPort"))
     await site.act("add_timer", **on("daily", "09:00"))
     assert site[1].clockwork.inputs[:2] == [0xC0, 0x90]
 
 
 async def test_once_is_not_offered_on_webos(build):
-    site = await build(panel(), settle=3)
+    site = await build(panel())
     with fails("repeat_unsupported", "once"):
         await site.act("add_timer", **off("once", "20:00"))
     assert site.take_writes() == []
@@ -410,7 +414,7 @@ async def test_a_flatron_with_timers_by_weekday_is_sent_none(build):
 
 
 async def test_a_flatrons_timers_fire(build, half_past_five):
-    site = await build(display(1, "flatron_2008"), settle=3)
+    site = await build(display(1, "flatron_2008"))
     site[1].clockwork.lists["fd"] = [(0x05, 6, 0)]  # Monday and Wednesday
     await site.act("set_timers", timers=[on("tuesday", "07:30", "RGB")])
     assert site[1].clockwork.lists["fd"] == [(0x05, 6, 0), (0x02, 7, 30)]
@@ -421,7 +425,7 @@ async def test_a_flatrons_timers_fire(build, half_past_five):
 
 
 async def test_a_brightness_schedule_that_is_off_does_not_seem_empty(build):
-    site = await build(panel(), settle=3)
+    site = await build(panel())
     site[1].clockwork.lists["ss"] = [(8, 0, 90), (25, 0, 0), (20, 0, 40)]
     with fails("brightness_schedule_hidden"):
         await site.ask("get_brightness_schedule")
@@ -439,7 +443,7 @@ async def test_a_brightness_schedule_that_is_off_does_not_seem_empty(build):
     ("empty", "first_hour", "count"), [("zeros", 1, 5), ("ng", 0, 6), ("ones", 0, 1)]
 )
 async def test_zeros_as_a_level_and_as_an_empty_slot(build, empty, first_hour, count):
-    site = await build(panel(empty_slot_reply=empty), **QUIET)
+    site = await build(panel(empty_slot_reply=empty))
     times = range(first_hour, first_hour + count)
     levels = [{"time": f"{hour:02}:00", "backlight": hour} for hour in times]
     await site.act("set_brightness_schedule", levels=levels[::-1])
@@ -447,7 +451,7 @@ async def test_zeros_as_a_level_and_as_an_empty_slot(build, empty, first_hour, c
 
 
 async def test_a_refused_level_leaves_the_brightness_schedule_as_it_was(build):
-    site = await build(panel(refuses={"ss 09 00"}), settle=3)
+    site = await build(panel(refuses={"ss 09 00"}))
     site[1].clockwork.lists["ss"] = [(8, 0, 90)]
     with fails("brightness_schedule_unfinished", "[08:00 90]"):
         await site.act(
@@ -467,7 +471,7 @@ async def test_a_refused_level_leaves_the_brightness_schedule_as_it_was(build):
 )
 async def test_the_failover_order_is_read_and_reordered(build, before, sources, after):
     dialect = WEBOS.variant(failover=bytes.fromhex(before))
-    site = await build(panel(dialect=dialect), settle=3)
+    site = await build(panel(dialect=dialect))
     for _ in range(2):
         await site.act("set_failover_order", sources=sources)
     assert site.take_writes() == ["mi 01 02", f"mj 01 {after}"]
@@ -484,7 +488,7 @@ async def test_the_failover_order_is_read_and_reordered(build, before, sources, 
 )
 async def test_the_failover_order_of_older_signage(build, held, silent, written):
     dialect = DIALECTS["signage"].variant(failover=bytes.fromhex(held))
-    site = await build(panel("signage", dialect), **QUIET)
+    site = await build(panel("signage", dialect))
     if silent:
         site.chain.faults.mangle = faults.lost("mj 01 ff", times=3)
     await site.act("set_failover_order", sources="HDMI 2")
@@ -492,14 +496,14 @@ async def test_the_failover_order_of_older_signage(build, held, silent, written)
 
 
 async def test_a_source_that_the_failover_order_lacks(build):
-    site = await build(made := panel(), **QUIET)
+    site = await build(made := panel())
     with fails("failover_lacks_source", '"OPS"', "HDMI 1, HDMI 2, DisplayPort, DVI-D"):
         await site.act("set_failover_order", sources="HDMI 2, OPS")
     assert (bytes(made.failover), made.values["mi"]) == (WEBOS.failover, 0)
 
 
 async def test_a_failover_order_that_is_cut_short_is_put_back(build):
-    site = await build(made := panel(), **QUIET)
+    site = await build(made := panel())
 
     def cut_short(exchange):
         if exchange.request.startswith("mj 01 91"):
@@ -512,7 +516,7 @@ async def test_a_failover_order_that_is_cut_short_is_put_back(build):
 
 
 async def test_a_failover_order_that_was_not_read_is_not_written(build):
-    site = await build(panel(), settle=3)
+    site = await build(panel())
     with fails("failover_has_no_storage"):
         await site.act("set_failover_order", sources="HDMI 2, Built-in player")
     site.chain.faults.mangle = faults.lost("mj", times=3)

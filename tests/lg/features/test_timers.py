@@ -2,7 +2,8 @@
 
 import asyncio
 from datetime import datetime, time
-from itertools import count
+from functools import partial
+from itertools import count, zip_longest
 
 import pytest
 
@@ -11,6 +12,12 @@ from tests.site import PLAYER, display, fails, player
 
 CALENDAR = "calendar.lg_display_1_timers"
 ORDERS = ["last", "first", "by_time", "first_gap"]
+
+
+@pytest.fixture
+def build(build):
+    """Start once the profile is known: timers need no other setting to be found."""
+    return partial(build, settle=3)
 
 
 def on(repeat, at, source=None):
@@ -224,10 +231,15 @@ async def test_a_list_that_cannot_be_restored_is_reported(build):
 @pytest.mark.parametrize("cut", ["for good", "for a moment", "request", "reply"])
 async def test_a_cut_at_every_step_is_never_silent(build, cut):
     """The display holds the new list, or the call fails and says what it holds."""
-    site = await build(via="gateway", scan_interval=3600)
-    outcomes = set()
+    site = await build(via="gateway", scan_interval=3600, settle=60)
+    clockwork, outcomes = site[1].clockwork, set()
+    clockwork.set(datetime(2026, 12, 21))
+    site[1].values |= {"fb": 1, "fc": 1}
+    old = [((2, 6, 0), 0x60), ((7, 5, 0), 0xA1)], [(2, 23, 0)]
+    new = [((3, 8, 0), 0xA0), ((7, 5, 0), 0xA1)], [(3, 18, 0)]
     for step in count(1):
-        await site.act("set_timers", timers=OLD)
+        clockwork.lists |= {"fd": [(2, 6, 0), (7, 5, 0)], "fe": [(2, 23, 0)]}
+        clockwork.inputs = [0x60, 0xA1]
         error, was_cut = await site.cut_during(
             site.act("set_timers", timers=NEW), step, cut
         )
@@ -238,7 +250,9 @@ async def test_a_cut_at_every_step_is_never_silent(build, cut):
         if key == "timers_unknown":
             assert "power_on daily 06:00 (RGB)" in str(error)
         else:
-            assert await held(site) == unordered(OLD if error else NEW), (step, key)
+            on_timers = zip_longest(clockwork.lists["fd"], clockwork.inputs)
+            now = sorted(t for t in on_timers if t[0]), clockwork.lists["fe"]
+            assert now == (old if error else new), (step, key)
     assert step > 60
     assert ("timers_unknown" if cut == "for good" else None) in outcomes
 
@@ -266,7 +280,7 @@ async def test_calendar(build, half_past_five):
 
 
 async def test_calendar_follows_the_displays_own_menu(build, half_past_five):
-    site = await build()
+    site = await build(scan_interval=30)
     await site.act("set_timers", timers=[on("daily", "8:00"), off("daily", "20:00")])
     assert site.state(CALENDAR) == "on"
     site[1].values["fb"] = 0
