@@ -13,6 +13,7 @@ LARGEST_FILE = 50_000_000
 _DOMAIN = "lg_rs232"
 _ADDRESS = re.compile(r"[a-z]{2}(?: [0-9a-f]{2}){0,4}")
 _REPLY = re.compile(r"[a-z] [0-9a-f]{1,4} ((?:OK|NG)(?:[0-9A-Za-z -]{0,160}|\*\*))x")
+_RECEIVED = re.compile(r"received [a-z] ([0-9a-f]{1,4}) ")
 _KINDS = {dict: "a mapping", list: "a list", int: "a number", str: "text"}
 
 
@@ -35,6 +36,9 @@ class CapturedDisplay:
     answers: Mapping[str, str | None]
     # Reads that failed when the file was made, but had worked before.
     failing_for_now: frozenset[str]
+    # Whether any of the last frames on the line came from it.
+    was_heard: bool
+    id_digits: int
 
 
 @dataclass(frozen=True)
@@ -98,7 +102,10 @@ def _unwrap(document: object) -> dict[str, Any]:
 
 def _parse(report: dict[str, Any]) -> Capture:
     described = _field(report, "displays", list)
-    displays = [_display(description) for description in described]
+    frames = "\n".join(map(str, _field(report, "exchanges", list, [])))
+    heard = {int(set_id, 16) for set_id in _RECEIVED.findall(frames)}
+    id_digits = _field(report["hub"], "id_width", int, 2)
+    displays = [_display(description, heard, id_digits) for description in described]
     if len({display.set_id for display in displays}) < len(displays):
         raise CaptureError("two of its displays have the same Set ID")
     baud_rate = _field(report["hub"], "baud_rate", int, 9600)
@@ -114,7 +121,7 @@ def _parse(report: dict[str, Any]) -> Capture:
     )
 
 
-def _display(description: object) -> CapturedDisplay:
+def _display(description: object, heard: set[int], id_digits: int) -> CapturedDisplay:
     if not isinstance(description, dict):
         raise CaptureError("each of 'displays' should be a mapping")
     options = _field(description, "options", dict)
@@ -131,6 +138,8 @@ def _display(description: object) -> CapturedDisplay:
         return {reads[key] for key in keys if key in reads}
 
     never, refused = addresses("never_answered"), addresses("refused")
+    if options.get("assumed_state"):  # it was never asked
+        never.clear()
     worked = set(reads.values()) - never if profile else set()
     for address in never:
         if f"{address} f1" not in answers:  # a list is read through its slots
@@ -151,6 +160,8 @@ def _display(description: object) -> CapturedDisplay:
             for address, answer in answers.items()
             if address in worked and not (answer or "").startswith("OK")
         ),
+        was_heard=set_id in heard,
+        id_digits=id_digits,
     )
 
 

@@ -14,6 +14,7 @@ from .capture import CapturedDisplay
 from .clockwork import BRIGHTNESS_SLOTS, SLOTS
 from .dialects import DIALECTS
 from .display import SimulatedDisplay, is_read
+from .faults import DisplayFaults
 
 _REDACTED = "**"
 _CLOCK = ("fa", "fx")
@@ -46,10 +47,7 @@ class ReplayedDisplay(SimulatedDisplay):
             _take_on(display, self._earlier_data() | data)
         self._knows_the_rest = bool(captured.profile) or not (captured.on or data)
         self.on = captured.on
-        if not captured.on and not captured.responding:
-            self.faults.standby_reply = "silent"
-        elif (captured.answers.get("ka") or "").startswith("NG"):
-            self.faults.standby_reply = "ng"
+        _take_faults(self.faults, captured)
 
     @property
     def summary(self) -> str:
@@ -72,7 +70,7 @@ class ReplayedDisplay(SimulatedDisplay):
     def handle(self, command: str, groups: list[str]) -> str | None:
         if command == "ka" and groups == ["ff"]:
             return self._power_reply(super().handle(command, groups))
-        if command == "ka" or not self.on:
+        if command == "ka" or not self.on or self.faults.refuses_reads:
             return super().handle(command, groups)
         address = self._captured_address(command, groups)
         if is_read(command, groups):
@@ -113,7 +111,9 @@ class ReplayedDisplay(SimulatedDisplay):
 
     def _captured_address(self, command: str, groups: list[str]) -> str | None:
         """Return the longest captured read that a request starts with."""
-        starts = (" ".join([command, *groups[:n]]) for n in range(len(groups))[::-1])
+        starts = [" ".join([command, *groups[:n]]) for n in range(len(groups))[::-1]]
+        if starts and starts[0] in self.values:  # `fa 00` is no part of `fa`
+            del starts[1:]
         return next((start for start in starts if start in self._answers), None)
 
     def _is_refused(self, address: str) -> bool:
@@ -171,6 +171,20 @@ def _bytes(text: str) -> bytes:
     with suppress(ValueError):
         return bytes.fromhex(text)
     return b""
+
+
+def _take_faults(faults: DisplayFaults, captured: CapturedDisplay) -> None:
+    """Take on what the replies show, and what the owner has set an option for."""
+    if captured.options.get("assumed_state"):
+        faults.refuses_reads = captured.was_heard
+        faults.never_replies = not captured.was_heard
+    elif not captured.on and not captured.responding:
+        faults.standby_reply = "silent"
+    elif (captured.answers.get("ka") or "").startswith("NG"):
+        faults.standby_reply = "ng"
+    faults.needs_unpadded_data = bool(captured.options.get("unpadded_data"))
+    if captured.id_digits == 3:
+        faults.id_digits = 3
 
 
 def _take_on(display: SimulatedDisplay, data: Mapping[str, str]) -> None:

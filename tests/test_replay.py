@@ -9,9 +9,11 @@ from pytest_homeassistant_custom_component.components.diagnostics import (
     get_diagnostics_for_config_entry,
 )
 
+from custom_components.lg_rs232.lg.display.detection import doubts
 from custom_components.lg_rs232.lg.profiles import PROFILES
 from devtools import models
 from homeassistant.setup import async_setup_component
+from simulator import DIALECTS, DisplayFaults, SimulatedDisplay
 from simulator.capture import CaptureError, read_capture
 from simulator.replay import ReplayedDisplay
 
@@ -44,9 +46,9 @@ def download(hass, hass_client, tmp_path):
 
 @pytest.fixture
 def replay(build):
-    async def replay(path):
+    async def replay(path, options=None):
         displays = map(ReplayedDisplay, read_capture(path).displays)
-        return await build(*displays, settle=SETTLE)
+        return await build(*displays, options=options, settle=SETTLE)
 
     return replay
 
@@ -79,6 +81,52 @@ async def test_round_trip(build, download, replay, profile):
     (replayed,) = read_capture(await download(site)).displays
     assert replayed.profile == original.profile is not None
     assert replayed.values == original.values
+
+
+@pytest.mark.parametrize(
+    ("profile", "table", "without"),
+    [
+        ("monitor", "kb = 02 : 00-03", "xb xc xd xe xf"),
+        ("flatron_2008", "", "xb fz kz"),
+        ("signage_webos", "", "fb fc xb"),
+        ("tv", "", "xu kr ks jq"),
+    ],
+)
+async def test_round_trip_of_a_model_after_a_restart(
+    build, download, replay, profile, table, without
+):
+    """The file then holds none of the reads that detected the profile."""
+    dialect = DIALECTS[profile].variant(table, without)
+    site = await build(SimulatedDisplay(1, profile, dialect=dialect), settle=10)
+    await site.reload()
+    await asyncio.sleep(SETTLE)
+    before, source = entities(site), site.attribute("source")
+    site = await replay(await download(site))
+    assert entities(site) == before
+    assert site.attribute("source") == source
+
+
+@pytest.mark.parametrize("fault", ["never_replies", "refuses_reads"])
+async def test_a_display_that_reports_nothing(build, download, replay, fault):
+    options = {"assumed_state": True, "profile": "monitor"}
+    site = await build(
+        display(1, "monitor", **{fault: True}), options=options, settle=1
+    )
+    await site.call("turn_on")
+    await site.call("volume_set", volume_level=0.3)
+    site = await replay(await download(site), options)
+
+    await site.call("volume_set", volume_level=0.5)
+    assert site[1].values["kf"] == 50
+    assert site[1].faults == DisplayFaults(**{fault: True})
+
+
+async def test_a_display_that_needs_another_form_of_request(build, download):
+    flaws = {"needs_unpadded_data": True, "id_digits": 3}
+    options = {"unpadded_data": True}
+    site = await build(display(**flaws), options=options, id_width=3, settle=3)
+    (captured,) = read_capture(await download(site)).displays
+    assert ReplayedDisplay(captured).faults == DisplayFaults(**flaws)
 
 
 @pytest.mark.parametrize("first_release", [False, True])
@@ -185,7 +233,9 @@ async def test_fixture(hass, hass_client, plug, path):
         port = await plug(ReplayedDisplay(captured))
         port.chain[captured.set_id].switch(True)
         options = {k: v for k, v in captured.options.items() if k not in ELSEWHERE}
-        entry = hub_entry(port.device, [captured.set_id], options)
+        entry = hub_entry(
+            port.device, [captured.set_id], options, id_width=captured.id_digits
+        )
         entry.add_to_hass(hass)
         assert await hass.config_entries.async_setup(entry.entry_id)
         await asyncio.sleep(3 * SETTLE)
@@ -194,7 +244,9 @@ async def test_fixture(hass, hass_client, plug, path):
 
         (found,) = report["displays"]
         assert port.chain.writes == []
-        assert found["profile"] == (captured.profile or found["profile"])
+        source = captured.values.get("source")
+        mistaken = capture.first_release and doubts(captured.profile, source)
+        assert found["profile"] == captured.profile or mistaken or not captured.profile
         for key, address in found["reads"].items():
             if key in NOT_REPLAYED or address not in captured.answers:
                 continue
