@@ -77,6 +77,19 @@ async def test_replies_that_do_not_name_their_slot(build, flaws):
     assert await held(site) == unordered(daily([1, 2, 20]))
 
 
+async def test_such_replies_behind_a_silent_first_slot(build):
+    made = panel("signage", leaves_out_slot=True, empty_slot_reply="silent")
+    made.clockwork.lists["fe"] = [None, (DAILY, 1, 0), None, (DAILY, 2, 0)]
+    assert await held(await build(made)) == unordered(daily([1, 2]))
+
+
+async def test_doubled_replies_do_not_make_silent_slots_slow(hass, build):
+    site = await build(panel("signage", empty_slot_reply="silent"), scan_interval=2)
+    site.chain.faults.mangle, start = faults.doubled(), hass.loop.time()
+    assert await held(site) == []
+    assert hass.loop.time() - start < 45
+
+
 @pytest.mark.parametrize("data", ["ffffffff", "00000000", "{}00ffff", "{}ffff"])
 async def test_other_ways_to_say_that_a_slot_is_empty(build, data):
     def mangle(request, reply):

@@ -175,3 +175,19 @@ async def test_the_set_id_is_asked_only_of_a_lone_display(build):
     with fails("set_id_needs_one_display"):
         await site.ask("get_set_id")
     assert site.take_writes() == []
+
+
+async def test_a_network_mode_that_was_only_staged_is_not_reported(build):
+    site = await build(settle=3)
+    site[1].network.staged = ["01", "192000002099", "255255255000", "192000002001"]
+    network = await site.ask("get_network")
+    assert (network["mode"], network["address"]) == (None, "192.0.2.10")
+
+
+async def test_the_osd_stays_hidden_while_the_built_in_player_runs(build, all_entities):
+    site = await build(model("signage_webos", "xb = e0 : e0\nkl = 00 : 00-01"))
+    osd = "switch.lg_display_1_on_screen_display"
+    await until(lambda: site.state(osd) == "off")
+    with fails("refused"):
+        await site.call("turn_on", osd)
+    assert site.state(osd) == "off"

@@ -50,7 +50,6 @@ class SlotList:
         self._command = command
         self._sizes = sizes
         self._highest = 0
-        self._leaves_out_slot = False
 
     @property
     def proven_size(self) -> int:
@@ -155,18 +154,19 @@ class SlotList:
         """
         line, found = self._display.line, dict[int, bytes | None]()
         any_slot = Request.read(self._display.set_id, self._command, _REPLY_SIZES)
-        has_waited = False
+        counters, has_waited, is_noisy = line.traffic.counters, False, False
         while True:
-            dropped = line.traffic.counters.stray_replies
+            dropped = counters.stray_replies
             reads = (self._read_slot(slot, priority) for slot in slots)
             found.update(zip(slots, await asyncio.gather(*reads), strict=True))
-            slots = [slot for slot in slots if found[slot] is None]
-            if has_waited:
-                slots = slots[1:] if self._leaves_out_slot else []
-            if not slots or dropped == line.traffic.counters.stray_replies:
+            silent = [slot for slot in slots if found[slot] is None]
+            slots = silent[1:] if has_waited else silent
+            if not slots or dropped == counters.stray_replies or is_noisy:
                 return found
+            dropped = counters.stray_replies
             await asyncio.sleep(line.delay_for(any_slot))
-            has_waited = True
+            # Replies that are dropped even now, such as doubles, are not the slots'.
+            has_waited, is_noisy = True, dropped != counters.stray_replies
 
     async def _read_slot(self, slot: int, priority: Priority) -> bytes | None:
         """Return what a slot holds: nothing after NG, and None after silence."""
@@ -183,7 +183,6 @@ class SlotList:
         data = bytes.fromhex(reply.data + "0" * (len(reply.data) % 2))
         if reply.data.startswith(request.selector):
             return data[1:]
-        self._leaves_out_slot = True
         return data[-_LENGTH:] if _EMPTY.fullmatch(data) else data
 
 
