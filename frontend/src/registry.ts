@@ -5,20 +5,24 @@ import { DOMAIN, type Hass, nameOf, type RegistryEntry, type State } from "./has
 /** The translation key of a media player, which says what it stands for. */
 export type Role = "display" | "wall" | "all_displays";
 
-type Index = Map<string | undefined, RegistryEntry[]>;
+interface Index {
+  byDevice: Map<string | undefined, RegistryEntry[]>;
+  players: RegistryEntry[];
+}
 
 // The frontend replaces `hass.entities` whenever the registry changes.
 const indexes = new WeakMap<Hass["entities"], Index>();
 
-function byDevice({ entities }: Hass): Index {
-  let index = indexes.get(entities);
+function indexOf(hass: Hass): Index {
+  let index = indexes.get(hass.entities);
   if (!index) {
-    index = new Map();
-    for (const entry of Object.values(entities)) {
-      if (entry.platform !== DOMAIN) continue;
-      index.set(entry.device_id, [...(index.get(entry.device_id) ?? []), entry]);
+    const ours = Object.values(hass.entities).filter((entry) => entry.platform === DOMAIN);
+    const byDevice: Index["byDevice"] = new Map();
+    for (const entry of ours) {
+      byDevice.set(entry.device_id, [...(byDevice.get(entry.device_id) ?? []), entry]);
     }
-    indexes.set(entities, index);
+    index = { byDevice, players: ours.filter((entry) => roleOf(hass, entry.entity_id)) };
+    indexes.set(hass.entities, index);
   }
   return index;
 }
@@ -31,9 +35,8 @@ export function roleOf(hass: Hass, entityId: string): string | undefined {
 
 /** The media players in one role, in no particular order. */
 export function players(hass: Hass, role: Role): State[] {
-  return [...byDevice(hass).values()]
-    .flat()
-    .filter((entry) => roleOf(hass, entry.entity_id) === role)
+  return indexOf(hass)
+    .players.filter((entry) => entry.translation_key === role)
     .flatMap((entry) => hass.states[entry.entity_id] ?? []);
 }
 
@@ -45,7 +48,7 @@ export function sortedByName(hass: Hass, entities: State[]): State[] {
 
 /** The enabled entities of the device that an entity belongs to. */
 export function siblings(hass: Hass, entityId: string): RegistryEntry[] {
-  return byDevice(hass).get(hass.entities[entityId]?.device_id) ?? [];
+  return indexOf(hass).byDevice.get(hass.entities[entityId]?.device_id) ?? [];
 }
 
 export function sibling(hass: Hass, entityId: string, key: string): State | undefined {

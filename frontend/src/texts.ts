@@ -35,6 +35,10 @@ export function text(hass: Hass, key: TextKey, values?: Record<string, string | 
   return hass.localize(`component.${DOMAIN}.common.${key}`, values);
 }
 
+export function entityName(hass: Hass, domain: string, key: string): string {
+  return hass.localize(`component.${DOMAIN}.entity.${domain}.${key}.name`);
+}
+
 /** A key has the name that it has in the action editor. */
 export function keyName(hass: Hass, key: string): string {
   return hass.localize(`component.${DOMAIN}.selector.key.options.${key}`) || key;

@@ -1,8 +1,8 @@
 /** The sections of the dashboard, made of our cards and Home Assistant's own. */
 
 import { type Hass, nameOf, numberOf, type State } from "../hass";
-import { areaIdOf, panelsOf, players, sibling, siblings } from "../registry";
-import { text } from "../texts";
+import { areaIdOf, panelsOf, players, sibling, siblings, sortedByName } from "../registry";
+import { entityName, text } from "../texts";
 import { calendars, type Installation } from "./installation";
 
 /** With more displays than this, the overview has tiles that lead to the remotes. */
@@ -60,9 +60,16 @@ export function attention(span: number): Section {
 }
 
 /** Where displays are too many to switch one by one, each hub's All displays. */
-export function badges(hass: Hass, { singles }: Installation): object[] {
-  const hubs = singles.length > MOST_REMOTES ? players(hass, "all_displays") : [];
-  return hubs.map(({ entity_id }) => ({ type: "entity", entity: entity_id, show_name: true }));
+export function hubs(hass: Hass, { singles }: Installation): Section[] {
+  const cards = sortedByName(hass, players(hass, "all_displays")).map(({ entity_id }) => ({
+    type: "tile",
+    entity: entity_id,
+    name: { type: "device" },
+    icon_tap_action: { action: "toggle" },
+  }));
+  if (singles.length <= MOST_REMOTES || !cards.length) return [];
+  const title = entityName(hass, "media_player", "all_displays");
+  return [section([heading(title, "mdi:monitor-multiple"), ...cards])];
 }
 
 export function wall(hass: Hass, player: State): Section {

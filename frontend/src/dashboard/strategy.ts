@@ -35,6 +35,7 @@ function overview(hass: Hass, installed: Installation): object {
   const content = [
     ...installed.walls.map((wall) => sections.wall(hass, wall)),
     ...sections.areas(hass, installed),
+    ...sections.hubs(hass, installed),
     ...sections.temperatures(hass, installed),
     ...sections.openingHours(hass, installed),
   ];
@@ -44,7 +45,6 @@ function overview(hass: Hass, installed: Installation): object {
   return {
     ...view(text(hass, "displays"), "overview", [sections.attention(columns), ...content]),
     max_columns: columns,
-    badges: sections.badges(hass, installed),
   };
 }
 
@@ -67,6 +67,12 @@ function subviews(hass: Hass, { displays, walls, areas }: Installation): object[
   ].map((each) => ({ ...each, subview: true }));
 }
 
+function dashboard(hass: Hass): object {
+  const installed = installation(hass);
+  if (!installed.displays.length && !installed.walls.length) return { views: [emptyView(hass)] };
+  return { views: [overview(hass, installed), ...subviews(hass, installed)] };
+}
+
 /** What the dashboard takes from states, which arrive after the registries at start-up. */
 function stateSummary(hass: Hass): string {
   const displays = players(hass, "display");
@@ -77,6 +83,9 @@ function stateSummary(hass: Hass): string {
   ]);
 }
 
+/** The dashboard as it was last generated. */
+let generated = "";
+
 export class DashboardStrategy extends HTMLElement {
   static noEditor = true;
 
@@ -84,18 +93,18 @@ export class DashboardStrategy extends HTMLElement {
     return { title: text(hass, "dashboard"), icon: "mdi:television" };
   }
 
+  /** Most changes to a registry concern other integrations, and leave the dashboard alone. */
   static shouldRegenerate(_config: object, old: Hass, hass: Hass): boolean {
     const parts = ["entities", "devices", "areas", "localize"] as const;
-    return (
-      parts.some((part) => old[part] !== hass[part]) || stateSummary(old) !== stateSummary(hass)
-    );
+    const mayDiffer =
+      parts.some((part) => old[part] !== hass[part]) || stateSummary(old) !== stateSummary(hass);
+    return mayDiffer && JSON.stringify(dashboard(hass)) !== generated;
   }
 
-  static async generate(_config: object, given: Hass): Promise<object> {
-    const hass = await withTexts(given);
-    const installed = installation(hass);
-    if (!installed.displays.length && !installed.walls.length) return { views: [emptyView(hass)] };
-    return { views: [overview(hass, installed), ...subviews(hass, installed)] };
+  static async generate(_config: object, hass: Hass): Promise<object> {
+    const config = dashboard(await withTexts(hass));
+    generated = JSON.stringify(config);
+    return config;
   }
 }
 

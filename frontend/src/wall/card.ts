@@ -4,12 +4,12 @@ import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { styleMap } from "lit/directives/style-map.js";
 import { PlayerCard } from "../card";
-import { type Block, DOMAIN, isAvailable, numberOf, type State } from "../hass";
+import { type Block, isAvailable, numberOf, type State } from "../hass";
 import { problemList, problemListStyles, problemRow } from "../problem-list";
 import { displayProblems, wallProblems } from "../problems";
 import { sibling } from "../registry";
 import { cardStyles } from "../styles";
-import { text } from "../texts";
+import { entityName, text } from "../texts";
 import { gridArea, type Panel, renderPanel } from "./panel";
 import { wallStyles } from "./styles";
 
@@ -66,10 +66,6 @@ export class WallCard extends PlayerCard {
     return sibling(this.hass, this.entityId, key);
   }
 
-  private entityName(domain: string, key: string): string {
-    return this.hass.localize(`component.${DOMAIN}.entity.${domain}.${key}.name`);
-  }
-
   private panels(wall: State, pictures: Block[]): Panel[] {
     const { hass } = this;
     const { columns = 1, panels = [] } = wall.attributes;
@@ -122,7 +118,7 @@ export class WallCard extends PlayerCard {
     const layout = this.entity("layout");
     if (!layout) return nothing;
     return this.renderMenu({
-      label: this.entityName("select", "layout"),
+      label: entityName(this.hass, "select", "layout"),
       icon: "mdi:view-dashboard-outline",
       value: layout.state,
       options: layout.attributes.options ?? [],
@@ -138,7 +134,7 @@ export class WallCard extends PlayerCard {
     const { min = 0, max = 100 } = backlight.attributes;
     const actual = numberOf(backlight)?.toString();
     const value = this.pending.backlight ?? actual;
-    const label = this.entityName("number", "backlight");
+    const label = entityName(this.hass, "number", "backlight");
     const typed = (event: Event) => (event.target as HTMLInputElement).value;
     // A drag that ends where it began fires no `change`, so nothing may be left pending there.
     const drag = (to: string) =>
