@@ -9,7 +9,7 @@ import signal
 import sys
 from tempfile import TemporaryDirectory
 
-from simulator import Chain, Pty, SimulatedDisplay
+from simulator import Pty, SimulatedDisplay
 
 from . import demo_site
 from .client import ApiError
@@ -40,7 +40,7 @@ async def _run(options: argparse.Namespace, folder: Path) -> None:
         device, set_ids = options.port, options.set_ids
         if not device:
             displays = demo_site.simulated_displays()
-            port = Pty(Chain(displays), folder / "simulator")
+            port = Pty(demo_site.fast_chain(displays), folder / "simulator")
             await port.start()
             stack.push_async_callback(port.stop)
             stack.callback(asyncio.create_task(_warm_and_cool(displays)).cancel)

@@ -1,6 +1,8 @@
 """What the demo holds: a wall with opening hours, more displays and the dashboard."""
 
-from simulator import SimulatedDisplay
+from collections.abc import Iterable
+
+from simulator import Chain, SimulatedDisplay
 
 from .client import Client
 
@@ -28,6 +30,14 @@ OPENING_HOURS = {day: [{"from": "08:00", "to": "20:00"}] for day in WEEKDAYS} | 
 def simulated_displays() -> list[SimulatedDisplay]:
     """Return the demo's displays."""
     return [SimulatedDisplay(n, name) for n, name in enumerate(PROFILES, 1)]
+
+
+def fast_chain(displays: Iterable[SimulatedDisplay]) -> Chain:
+    """Return a chain ten times as fast as a real one, on which set-up is short."""
+    chain = Chain(displays, 115200)
+    for display in chain.displays.values():
+        display.think_time = 0.002
+    return chain
 
 
 async def add_dashboard(api: Client) -> None:

@@ -5,8 +5,9 @@ from playwright.async_api import expect
 import pytest
 
 from devtools.browser import TIMEOUT_MS
+from devtools.demo_site import fast_chain
 from devtools.instance import NEWEST_PYTHON
-from simulator import Chain, Pty
+from simulator import Pty
 
 CUSTOM_WARNING = "We found a custom integration lg_rs232 which has not been tested"
 
@@ -17,6 +18,10 @@ def require(found, name):
     """Skip a test whose program is missing. CI skips none."""
     if not found:
         (pytest.fail if os.environ.get("CI") else pytest.skip)(f"{name} is missing")
+
+
+def button(within, name):
+    return within.get_by_role("button", name=name, exact=True)
 
 
 def complaints(log):
@@ -41,8 +46,8 @@ def virtual_time(socket_enabled):
 async def pty():
     ports = []
 
-    async def pty(displays):
-        ports.append(Pty(Chain(displays)))
+    async def pty(displays, chain=fast_chain):
+        ports.append(Pty(chain(displays)))
         await ports[-1].start()
         return ports[-1]
 

@@ -18,6 +18,7 @@ async ({ displays, columns, card }) => {
     add(`sensor.${id}`, id, "temperature", `${35 + (index % 11)}`, sensor);
     return `media_player.${id}`;
   });
+  if (displays > 1) add("media_player.all", "hub", "all_displays", "on", {});
   if (columns) {
     const size = { columns, rows: displays / columns };
     const pictures = [{ column: 0, row: 0, columns: 2, rows: 2 }];

@@ -1,77 +1,170 @@
-"""The real frontend in Chromium: add a hub, change a setting, add our dashboard."""
+"""A new user's way through the newest Home Assistant, in Chromium.
 
-from playwright.async_api import async_playwright, expect
+Starting both is slow, so the steps are one test, and each builds on those before it.
+The server's language is German, and so are the names and ids of its entities.
+"""
+
+import json
+import re
+
+from playwright.async_api import expect
 import pytest
 
-from devtools.browser import CHROMIUM
-from devtools.instance import PASSWORD, USERNAME, Instance
-from simulator import Chain, Gateway
+from devtools.browser import CHROMIUM, chromium, open_page
+from devtools.demo_site import fast_chain
+from devtools.instance import Instance
+from simulator import Gateway
 from tests.site import display, until
 
-from .conftest import complaints, require
+from .conftest import button, complaints, require
+
+ADD_HUB = "/config/integrations/dashboard/add?domain=lg_rs232"
+INTEGRATION_PAGE = "/config/integrations/integration/lg_rs232"
+TV = "media_player.bar_2"
 
 
 @pytest.fixture
 async def gateway():
-    gateway = Gateway(Chain([display(1), display(2, "tv")]))
+    gateway = Gateway(fast_chain([display(1), display(2, "tv")]))
     await gateway.start()
     yield gateway
     await gateway.stop()
 
 
-async def log_in(playwright, url):
-    browser = await playwright.chromium.launch(executable_path=CHROMIUM)
-    page = await browser.new_page(base_url=url, locale="en-GB")
-    page.set_default_timeout(60_000)
-    await page.goto("/config/integrations/dashboard/add?domain=lg_rs232")
-    await page.locator("input[name=username]").fill(USERNAME)
-    await page.locator("input[name=password]").fill(PASSWORD)
-    await page.keyboard.press("Enter")
-    return page
+async def press(page, name):
+    await button(page, name).last.click()
 
 
-async def test_add_a_hub_and_change_a_setting(gateway, tmp_path):
+async def fill(page, **values):
+    for name, value in values.items():
+        await page.locator(f"input[name={name}]").fill(value)
+
+
+async def add_a_hub(page, port):
+    await page.goto(ADD_HUB)
+    await press(page, "OK")
+    await page.get_by_text("Network", exact=True).click()
+    host = f"127.000.000.001 {port}"
+    await fill(page, host=host, name="Bar")
+    for set_ids, error in (
+        ("one", '"one" is not a Set ID'),
+        ("0", "Set ID 0 addresses all"),
+    ):
+        await fill(page, set_ids=set_ids)
+        await press(page, "Submit")
+        await expect(page.get_by_text(error)).to_be_visible()
+        await expect(page.locator("input[name=host]")).to_have_value(host)
+    await fill(page, set_ids="1–３")
+    await press(page, "Submit")
+    await page.get_by_text("Add the displays that answered").click()
+    await expect(page.get_by_text("reload this page once")).to_be_visible()
+    await press(page, "Skip and finish")
+
+
+async def rename_the_tv(page, api):
+    await page.goto(INTEGRATION_PAGE)
+    row = page.locator("ha-config-sub-entry-row", has_text="Bar 2")
+    await press(row, "Reconfigure display")
+    await expect(page.get_by_text("Renamed sources")).to_be_visible()
+    await fill(page, name="Bar TV")
+    await press(page, "Submit")
+    await api.until(lambda: api.attribute(TV, "friendly_name") == "Bar TV")
+
+
+async def change_a_setting(page, api, chain):
+    mode = "select.bar_1_bildmodus"
+    await api.until(lambda: api.state(mode) not in (None, "unavailable"))
+    await page.goto(INTEGRATION_PAGE)
+    await page.locator("ha-config-entry-device-row", has_text="Bar 1").click()
+    row = page.locator("hui-select-entity-row", has_text="Bildmodus")
+    await row.locator("ha-select").click()
+    await page.get_by_text("Cinema", exact=True).click()
+    await api.until(lambda: api.state(mode) == "cinema")
+    assert chain.writes == ["dx 01 02"]
+
+
+async def sends(tv, *keys):
+    await until(lambda: len(tv.keys) >= len(keys))
+    assert tv.keys == list(keys)
+    tv.actions.clear()
+
+
+async def add_a_key_to_an_action(page, tv):
+    """A list from an automation shows in the editor, and can be added to."""
+    call = {
+        "action": "lg_rs232.send_key",
+        "target": {"entity_id": TV},
+        "data": {"key": ["menu", "down"]},
+    }
+    await page.evaluate(
+        "call => localStorage.setItem('panel-dev-action-state-service-data', call)",
+        json.dumps(call),
+    )
+    await page.goto("/config/tools/action")
+    editor = page.locator("ha-selector-text")
+    await expect(editor.get_by_role("textbox").nth(1)).to_have_value("down")
+    await editor.get_by_role("button", name="Add").click()
+    await editor.get_by_role("textbox").nth(2).fill("down, ok, 1, 1")
+    await press(page, "Perform action")
+    await sends(tv, 0x43, 0x41, 0x41, 0x44, 0x11, 0x11)
+
+
+async def add_our_dashboard(page, tv):
+    await page.goto("/config/lovelace/dashboards")
+    await press(page, "Add dashboard")
+    await page.locator("dashboard-card", has_text="LG displays").click()
+    await press(page, "Create")
+    await page.locator("ha-sidebar").get_by_role("link", name="LG displays").click()
+    await press(page.locator("lg-rs232-remote", has_text="Bar TV"), "OK")
+    await sends(tv, 0x44)
+
+
+async def use_the_players_dialog(page, api, tv):
+    await page.locator("lg-rs232-remote").get_by_role("button", name="Bar TV").click()
+    for name in ("Pause", "Play", "Stop", "Next track", "Previous track"):
+        await press(page.locator("more-info-media_player"), name)
+    await sends(tv, 0xBA, 0xB0, 0xB1, 0x00, 0x01)
+    assert api.state(TV) == "on"
+
+
+async def run_a_wall_in_german(page, api, port, dashboard):
+    hub = {"device": port.device, "set_ids": "1-2", "name": "Foyer"}
+    await api.flow("lg_rs232", {"next_step_id": "serial"}, hub)
+    panels = ["media_player.foyer_1", "media_player.foyer_2"]
+    await api.until(lambda: all(api.attribute(each, "source") for each in panels))
+    wall = {"name": "Wand", "displays": panels, "columns": 2, "rows": 1}
+    await api.flow("lg_rs232", {"next_step_id": "wall"}, wall)
+    await api.until(lambda: api.state("number.wand_hintergrundlicht") == "70")
+
+    await page.goto(dashboard)
+    card = page.locator("lg-rs232-wall")
+    panel = button(card, "Foyer 2")
+    await expect(panel).to_contain_text(re.compile(r"Ein · 37\s°C"))
+    await card.get_by_role("combobox", name="Layout").select_option("Gesamtbild")
+    await expect(panel).to_have_accessible_description(re.compile("Bildes aus 2 × 1"))
+    await card.get_by_role("slider", name="Hintergrundlicht").fill("35")
+    await until(lambda: port.chain[1].values["mg"] == port.chain[2].values["mg"] == 35)
+    await expect(page.get_by_text("Temperaturen")).to_be_visible()
+
+
+async def test_from_set_up_to_a_wall(gateway, pty, tmp_path):
     require(CHROMIUM, "chromium")
-    async with Instance(tmp_path) as home, async_playwright() as playwright:
-        page = await log_in(playwright, home.url)
+    tv = gateway.chain[2]
+    async with Instance(tmp_path) as home, chromium() as browser:
+        api = home.api
+        await api.send("config/core/update", language="de")
+        page = await open_page(browser, api)
+        await add_a_hub(page, gateway.port)
+        await api.until(lambda: api.attribute(TV, "source"))
+        await rename_the_tv(page, api)
+        await change_a_setting(page, api, gateway.chain)
+        await add_a_key_to_an_action(page, tv)
+        await add_our_dashboard(page, tv)
+        dashboard = page.url
+        await use_the_players_dialog(page, api, tv)
+        await page.close()
 
-        async def press(name):
-            await page.get_by_role("button", name=name, exact=True).click()
-
-        await press("OK")
-        await page.get_by_text("Network", exact=True).click()
-        host = page.locator("input[name=host]")
-        await host.fill(f"127.0.0.1:{gateway.port}")
-        await page.locator("input[name=set_ids]").fill("one")
-        await press("Submit")
-        await expect(page.get_by_text('"one" is not a Set ID')).to_be_visible()
-        await expect(host).to_have_value(f"127.0.0.1:{gateway.port}")
-        await page.locator("input[name=set_ids]").fill("1–3")
-        await press("Submit")
-        await page.get_by_text("Add the displays that answered").click()
-        await expect(page.get_by_text("reload this page once")).to_be_visible()
-        await press("Skip and finish")
-
-        await page.goto("/config/integrations/integration/lg_rs232")
-        await page.locator(
-            "ha-config-entry-device-row", has_text="LG display 1"
-        ).click()
-        await (
-            page.locator("hui-select-entity-row", has_text="Picture mode")
-            .locator("ha-select")
-            .click()
-        )
-        await page.get_by_text("Cinema", exact=True).click()
-        mode = "select.lg_display_1_picture_mode"
-        await home.api.until(lambda: home.api.state(mode) == "cinema")
-        assert gateway.chain.writes == ["dx 01 02"]
-
-        await page.goto("/config/lovelace/dashboards")
-        await press("Add dashboard")
-        await page.locator("dashboard-card", has_text="LG displays").click()
-        await press("Create")
-        await page.locator("ha-sidebar").get_by_role("link", name="LG displays").click()
-        remote = page.locator("lg-rs232-remote", has_text="LG display 2")
-        await remote.get_by_role("button", name="OK", exact=True).click()
-        await until(lambda: gateway.chain.writes == ["dx 01 02", "mc 02 44"])
+        page = await open_page(browser, api, locale="de")
+        port = await pty([display(1), display(2)])
+        await run_a_wall_in_german(page, api, port, dashboard)
     assert complaints(home.log) == []

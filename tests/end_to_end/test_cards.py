@@ -4,6 +4,7 @@ Starting all that is slow, so the checks are subtests of one test, and share one
 """
 
 import asyncio
+from contextlib import asynccontextmanager
 from dataclasses import dataclass
 from pathlib import Path
 import re
@@ -18,11 +19,17 @@ from devtools.instance import Instance
 from simulator import Chain
 from tests.site import player, until
 
-from .conftest import complaints, require
+from .conftest import button, complaints, require
 
 MADE_UP_SITE = (Path(__file__).parent / "made_up_site.js").read_text()
 OK, UP, DOWN = 0x44, 0x40, 0x41
 TV = 6
+DESKTOP, PHONE = {"width": 1280, "height": 720}, {"width": 375, "height": 740}
+CHOOSE_LANGUAGE = """(app, detail) =>
+    app.dispatchEvent(new CustomEvent("hass-language-select", { detail }))"""
+CUT_OFF = """all => all
+    .filter((each) => each.scrollWidth > each.clientWidth)
+    .map((each) => each.textContent)"""
 
 
 @dataclass
@@ -33,10 +40,6 @@ class Shop:
 
     def remote(self, set_id):
         return self.page.locator("lg-rs232-remote", has_text=f"LG display {set_id}")
-
-
-def button(card, name):
-    return card.get_by_role("button", name=name, exact=True)
 
 
 async def remote_has_the_profiles_keys(shop):
@@ -57,6 +60,13 @@ async def remote_has_the_profiles_keys(shop):
         assert sorted(shown) == sorted(offered - {"power", "power_on", "power_off"})
 
 
+async def other_changes_leave_the_dashboard_alone(shop):
+    remote = await shop.remote(TV).element_handle()
+    await shop.api.send("config/area_registry/create", name="Garden")
+    await asyncio.sleep(1.5)  # the frontend delays both the registry and the redraw
+    assert await remote.evaluate("card => card.isConnected")
+
+
 async def remote_sets_sound_and_source(shop):
     remote, values = shop.remote(TV), shop.chain[TV].values
     await button(remote, "Volume up").click()
@@ -67,30 +77,59 @@ async def remote_sets_sound_and_source(shop):
     await until(lambda: (values["kf"], values["ke"], values["xb"]) == (21, 0, 0x91))
 
 
+@asynccontextmanager
+async def held_by_mouse(key):
+    await key.hover()
+    await key.page.mouse.down()
+    yield
+    await key.page.mouse.up()
+
+
+@asynccontextmanager
+async def held_by_enter(key):
+    await key.focus()
+    for _ in range(10):  # as a keyboard repeats
+        await key.page.keyboard.down("Enter")
+    yield
+    await key.page.keyboard.up("Enter")
+
+
+@asynccontextmanager
+async def held_by_a_drifting_finger(key):
+    await key.scroll_into_view_if_needed()
+    box = await key.bounding_box()
+    x, y = box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
+    screen = await key.page.context.new_cdp_session(key.page)
+
+    async def touch(event, *points):
+        touches = {"type": event, "touchPoints": points}
+        await screen.send("Input.dispatchTouchEvent", touches)
+
+    await touch("touchStart", {"x": x, "y": y})
+    await touch("touchMove", {"x": x, "y": y - 40})
+    yield
+    await touch("touchEnd")
+
+
 async def held_key_stops_on_release_on_a_slow_line(shop):
-    page, tv, key = shop.page, shop.chain[TV], button(shop.remote(TV), "Up")
-    usual, tv.think_time = tv.think_time, 0.4
+    tv, chain = shop.chain[TV], shop.chain
+    usual, tv.think_time = tv.think_time, 0.3
 
-    async def hold_with_mouse():
-        await key.hover()
-        await page.mouse.down()
+    def sent():
+        return [write for write in chain.writes if write.split()[1] == "06"]
 
-    async def hold_enter():
-        await key.focus()
-        for _ in range(10):  # as a keyboard repeats
-            await page.keyboard.down("Enter")
-
-    for hold, release in (
-        (hold_with_mouse, page.mouse.up),
-        (hold_enter, lambda: page.keyboard.up("Enter")),
+    for held, name, request in (
+        (held_by_mouse, "Up", "mc 06 40"),
+        (held_by_enter, "Down", "mc 06 41"),
+        (held_by_a_drifting_finger, "Volume up", "kf 06"),
     ):
-        tv.actions.clear()
-        await hold()
-        await until(lambda: len(tv.keys) >= 4)
-        await release()
-        sent = len(tv.keys)
+        chain.log.clear()
+        async with held(button(shop.remote(TV), name)):
+            await until(lambda: len(sent()) >= 3)
+        at_release = len(sent())
         await asyncio.sleep(4 * tv.think_time)
-        assert tv.keys in ([UP] * sent, [UP] * (sent + 1))  # one may be on its way
+        assert len(sent()) <= at_release + 1  # one may be on its way
+        assert all(write.startswith(request) for write in sent())
     tv.think_time = usual
 
 
@@ -142,6 +181,8 @@ async def names_stay_text_and_problems_come_first(shop):
         device = {"device_id": entry["device_id"], "name_by_user": name}
         await api.send("config/device_registry/update", **device)
     shop.chain[1].readings["sv 02"] = "00"
+    signal = "binary_sensor.lg_display_1_signal"
+    await api.call("homeassistant.update_entity", entity_id=signal)
     await expect(button(attention, f"{name} No signal")).to_be_visible()
     await expect(button(shop.page.locator("lg-rs232-wall"), name)).to_be_visible()
     await expect(shop.page.locator("lg-rs232-remote", has_text=name)).to_be_visible()
@@ -158,7 +199,7 @@ async def opening_hours_and_their_repair_are_shown(shop):
 
 async def largest_wall_fits_a_phone_and_redraws_one_panel(shop):
     page, site = shop.page, {"displays": 225, "columns": 15, "card": "lg-rs232-wall"}
-    await page.set_viewport_size({"width": 375, "height": 740})
+    await page.set_viewport_size(PHONE)
     await page.evaluate(MADE_UP_SITE, site)
     wall = page.locator("#made-up")
     last = button(wall, "Panel 225")
@@ -166,8 +207,11 @@ async def largest_wall_fits_a_phone_and_redraws_one_panel(shop):
     await expect(last).to_have_accessible_description(re.compile("No signal · On"))
     await expect(last.locator("ha-icon")).to_be_visible()
     assert (await button(wall, "Panel 2").inner_text()).split() == ["H1", "36°"]
-    cut = "all => all.filter(text => text.scrollWidth > text.clientWidth).length"
-    assert await wall.locator(".panel span").evaluate_all(cut) == 0
+    assert await wall.locator(".panel span").evaluate_all(CUT_OFF) == []
+    await button(wall, "Panel 1").press("ArrowDown")
+    await expect(button(wall, "Panel 16")).to_be_focused()
+    await page.keyboard.press("Tab")
+    await expect(button(wall, "Panel 225 No signal")).to_be_focused()
 
     redrawn = await wall.evaluate("""async card => {
         const { hass } = card, drawn = [];
@@ -183,7 +227,7 @@ async def largest_wall_fits_a_phone_and_redraws_one_panel(shop):
     assert redrawn == ["media_player.panel_40"]
     await expect(button(wall, "Panel 40").locator("ha-icon")).to_be_visible()
     await wall.evaluate("card => card.remove()")
-    await page.set_viewport_size({"width": 1280, "height": 720})
+    await page.set_viewport_size(DESKTOP)
 
 
 async def dashboard_suits_any_number_of_displays(shop):
@@ -198,8 +242,47 @@ async def dashboard_suits_any_number_of_displays(shop):
 
     assert await cards(displays=0) == (["empty-state"], 0)
     assert await cards(displays=1) == (["attention", "remote", "tile"], 1)
-    assert await cards(displays=225) == (["attention", *["tile"] * (12 + 6)], 225)
+    assert await cards(displays=225) == (["attention", *["tile"] * (12 + 1 + 6)], 225)
     assert await cards(displays=225, columns=15) == (["attention", "wall"], 225)
+
+
+async def no_language_is_cut_off_on_a_phone(shop):
+    page = shop.page
+    labels = page.locator(".controls span, .controls select, .identify, [data-key]")
+    await page.set_viewport_size(PHONE)
+    await shop.remote(TV).locator("details").evaluate("keys => keys.open = true")
+    for language, identify in (
+        ("de", "Identifizieren"),
+        ("fr", "Identifier"),
+        ("es", "Identificar"),
+        ("it", "Identifica"),
+        ("nl", "Identificeren"),
+        ("en-GB", "Identify"),
+    ):
+        await page.locator("home-assistant").evaluate(CHOOSE_LANGUAGE, language)
+        await expect(button(page, identify)).to_be_visible()
+        assert await labels.evaluate_all(CUT_OFF) == []
+    await page.set_viewport_size(DESKTOP)
+
+
+async def entities_can_be_renamed_and_disabled(shop):
+    wall, api = shop.page.locator("lg-rs232-wall"), shop.api
+
+    async def change(entity_id, **changes):
+        await api.send("config/entity_registry/update", entity_id=entity_id, **changes)
+
+    await change(player(2), new_entity_id="media_player.a")
+    await change("sensor.lg_display_2_temperature", new_entity_id="sensor.b")
+    await change("number.video_wall_backlight", new_entity_id="number.c")
+    await change(player(4), disabled_by="user")
+    await change("button.video_wall_identify", disabled_by="user")
+    await change("binary_sensor.video_wall_problem", disabled_by="user")
+    await expect(wall.get_by_role("img", name="Removed")).to_be_visible()
+    await expect(button(wall, "Identify")).to_be_hidden()
+    await expect(button(wall, "LG display 2")).to_contain_text("37 °C")
+    await expect(wall.locator(".panel").first).to_contain_text("No signal")
+    await wall.get_by_role("slider", name="Backlight").fill("45")
+    await until(lambda: shop.chain[2].values["mg"] == 45)
 
 
 async def each_display_has_a_page(shop):
@@ -235,9 +318,19 @@ async def wrong_entities_get_a_message_and_an_editor(shop):
     await expect(choices).to_contain_text(["Video wall"])
     await expect(choices).to_have_count(1)
     await choices.click()
-    await expect(
-        button(page.locator("hui-dialog-edit-card"), "Identify")
-    ).to_be_visible()
+    editor = page.locator("hui-dialog-edit-card")
+    await expect(button(editor, "LG display 3")).to_be_visible()
+    await button(editor, "Save").click()
+
+
+async def the_picker_offers_both_cards(shop):
+    page = shop.page
+    await button(page, "Add card").first.click()
+    await page.get_by_role("tab", name="By card").click()
+    picker = page.locator("hui-card-picker")
+    await picker.locator("input").first.fill("LG")
+    await expect(button(picker.locator("lg-rs232-remote"), "OK")).to_be_visible()
+    await expect(picker.locator("lg-rs232-wall")).to_contain_text("Video wall")
 
     offered = await page.evaluate(
         """entities => {
@@ -257,6 +350,7 @@ async def wrong_entities_get_a_message_and_an_editor(shop):
 
 CHECKS = (
     remote_has_the_profiles_keys,
+    other_changes_leave_the_dashboard_alone,
     remote_sets_sound_and_source,
     held_key_stops_on_release_on_a_slow_line,
     remote_shows_off_and_starting_up,
@@ -265,8 +359,11 @@ CHECKS = (
     opening_hours_and_their_repair_are_shown,
     largest_wall_fits_a_phone_and_redraws_one_panel,
     dashboard_suits_any_number_of_displays,
+    no_language_is_cut_off_on_a_phone,
+    entities_can_be_renamed_and_disabled,
     each_display_has_a_page,
     wrong_entities_get_a_message_and_an_editor,
+    the_picker_offers_both_cards,
 )
 
 
@@ -278,15 +375,15 @@ async def start_late(route):
 
 async def test_cards(pty, tmp_path, subtests):
     require(CHROMIUM, "chromium")
-    displays = demo_site.simulated_displays()
-    for display in displays:
-        display.think_time = 0.002
-    port = await pty(displays)
+    port = await pty(demo_site.simulated_displays())
     home = Instance(tmp_path, configuration="schedule:", python=Path(sys.executable))
     async with home, chromium() as browser:
         await home.api.add_hub(port.device, demo_site.SET_IDS)
         await demo_site.furnish(home.api)
         await demo_site.add_dashboard(home.api)
+        # A new temperature redraws the dashboard, which would end a hold.
+        sensors = [f"sensor.lg_display_{n}_temperature" for n in (5, 7)]
+        await home.api.until(lambda: all(map(home.api.state, sensors)))
         page = await open_page(browser, home.api, has_touch=True)
         crashes = []
         page.on("pageerror", lambda error: crashes.append(error.stack or ""))

@@ -5,8 +5,10 @@ from contextlib import nullcontext
 
 import pytest
 
+from devtools.demo_site import fast_chain
 from devtools.instance import Instance
 from devtools.ser2net import SER2NET, ser2net
+from simulator import Chain
 from tests.site import display, player
 
 from .conftest import complaints, require
@@ -29,10 +31,10 @@ async def shows(api, read, expected):
         assert [read(player(n)) for n in SET_IDS] == list(map(expected, SET_IDS))
 
 
-@pytest.mark.parametrize("via", ["pty", "ser2net"])
-async def test_nine_displays(pty, tmp_path, via):
+@pytest.mark.parametrize(("via", "speed"), [("pty", Chain), ("ser2net", fast_chain)])
+async def test_nine_displays(pty, tmp_path, via, speed):
     require(via == "pty" or SER2NET, "ser2net")
-    port = await pty(display(n, name) for n, name in enumerate(PROFILES, 1))
+    port = await pty([display(n, name) for n, name in enumerate(PROFILES, 1)], speed)
     chain = port.chain
     for n in SET_IDS:
         chain[n].values["kf"] = n
