@@ -234,3 +234,16 @@ async def test_a_command_that_waits_for_a_start_up_goes_before_power_off(hass, b
     await site.call("turn_off")
     await volume
     assert (site[1].values["kf"], site[1].on) == (50, False)
+
+
+async def test_a_loose_plug_is_not_taken_for_silence_in_standby(hass, build):
+    site = await build(display(on=False))
+    site[1].faults.unplugged = True
+    await until(lambda: site.attribute("missing"))
+    call = hass.async_create_task(site.call("turn_on"))
+    await asyncio.sleep(3)
+    site[1].faults.unplugged = False
+    await call
+    await asyncio.sleep(10)
+    site[1].faults.unplugged = True
+    await until(lambda: site.attribute("missing"), within=10)

@@ -86,3 +86,34 @@ async def test_a_wall_that_is_silent_in_standby(hass, build):
 async def test_a_full_line_still_finds_every_setting(hass, build):
     site = await build(*(display(n, "tv") for n in range(1, 17)), settle=0)
     await until(lambda: "jp 10 ff" in site.chain.requests[-30:], within=200)
+
+
+async def test_with_polling_off_a_display_in_standby_holds_up_no_other(hass, build):
+    site = await build(display(1), display(2), settle=30)
+    site[1].switch(False)
+    site.chain.log.clear()
+    hass.config_entries.async_update_entry(site.entry, pref_disable_polling=True)
+    await asyncio.sleep(60)
+    assert {"dz 02 ff", "sv 02 03 ff", "fb 02 ff"} <= set(site.chain.requests)
+    site.chain.log.clear()
+    await asyncio.sleep(300)
+    assert site.chain.requests == []
+
+
+async def test_all_is_read_again_after_a_restart_that_never_showed(hass, build):
+    site = await build(display(shutdown_time=3, warm_up=3), settle=30)
+    site.chain.log.clear()
+    await site.call("turn_on")
+    await asyncio.sleep(10)
+    assert "fy 01 ff" not in site.chain.requests
+
+    calls = []
+    for action, data in (
+        ("turn_off", {}),
+        ("turn_on", {}),
+        ("select_source", {"source": "RGB"}),
+    ):
+        calls.append(hass.async_create_task(site.call(action, **data)))
+        await asyncio.sleep(1)
+    await asyncio.gather(*calls)
+    await until(lambda: "fy 01 ff" in site.chain.requests, within=15)

@@ -33,6 +33,14 @@ _EVENTS = {
     Report.REFUSED: Event.SAYS_OFF,
     Report.SILENT: Event.SILENT,
 }
+# After any of these, the display may have started afresh.
+_SIGNS_OF_OFF = {
+    Event.RESTART,
+    Event.SAYS_OFF,
+    Event.SILENT,
+    Event.SILENT_AFTER_ON,
+    Event.SILENT_AFTER_OFF,
+}
 
 
 class Power:
@@ -49,6 +57,7 @@ class Power:
         self.responding: bool | None = None
         self.wake_failed = False
         self.delay = 0
+        self.times_seen_off = 0  # also where a newer command kept that from showing
         self.waker = options.waker
         self.reader = PowerReader(line, set_id, by_key_lock=options.power_from_key_lock)
         self.busy = False  # the task runs, and makes all the reads that are needed
@@ -205,6 +214,7 @@ class Power:
     def _apply(self, *events: Event) -> None:
         """Move the state machine. The listeners hear only of where it ends."""
         before = self._now
+        self.times_seen_off += not _SIGNS_OF_OFF.isdisjoint(events)
         for event in events:
             self._now = self._now.after(event)
         if self._now == before:
@@ -283,7 +293,8 @@ class Power:
         return RETRY_PAUSE
 
     async def _attempt(self, command: PowerCommand) -> None:
-        self._sent, was_silent = command, self.responding is False
+        is_first_try, self._sent = self._sent is not command, command
+        was_silent = self.responding is False
         try:
             event = await command.attempt(responding=self.responding is not False)
         except LgError as err:
@@ -294,7 +305,8 @@ class Power:
             self._apply(event)
             return
         if command.on:
-            self.reader.quirks.silent_in_standby |= was_silent
+            # One that takes a later try may just have been plugged in again.
+            self.reader.quirks.silent_in_standby |= was_silent and is_first_try
             self._note_reply(Report.ON)
         else:
             went_silent = event is Event.SILENT_AFTER_OFF and not was_silent
@@ -342,21 +354,26 @@ class Power:
             return
         command, report = self._command, Report.SILENT
         with suppress(LineDownError):
-            probe = await self.reader.probe(priority)
-            listens, late = probe is Report.ON, self._is_late()
-            if listens and self.reader.has_said_on:
-                report = Report.ON
-            elif late or probe is not Report.SILENT:
-                report = await self._read(priority, after_failure=True)
-            if command is self._command and listens:
-                self._note_reply(probe)
-                self._apply(Event.LISTENS)
+            report = await self._ask_if_listening(priority)
         if command is not self._command or self._now.state not in DEAF:
             return
         if self._is_late():
             self._take(report, Event.TIMED_OUT)
         elif report in (Report.ON, Report.OFF):  # during a start-up, NG means nothing
             self._take(report)
+
+    async def _ask_if_listening(self, priority: Priority) -> Report:
+        """Send a probe, and return the display's power if that had to be read too."""
+        command, report = self._command, Report.SILENT
+        listens = await self.reader.probe(priority)
+        if listens and self.reader.has_said_on:
+            report = Report.ON
+        elif listens is not None or self._is_late():
+            report = await self._read(priority, after_failure=True)
+        if listens and command is self._command:
+            self._note_reply(Report.ON)
+            self._apply(Event.LISTENS)
+        return report
 
     async def _read(self, priority: Priority, *, after_failure: bool) -> Report:
         """Read power so that one lost or damaged frame cannot change the state."""

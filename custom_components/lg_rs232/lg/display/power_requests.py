@@ -91,16 +91,16 @@ class PowerReader:
         self.quirks.always_says_off = not self._by_key_lock
         return Report.ON
 
-    async def probe(self, priority: Priority) -> Report:
-        """Try a read that a display answers only once it has started."""
+    async def probe(self, priority: Priority) -> bool | None:
+        """Try a read that works only once a display has started. None is silence."""
         request = Request.read(self._set_id, next(self._probes))
         try:
             answer = await self._line.ask(
                 request, priority, tries=1, silent=True, patience=PATIENCE
             )
         except NoReplyError:
-            return Report.SILENT
-        return Report.ON if answer.reply.ok else Report.REFUSED
+            return None
+        return answer.reply.ok
 
     def _doubts_off(self) -> bool:
         known = self._by_key_lock or self.quirks.always_says_off

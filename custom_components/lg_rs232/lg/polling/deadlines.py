@@ -4,7 +4,7 @@ On a full line a display has one turn in each round, so its deadlines are counte
 turns. That keeps them possible however slow the line is.
 """
 
-from collections.abc import Awaitable, Callable, Sequence
+from collections.abc import Awaitable, Callable, Mapping, Sequence
 from math import inf
 from typing import NamedTuple
 
@@ -53,25 +53,39 @@ class Deadlines:
     def in_order(self, reads: Sequence[Read]) -> list[Read]:
         """Put the nearest deadline first, unless all deadlines leave a turn to spare.
 
-        A spare turn goes to the reads that have no deadline, or have missed it.
+        A spare turn goes to a read that has no deadline, or is too late for it anyway.
         """
-        left = {read.name: self._turns_left(read.name) for read in reads}
-        timed = [read for read in reads if left[read.name] >= 0]
-        untimed = [read for read in reads if left[read.name] < 0]
-        deadlines = [left[read.name] for read in timed]
-        if POWER_READ in left:
-            # Its next deadline counts too. Reading it early would bring that forward.
-            deadlines.append(left[POWER_READ] + self._load.turns(POWER))
-            left[POWER_READ] = inf if left[POWER_READ] >= 1 else 0
-        timed.sort(key=lambda read: left[read.name])
-        if all(turns >= place for place, turns in enumerate(sorted(deadlines), 1)):
-            return untimed + timed
-        return timed + untimed
+        left = {
+            read.name: turns
+            for read in reads
+            if (turns := self._turns_left(read.name)) is not None
+        }
+        timed = [read for read in reads if read.name in left]
+        timed.sort(key=lambda read: _urgency(read.name, left[read.name]))
+        untimed = [read for read in reads if read.name not in left]
+        return untimed + timed if self._can_spare_a_turn(left) else timed + untimed
 
-    def _turns_left(self, name: str) -> float:
-        """Return how many turns may go to other reads first. Power is never let go."""
+    def _can_spare_a_turn(self, left: Mapping[str, float]) -> bool:
+        deadlines = list(left.values())
+        if POWER_READ in left:  # it comes round again before the others do
+            deadlines.append(left[POWER_READ] + self._load.turns(POWER))
+        return all(turns >= place for place, turns in enumerate(sorted(deadlines), 1))
+
+    def _turns_left(self, name: str) -> float | None:
+        """Return how many turns may go to other reads first, if there is a deadline."""
         if name not in _PERIODS:
-            return -inf
-        age = self._turn - self._read_in_turn.get(name, -inf)
-        left = self._load.turns(_PERIODS[name]) - age - 1
-        return max(left, 0) if name == POWER_READ else left
+            return None
+        left = -1.0
+        if name in self._read_in_turn:
+            waited = self._turn - self._read_in_turn[name]
+            left = self._load.turns(_PERIODS[name]) - waited - 1
+        if left >= 0:
+            return left
+        return 0 if name == POWER_READ else None
+
+
+def _urgency(name: str, turns_left: float) -> float:
+    """Power waits for its last turn: an early read would bring the next one forward."""
+    if name == POWER_READ:
+        return 0 if turns_left < 1 else inf
+    return turns_left

@@ -52,39 +52,25 @@ class DisplayPoller:
         self._clock = asyncio.get_running_loop().time
         self._reads = Reads(display, load, wanted)
         self._others = OtherReads(display, load, self._reads, self.look_again)
+        self._urgent: Read | None = None  # worked out, and waiting for the line
         self._under_way: set[str] = set()
         self._started_at: dict[str, float] = {}
         self._profile = display.profile
         self._is_new = not display.features
-        self._has_started = True  # since its values were read, so all may have changed
+        self._times_seen_off = -1  # when its values were last read from the start
         display.add_listener(self._on_change)
 
     def look_again(self) -> None:
         """Have the next read worked out anew."""
         self.urgent_read_at = self.other_read_at = 0.0
+        self._urgent = None
         self._display.line.look_again()
 
     def urgent_read(self, now: float) -> Read | None:
         """Return the read for this turn, if one is due."""
-        if now < self.urgent_read_at:
-            return None
-        if self._is_new and self._is_free():
-            self._is_new = bool(self._others.first_read(now, self._everyday))
-            if not self._is_new:
-                self._reads.spread_out(now)
-        reads = [r for r in self._rotation(now) if r.name not in self._under_way]
-        other_at = self._started_at.get(OTHER_READ, self._reads.started_over_at)
-        other_at += 0 if self._is_new else OTHER_READS_PAUSE * self._load.interval
-        if other_at <= now and (other := self.other_read(now)):
-            reads.append(other._replace(due_at=other_at))
-        self.urgent_read_at = min(
-            [max(other_at, self.other_read_at), *(read.due_at for read in reads)]
-        )
-        if self._load.is_full:
-            reads = self._reads.deadlines.in_order(reads)
-        else:
-            reads.sort(key=lambda read: read.place)
-        return next((read for read in reads if read.due_at <= now), None)
+        if not self._urgent and now >= self.urgent_read_at:
+            self._urgent = self._find_urgent_read(now)
+        return self._urgent
 
     def other_read(self, now: float) -> Read | None:
         """Return a read outside the rotation, if one is due."""
@@ -101,7 +87,7 @@ class DisplayPoller:
 
     def start(self, read: Read, now: float) -> None:
         """Use a turn for a read."""
-        self._started_at[read.name] = now
+        self._urgent, self._started_at[read.name] = None, now
         self._reads.deadlines.note_turn(read.name)
         self._display.line.tasks.spawn(self._make(read, now), eager=True)
 
@@ -128,14 +114,44 @@ class DisplayPoller:
         if power.on is False:
             self._reads.needs_delay = True
             display.forget_refusals()
-        if power.on is False or (power.starting and not power.busy):
-            self._has_started = True
+        if power.times_seen_off != self._times_seen_off:
             self._others.stop()
-        elif power.ready and self._has_started:
-            self._has_started = False
-            self._reads.start_over()
+            if power.ready:
+                self._times_seen_off = power.times_seen_off
+                self._reads.start_over()
         self._reads.read_soon(display.take_outdated())
+        self._end_first_reads()
         self.look_again()
+
+    def _find_urgent_read(self, now: float) -> Read | None:
+        reads = [r for r in self._rotation(now) if r.name not in self._under_way]
+        other_at = self._other_read_is_urgent_at()
+        if other_at <= now and (other := self.other_read(now)):
+            reads.append(other._replace(due_at=other_at))
+        self.urgent_read_at = min(
+            [max(other_at, self.other_read_at), *(read.due_at for read in reads)]
+        )
+        if self._load.is_full:
+            reads = self._reads.deadlines.in_order(reads)
+        else:
+            reads.sort(key=lambda read: read.place)
+        return next((read for read in reads if read.due_at <= now), None)
+
+    def _end_first_reads(self) -> None:
+        """Start the whole rotation, once a new display's first reads are over."""
+        now = self._clock()
+        if self._is_new and self._is_free():
+            self._is_new = bool(self._others.first_read(now, self._everyday))
+            if not self._is_new:
+                self._reads.spread_out(now)
+
+    def _other_read_is_urgent_at(self) -> float:
+        """Return when a read outside the rotation stops waiting for an idle line."""
+        load = self._load
+        last = self._started_at.get(OTHER_READ, self._reads.started_over_at)
+        if not self._is_new:
+            return last + OTHER_READS_PAUSE * load.interval
+        return last if load.is_full else last + load.round / 2
 
     def _is_free(self) -> bool:
         """Whether the display is on, and no read is waiting for its reply.
@@ -176,4 +192,5 @@ class DisplayPoller:
             self._under_way.discard(read.name)
             if read.name == OTHER_READ:
                 self._load.charge(now, self._clock())
+            self._end_first_reads()
             self.look_again()

@@ -3,7 +3,7 @@
 from math import inf
 
 from ..line.line import Line
-from .periods import POWER, SECONDS_PER_ROUND, Period
+from .periods import SECONDS_PER_ROUND, Period
 
 USUAL_THINK_TIME = 0.02  # until a display has answered
 MEASURE_EVERY = 1.0
@@ -55,10 +55,6 @@ class LineLoad:
         """Return the seconds before which a value is not read again."""
         wait = WAIT_FOR_A_TURN * self.round if self.is_full else 0
         return max(max(period.seconds, self.interval) - wait, 0)
-
-    def between_power_reads(self) -> float:
-        """Return a pause that leaves time for every other display's turn."""
-        return min(self.shortest(POWER), self.interval - self.round + self._one_turn)
 
     def turns(self, period: Period) -> float:
         """Return how many turns a display may have between two reads of a value."""

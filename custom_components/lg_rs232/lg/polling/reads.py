@@ -12,7 +12,7 @@ from ..line.jobs import Priority
 from ..profiles.settings import Setting, Tier
 from .deadlines import POWER_READ, Deadlines
 from .line_load import LineLoad
-from .periods import ROTATION, back_off, period_of
+from .periods import POWER, ROTATION, back_off, period_of
 
 SETTLE_TIME = 1.0  # after a change, before the settings that it affects are read
 # Values that take several reads. They queue up, and each goes out in a turn of its own.
@@ -38,7 +38,8 @@ class Reads:
         self._wanted = wanted
         self._clock = asyncio.get_running_loop().time
         self._failures: Counter[str] = Counter()
-        self.started_over_at = self._heard_at = -inf
+        self.started_over_at = self._clock()
+        self._heard_at = -inf
 
     def start_over(self) -> None:
         """Have everything but power read once more."""
@@ -87,7 +88,7 @@ class Reads:
         """Read power, or probe a display that is starting."""
         self._heard_at = started = self._clock()
         await self._display.power.poll(Priority.POLL)
-        self._set_due(POWER_READ, started, self._load.between_power_reads())
+        self._set_due(POWER_READ, started, self._load.shortest(POWER))
 
     async def read(self, row: Setting, priority: Priority = Priority.POLL) -> None:
         """Read a row. If that fails, find out whether the display has gone off."""

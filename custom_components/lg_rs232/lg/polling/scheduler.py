@@ -5,8 +5,8 @@ Whenever the line has nothing to send, each display is asked for its most urgent
 power before all. On a full line the displays take turns. If no read is urgent, the time
 goes to another read.
 
-A read that succeeds shows that the display is on, and one that fails is followed by
-the power read. So on a full line every display's power is known once a round, without
+A read that succeeds shows that the display is on, and on a full line one that fails is
+followed by the power read. So every display's power is known once a round, without
 being asked for each time.
 """
 
