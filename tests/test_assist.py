@@ -46,9 +46,10 @@ async def name_device(hass, name, entity_id=PLAYER, area=None):
 @pytest.fixture
 async def lobby(hass, build):
     async def lobby(*displays, **options):
-        site = await build(*displays or [display(1, "tv")], options=options)
-        assert await async_setup_component(hass, "conversation", {})
+        site = await build(*displays or [display(1, "tv")], options=options, settle=3)
         await name_device(hass, "Lobby TV", area="Hall")
+        assert await async_setup_component(hass, "conversation", {})
+        await hass.async_block_till_done()
         return site
 
     return lobby
@@ -73,6 +74,11 @@ SOURCE_SENTENCES = {
         "set the lobby TV to HDMI port 2",
         "set the hall TV to HDMI 2",
         "set the TV in the hall to HDMI 2",
+        "set HDMI 2 on the lobby TV",
+        "HDMI 2 on the lobby TV",
+        "lobby TV HDMI 2",
+        "will you set the lobby TV to HDMI 2 now please",
+        "I'd like to watch H D M I 2 on the lobby TV",
     ],
     "de": [
         "Schalte den Lobby TV auf HDMI 2",
@@ -122,6 +128,14 @@ KEY_SENTENCES = {
     "it": ("metti in pausa la %s", "prossima traccia sulla %s", "vai indietro su %s"),
     "nl": ("pauzeer de %s", "volgende nummer op de %s", "vorige nummer op de %s"),
 }
+CHANNEL_SENTENCES = {
+    "en": "set the lobby TV to channel five please",
+    "de": "schalte den Lobby TV auf Kanal 5 um",
+    "es": "pon el canal 5 en la Lobby TV",
+    "fr": "mets la Lobby TV sur la chaîne 5",
+    "it": "metti la Lobby TV sul canale cinque",
+    "nl": "zet de Lobby TV op kanaal 5",
+}
 
 
 async def test_each_language(hass, lobby):
@@ -133,7 +147,12 @@ async def test_each_language(hass, lobby):
         for text in KEY_SENTENCES[language]:
             await say(hass, text % "Lobby TV", language)
         assert site.take_writes() == [PAUSE, NEXT, PREVIOUS], language
+        await say(hass, CHANNEL_SENTENCES[language], language)
+        assert site.take_writes() == ["ma 01 05 00 00 00 00 00"], language
         assert LANGUAGES[language].responses.keys() == LANGUAGES["en"].responses.keys()
+    for text in ("pause the hall TV", "lobby TV next track", "go back on the hall TV"):
+        await say(hass, text)
+    assert site.take_writes() == [PAUSE, NEXT, PREVIOUS]
     assert site.state() == "on"
 
 
@@ -161,7 +180,7 @@ async def test_what_cannot_be_done_is_said(hass, lobby, hass_read_only_user):
         hass, "set lobby TV to HDMI 7"
     )
     assert "HDMI 1, HDMI 2." in await say(hass, "set the lobby TV to HDMI")
-    for source in ("HDMI 12", "USB 2", "input 3"):
+    for source in ("HDMI 12", "USB 2", "input 3", "PlayStation 5", "channel 5"):
         assert "has no source" in await say(hass, f"set the lobby TV to {source}")
     guest = Context(user_id=hass_read_only_user.id)
     assert "did not work" in await say(hass, "set lobby TV to HDMI 2", context=guest)
@@ -180,22 +199,18 @@ async def test_two_displays_of_one_name(hass, lobby):
     assert site.take_writes() == ["xb 02 91", HDMI_2]
 
 
-async def test_all_displays(hass, lobby):
-    site = await lobby(display(1), display(2))
-    er.async_get(hass).async_update_entity(ALL, aliases=["everything"])
-    await asyncio.sleep(5)
-    assert await say(hass, "switch everything to HDMI 2") == SWITCHED["en"]
-    assert site[1].values["xb"] == site[2].values["xb"] == 0x91
-
-
-async def test_a_wall(hass, lobby):
+async def test_a_wall_and_all_displays(hass, lobby):
     site = await lobby(*(display(n, warm_up=5) for n in (1, 2, 3)))
     await add_wall(hass, [1, 2], 2, 1)
+    er.async_get(hass).async_update_entity(ALL, aliases=["everything"])
     site[1].switch(False)
     site[2].switch(False)
     await asyncio.sleep(20)
     assert await say(hass, "set the video wall to HDMI 2") == SWITCHED["en"]
     assert [site[n].values["xb"] for n in (1, 2, 3)] == [0x91, 0x91, 0x90]
+    await say(hass, "switch everything to VGA")
+    await say(hass, "set LG display three to HDMI two")
+    assert [site[n].values["xb"] for n in (1, 2, 3)] == [0x60, 0x60, 0x91]
 
 
 async def is_ours(hass, text):
@@ -209,6 +224,9 @@ async def is_ours(hass, text):
 async def test_nothing_is_taken_from_others(hass, lobby):
     site = await lobby()
     for text in (
+        "is HDMI 2 on the lobby TV",
+        "turn the lobby TV on",
+        "put the lobby TV on",
         "set the kitchen light to red",
         "set the lobby TV lamp to 50 percent",
         "set the lobby TV to 30",
@@ -224,11 +242,14 @@ async def test_nothing_is_taken_from_others(hass, lobby):
 
     registry = er.async_get(hass)
     cast = registry.async_get_or_create("media_player", "cast", "1").entity_id
-    registry.async_update_entity(cast, area_id="hall", name="Lobby TV")
+    registry.async_update_entity(cast, area_id="hall", aliases=["Lobby TV", "Hall box"])
+    registry.async_update_entity(PLAYER, aliases=["Lobby TV", "box"])
     hass.states.async_set(cast, "playing", {"friendly_name": "Lobby TV"})
     await asyncio.sleep(5)
     assert not await is_ours(hass, "pause the lobby TV")
+    assert not await is_ours(hass, "pause the hall TV")
     assert not await is_ours(hass, "set the hall TV to HDMI 2")
+    assert not await is_ours(hass, "switch the hall box to Netflix")
     assert not await is_ours(hass, "switch the lobby TV to Netflix")
     assert await is_ours(hass, "switch the lobby TV to HDMI 2")
 
@@ -241,18 +262,21 @@ async def test_nothing_is_taken_from_others(hass, lobby):
 
 async def test_odd_names_stay_text(hass, lobby):
     site = await lobby()
-    for name in ('Bar 55" (left)', "a|b", "{x} <y> [z", "St. Anne's: No. 1", "a\\"):
-        await name_device(hass, name)
+    names = ['Bar 55" (left)', "a|b", "{x} <y> [z", "St. Anne's: No. 1", "a\\"]
+    names += ["İzmir", "Café Écran", "会议室电视", "Tom & Jerry's", "TV #2"]
+    er.async_get(hass).async_update_entity(PLAYER, aliases=names)
+    await asyncio.sleep(5)
+    for name in names:
         await say(hass, f"set {name} to HDMI 2")
         assert site.take_writes() == [HDMI_2], name
-        assert not await is_ours(hass, "set b to HDMI 2")
+    assert not await is_ours(hass, "set b to HDMI 2")
 
 
 NAMES = st.text("ab1 .,;:!?'’…()[]{}<>|\\@-_#\n", max_size=8)
 
 
-@settings(max_examples=25)
-@given(st.lists(NAMES, min_size=8, max_size=8))
+@settings(max_examples=5)
+@given(st.lists(NAMES, min_size=40, max_size=40, unique=True))
 def test_any_name_makes_valid_sentences(names):
     spelled = sentences.spellings(["tv", *names])
     vocabulary = sentences.Vocabulary(
@@ -261,12 +285,12 @@ def test_any_name_makes_valid_sentences(names):
     TRIGGER_SCHEMA({"platform": "conversation", "command": sentences.build(vocabulary)})
 
 
-def test_a_wall_adds_names_but_no_sentences():
+def test_a_wall_adds_few_words_to_the_sentences():
     def built(count):
         names = sentences.spellings(f"LG display {n}" for n in range(count))
         return sentences.build(sentences.Vocabulary(names, names_by_key=(names,) * 3))
 
-    assert len(built(225)) == len(built(1)) < 30
+    assert len("".join(built(225))) < 3 * len("".join(built(1))) < 60_000
 
 
 async def test_the_tool_for_language_models(hass, lobby):

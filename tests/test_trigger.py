@@ -38,8 +38,9 @@ async def watch(hass):
 
 
 async def test_a_change_of_source(hass, build, watch):
-    site = await build()
+    site = await build(options={"renamed_sources": {"HDMI 2": "Player"}})
     every, chosen = await watch(), await watch(source="dp")
+    by_socket = await watch(source="hdmi2")
     await site.call("select_source", source="HDMI 2")
     await site.call("volume_up")
     site[1].values["xb"] = 0xC0  # with its own remote
@@ -47,7 +48,8 @@ async def test_a_change_of_source(hass, build, watch):
     for source in ("HDMI 1", "DisplayPort"):
         hass.states.async_set("media_player.other", "on", {"source": source})
     await asyncio.sleep(1)
-    assert every == ["HDMI 2", "DisplayPort"]
+    assert every == ["Player", "DisplayPort"]
+    assert by_socket == ["Player"]
     assert chosen == ["DisplayPort"]
 
 

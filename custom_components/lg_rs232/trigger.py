@@ -21,7 +21,7 @@ from homeassistant.helpers.trigger import (
 )
 
 from .const import DOMAIN
-from .lg.text import matching_sources
+from .voice.players import Player
 
 
 class SourceChangedTrigger(EntityTriggerBase):
@@ -64,9 +64,11 @@ class SourceChangedTrigger(EntityTriggerBase):
         if not (before and source) or source == before:
             return False
         wanted = self._options.get(CONF_SOURCE)
-        return not wanted or any(
-            source in matching_sources(name, {source, *listed}) for name in wanted
-        )
+        if not wanted:
+            return True
+        entry = er.async_get(self._hass).entities[to_state.entity_id]
+        player = Player(self._hass, entry, to_state)
+        return any(source in player.sources_called(name) for name in wanted)
 
 
 async def async_get_triggers(hass: HomeAssistant) -> dict[str, type[Trigger]]:

@@ -7,9 +7,7 @@ from typing import Any
 from homeassistant.components.homeassistant.exposed_entities import (
     async_listen_entity_updates,
 )
-from homeassistant.components.media_player import (
-    ATTR_INPUT_SOURCE_LIST,
-)
+from homeassistant.components.media_player import ATTR_INPUT_SOURCE_LIST
 from homeassistant.const import (
     ATTR_FRIENDLY_NAME,
     ATTR_SUPPORTED_FEATURES,
@@ -39,6 +37,7 @@ from homeassistant.helpers.translation import async_get_translations
 from homeassistant.setup import async_when_setup
 
 from ..const import DOMAIN
+from ..errors import async_describe
 from .languages import LANGUAGES
 from .names import ASSIST, KEY_ACTIONS, collect_vocabulary, find_player
 from .players import NotDoneError
@@ -166,7 +165,10 @@ async def _async_respond(
     try:
         player, source = find_player(hass, request, device_id), ""
         name = player.state.name
-        if request.action == SOURCE:
+        if request.channel and player.can_tune(request.source):
+            source = request.source.strip()
+            await player.async_tune(request.channel, context)
+        elif request.action == SOURCE:
             source = player.find_source(*(reading.source for reading in readings))
             await player.async_select_source(source, context)
         else:
@@ -174,16 +176,8 @@ async def _async_respond(
     except NotDoneError as err:
         return responses[err.key].format(name=name, **err.details)
     except HomeAssistantError as err:
-        cause = await _async_translate(hass, err, request.language)
-        return cause or responses["failed"].format(name=name)
+        if err.translation_domain != DOMAIN:
+            return responses["failed"].format(name=name)
+        await async_get_translations(hass, request.language, "exceptions", [DOMAIN])
+        return f"{async_describe(hass, err, request.language)}."
     return responses[request.action].format(source=source)
-
-
-async def _async_translate(
-    hass: HomeAssistant, error: HomeAssistantError, language: str
-) -> str:
-    """Return the message of one of our own errors, and nothing for any other."""
-    messages = await async_get_translations(hass, language, "exceptions", [DOMAIN])
-    key = f"component.{error.translation_domain}.exceptions.{error.translation_key}"
-    message = messages.get(f"{key}.message", "")
-    return message.format_map(error.translation_placeholders or {})

@@ -14,6 +14,7 @@ class Language:
     """One language's sentences, by what they ask for, and its responses."""
 
     polite: Sequence[str]  # may come before or after any sentence
+    channel: str  # the words for a TV channel, with | between them
     in_area: Sequence[str]  # what people call the one display of an {area}
     known_source: Sequence[str]  # here {source} is the name of a source
     any_source: Sequence[str]  # and here any words
@@ -24,6 +25,7 @@ class Language:
 
 
 _EN_DISPLAY = "[the|my|our] [{area}] {name} [in [the] {area}]"
+_EN_NAME = "[the|my|our] {name} [in [the] {area}]"
 _EN_INPUT = "(input|source|input source)"
 _EN_ITEM = "(track|item|song|channel)"
 _DE_THE = "[der|die|das|den|dem|des]"
@@ -55,7 +57,21 @@ _NL_ITEM = "(nummer|track|lied[je]|item|zender|kanaal)"
 
 LANGUAGES = {
     "en": Language(
-        polite=("please", "can you", "could you", "would you", "for me", "thanks"),
+        polite=(
+            "please",
+            "(can|could|would|will) you",
+            "for me",
+            "thanks",
+            "thank you",
+            "[right ]now",
+            "again",
+            "just",
+            "ok[ay]",
+            "let's",
+            "i (want|need|would like) [you ]to",
+            "i'd like [you ]to",
+        ),
+        channel="channel",
         in_area=(
             "{area} TV",
             "{area} screen",
@@ -66,15 +82,15 @@ LANGUAGES = {
         ),
         known_source=(
             (
-                f"(set|change|put|turn) {_EN_DISPLAY} [[over|back] to|on[to]] [the] "
-                f"[{_EN_INPUT}] {{source}} [{_EN_INPUT}]"
+                f"(set|change|put|turn|flip) {_EN_DISPLAY} [[over|back] to|on[to]] "
+                f"[the] [{_EN_INPUT}] {{source}} [{_EN_INPUT}]"
             ),
             (
-                "(select|choose|use|show|put|(switch|change|go) to) "
-                f"[the] [{_EN_INPUT}] "
-                f"{{source}} [{_EN_INPUT}] (on|for) [the|my|our] {{name}}"
+                "[set|select|choose|pick|use|show|display|watch|put [on]|i want|"
+                f"(switch|change|go) [over|back] to] [the] [{_EN_INPUT}] "
+                f"{{source}} [{_EN_INPUT}] (on|for) {_EN_NAME}"
             ),
-            f"[the] {{name}} (to|{_EN_INPUT} [to]) {{source}}",
+            f"[the] {{name}} [{_EN_INPUT}] [to] {{source}}",
         ),
         any_source=(
             f"switch {_EN_DISPLAY} [over|back] to {{source}}",
@@ -89,22 +105,23 @@ LANGUAGES = {
             ),
         ),
         pause=(
-            "pause [[the] (music|video|movie|playback) on] [the|my|our] {name}",
-            "[the] {name} pause",
+            f"pause [[the] (music|video|movie|film|show|playback) on] {_EN_NAME}",
+            "[put] [the|my|our] {name} [on] pause",
         ),
         next=(
             (
-                f"([play|go to|skip to] [the] next [{_EN_ITEM}]|skip [[the|this] "
-                f"{_EN_ITEM}]) "
-                "[on|for] [the|my|our] {name}"
+                f"([play|go to|skip to] [the] next [{_EN_ITEM}]|channel up|"
+                f"skip [the|this] [{_EN_ITEM}]) [on|for] {_EN_NAME}"
             ),
+            f"[on] [the] {{name}} (next|skip [to [the] next|the|this]) [{_EN_ITEM}]",
         ),
         previous=(
             (
-                f"([play|go [back] to] [the] previous [{_EN_ITEM}]|go back|"
-                f"(replay|go back to) [the] last {_EN_ITEM}) [on|for] [the|my|our] "
-                "{name}"
+                f"([[re]play|go [back] to] [the] previous [{_EN_ITEM}]|go back|"
+                f"(replay|go back to) [the] last {_EN_ITEM}|channel down) "
+                f"[on|for] {_EN_NAME}"
             ),
+            f"[on] [the] {{name}} ([[re]play] [the] previous [{_EN_ITEM}]|go back)",
         ),
         responses={
             "source": "Switched to {source}.",
@@ -120,7 +137,8 @@ LANGUAGES = {
         },
     ),
     "de": Language(
-        polite=("bitte", "danke", "kannst du", "könntest du"),
+        polite=("bitte", "danke", "(kannst|könntest|würdest) du", "jetzt", "mal"),
+        channel="Kanal|Sender|Programm",
         in_area=("Fernseher im {area}", "Fernseher in der {area}"),
         known_source=(
             (
@@ -145,8 +163,8 @@ LANGUAGES = {
             ),
         ),
         pause=(
-            f"pausiere [bitte] {_DE_THE} {{name}}",
-            f"{_DE_THE} {{name}} (pausieren|anhalten)",
+            f"(pausiere|pause) [bitte] {_DE_THE} {{name}}",
+            f"{_DE_THE} {{name}} (pausieren|pause|anhalten)",
             f"halt[e] {_DE_THE} {{name}} an",
         ),
         next=(f"[spiel[e]] {_DE_THE} nächste[r|s|n] [{_DE_ITEM}] {_DE_ON} {{name}}",),
@@ -170,7 +188,8 @@ LANGUAGES = {
         },
     ),
     "es": Language(
-        polite=("por favor", "gracias", "puedes", "podrías"),
+        polite=("por favor", "porfa", "gracias", "[me ](puedes|podrías)", "ahora"),
+        channel="canal",
         in_area=("tele del {area}", "tele de la {area}"),
         known_source=(
             f"{_ES_SET} {_ES_DISPLAY} (a[l]|en) [el|{_ES_INPUT}] {{source}}",
@@ -205,10 +224,11 @@ LANGUAGES = {
         },
     ),
     "fr": Language(
-        polite=("s'il te plaît", "s'il vous plaît", "merci", "peux tu", "tu peux"),
+        polite=("s'il (te|vous) plaît", "stp", "merci", "peux( |-)tu", "tu peux"),
+        channel="chaîne|canal",
         in_area=("télé du {area}", "télé de la {area}"),
         known_source=(
-            f"{_FR_SET} {_FR_DISPLAY} (sur|en|à|vers) [{_FR_INPUT}] {{source}}",
+            f"{_FR_SET} {_FR_DISPLAY} (sur|en|à|vers) [la|le|{_FR_INPUT}] {{source}}",
             (
                 f"(sélectionne[r|z]|choisi[s|r]|affiche[r|z]|met[s]|passe (sur|en|à)) "
                 f"[{_FR_INPUT}] {{source}} sur {_FR_THE}{{name}}"
@@ -239,11 +259,12 @@ LANGUAGES = {
         },
     ),
     "it": Language(
-        polite=("per favore", "per piacere", "grazie", "puoi", "potresti"),
+        polite=("per (favore|piacere)", "grazie", "[mi ](puoi|potresti)", "adesso"),
+        channel="canale",
         in_area=("TV in {area}", "TV del {area}", "TV della {area}"),
         known_source=(
             (
-                f"{_IT_SET} {_IT_DISPLAY} (su |a |ad |in |sull'|all'|sulla |alla )"
+                f"{_IT_SET} {_IT_DISPLAY} (su[l] |a[d|l] |in |sull'|all'|sulla |alla )"
                 "[ingresso|sorgente] {source}"
             ),
             (
@@ -258,7 +279,7 @@ LANGUAGES = {
             ),
         ),
         pause=(
-            f"metti in pausa {_IT_THE}{{name}}",
+            f"[metti in] pausa {_IT_THE}{{name}}",
             f"metti {_IT_THE}{{name}} in pausa",
         ),
         next=(
@@ -282,7 +303,8 @@ LANGUAGES = {
         },
     ),
     "nl": Language(
-        polite=("alsjeblieft", "alstublieft", "graag", "kun je", "kan je", "wil je"),
+        polite=("als(je|tu)blieft", "graag", "(kun|kan|wil) (je|jij)", "nu"),
+        channel="kanaal|zender",
         in_area=("tv in de {area}", "{area} tv"),
         known_source=(
             (

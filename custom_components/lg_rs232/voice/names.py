@@ -2,21 +2,15 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 
-from homeassistant.components.homeassistant.exposed_entities import (
-    async_should_expose,
-)
-from homeassistant.components.media_player import (
-    MediaPlayerEntityFeature as Feature,
-)
+from homeassistant.components.homeassistant.exposed_entities import async_should_expose
+from homeassistant.components.media_player import MediaPlayerEntityFeature as Feature
 from homeassistant.const import (
     SERVICE_MEDIA_NEXT_TRACK,
     SERVICE_MEDIA_PAUSE,
     SERVICE_MEDIA_PREVIOUS_TRACK,
     Platform,
 )
-from homeassistant.core import (
-    HomeAssistant,
-)
+from homeassistant.core import HomeAssistant
 from homeassistant.helpers import (
     area_registry as ar,
     device_registry as dr,
@@ -45,19 +39,20 @@ def collect_vocabulary(hass: HomeAssistant) -> Vocabulary:
     own = spellings(name for player in players for name in player.names)
     others = spellings(_names_of_others(hass))
     implied = _implied_names(hass, players) - others - own
+    areas = spellings(_all_area_names(players))
+    # Our "TV" in the hall is also heard as "the hall TV", which may be another's name.
+    with_area = {name for name in own for area in areas if f"{area} {name}" in others}
+
+    def names_with(feature: Feature) -> frozenset[str]:
+        able = [player for player in players if player.features & feature]
+        names = spellings(name for player in able for name in player.names)
+        return (names - others) | (implied & _names_in(_all_area_names(able)))
+
     return Vocabulary(
         names=own | implied,
-        shared_names=own & others | implied,
-        names_by_key=tuple(
-            spellings(
-                name
-                for player in players
-                if player.features & KEY_ACTIONS[key][1]
-                for name in player.names
-            )
-            for key in KEYS
-        ),
-        areas=spellings({name for player in players for name in _area_names(player)}),
+        shared_names=(own & others) | with_area | implied,
+        names_by_key=tuple(names_with(KEY_ACTIONS[key][1]) for key in KEYS),
+        areas=areas,
         sources=frozenset(
             name for p in players for name in (*p.sources, *p.renamed_sources)
         ),
@@ -83,7 +78,7 @@ def _implied_names(hass: HomeAssistant, players: Sequence[Player]) -> frozenset[
         if (entry := er.async_get(hass).async_get(entity_id))
     }
     alone = (player for player in players if _area_id(hass, player.entry) not in taken)
-    return _names_in(name for player in alone for name in _area_names(player))
+    return _names_in(_all_area_names(alone))
 
 
 def _names_of_others(hass: HomeAssistant) -> Iterator[str]:
@@ -112,6 +107,10 @@ def _area_names(player: Player) -> Sequence[str]:
         _area_id(player.hass, player.entry) or ""
     )
     return (area.name, *area.aliases) if area else ()
+
+
+def _all_area_names(players: Iterable[Player]) -> set[str]:
+    return {name for player in players for name in _area_names(player)}
 
 
 def find_player(hass: HomeAssistant, request: Request, device_id: str | None) -> Player:

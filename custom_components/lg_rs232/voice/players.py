@@ -7,7 +7,12 @@ from homeassistant.components.homeassistant.exposed_entities import async_should
 from homeassistant.components.media_player import (
     ATTR_INPUT_SOURCE,
     ATTR_INPUT_SOURCE_LIST,
+    ATTR_MEDIA_CONTENT_ID,
+    ATTR_MEDIA_CONTENT_TYPE,
+    SERVICE_PLAY_MEDIA,
     SERVICE_SELECT_SOURCE,
+    MediaPlayerEntityFeature as Feature,
+    MediaType,
 )
 from homeassistant.const import (
     ATTR_ENTITY_ID,
@@ -65,6 +70,14 @@ class Player:
         display = hub.subentries.get(self.entry.config_subentry_id or "")
         return dict(display.data.get(CONF_RENAMED_SOURCES, {})) if display else {}
 
+    def sources_called(self, words: str) -> list[str]:
+        """Return the sources that some words can mean, by either of their names."""
+        shown = self.state.attributes.get(ATTR_INPUT_SOURCE)  # it may not be listed
+        known = [*self.sources, shown] if shown else self.sources
+        # The user's name wins where it is also that of another socket.
+        names = self.renamed_sources | {name: name for name in known}
+        return sorted({names[name] for name in matching_sources(words, names)})
+
     async def async_call(self, action: str, context: Context, **data: str) -> None:
         """Call a media player action, which would skip an unavailable one silently."""
         if self.state.state == STATE_UNAVAILABLE:
@@ -79,20 +92,34 @@ class Player:
 
     async def async_select_source(self, source: str, context: Context) -> None:
         """Select a source, after turning on if need be."""
-        if self.state.state != STATE_ON:
-            await self.async_call(SERVICE_TURN_ON, context)
+        await self._async_turn_on(context)
         data = {ATTR_INPUT_SOURCE: source}
         await self.async_call(SERVICE_SELECT_SOURCE, context, **data)
+
+    async def async_tune(self, channel: str, context: Context) -> None:
+        """Tune to a channel, after turning on if need be."""
+        await self._async_turn_on(context)
+        data = {
+            ATTR_MEDIA_CONTENT_TYPE: MediaType.CHANNEL,
+            ATTR_MEDIA_CONTENT_ID: channel,
+        }
+        await self.async_call(SERVICE_PLAY_MEDIA, context, **data)
+
+    async def _async_turn_on(self, context: Context) -> None:
+        if self.state.state != STATE_ON:
+            await self.async_call(SERVICE_TURN_ON, context)
+
+    def can_tune(self, words: str) -> bool:
+        """Whether it has a tuner, and words such as "channel 4" name no source."""
+        has_tuner = bool(self.features & Feature.PLAY_MEDIA)
+        return has_tuner and not self.sources_called(words)
 
     def find_source(self, *readings: str) -> str:
         """Return the source that was asked for, given the ways to read its name."""
         if not self.sources:  # it has not been on yet, and finds out when it is
             return readings[0]
-        # The user's name wins where it is also that of another socket.
-        names = self.renamed_sources | {name: name for name in self.sources}
         longest_first = sorted(readings, key=len, reverse=True)
-        matches = (matching_sources(reading, names) for reading in longest_first)
-        found = sorted({names[name] for name in next(filter(None, matches), ())})
+        found = next(filter(None, map(self.sources_called, longest_first)), [])
         if len(found) > 1:
             raise NotDoneError("several_sources", sources=", ".join(found))
         if not found:

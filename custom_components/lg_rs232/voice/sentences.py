@@ -16,7 +16,7 @@ from hassil.expression import TextChunk
 from hassil.intents import SlotList, TextSlotList, TextSlotValue, WildcardSlotList
 from hassil.util import normalize_text, remove_punctuation
 
-from ..lg.text import source_spellings
+from ..lg.text import DIGITS, number_spellings, plain, source_spellings
 from .languages import LANGUAGES
 
 SOURCE = "source"
@@ -25,6 +25,9 @@ KEYS = ("pause", "next", "previous")
 # also on a display that lacks them.
 _SOCKETS = (
     "HDMI",
+    "H D M I",
+    "HDBaseT",
+    "OPS",
     "DisplayPort",
     "DVI",
     "RGB",
@@ -33,10 +36,14 @@ _SOCKETS = (
     "USB",
     "Input",
     "Source",
+    "PC",
+    "PlayStation",
+    "PS",
+    "Xbox",
 )
 _NUMBERS = range(21)
 _POLITE = f"({'|'.join(word for each in LANGUAGES.values() for word in each.polite)})"
-_BEFORE, _AFTER = f"[{_POLITE} [{_POLITE}]] ", f" [{_POLITE}]"
+_BEFORE, _AFTER = f"[{_POLITE} [{_POLITE}]] ", f" [{_POLITE} [{_POLITE}]]"
 
 
 @dataclass(frozen=True)
@@ -45,7 +52,7 @@ class Vocabulary:
 
     names: frozenset[str] = frozenset()
     shared_names: frozenset[str] = frozenset()  # also something else's
-    names_by_key: tuple[frozenset[str], ...] = (frozenset(),) * len(KEYS)
+    names_by_key: tuple[frozenset[str], ...] = (frozenset(),) * len(KEYS)  # none shared
     areas: frozenset[str] = frozenset()
     sources: frozenset[str] = frozenset()
 
@@ -60,6 +67,14 @@ class Request:
     area: str | None = None
     source: str = ""
 
+    @property
+    def channel(self) -> str | None:
+        """The number, if the source was given as "channel 5" or "channel five"."""
+        words = LANGUAGES[self.language].channel
+        pattern = rf"(?:{words}) \D*?(\d.*|\w+)"
+        match = re.fullmatch(pattern, self.source.strip(), re.IGNORECASE)
+        return DIGITS.get(plain(match[1]), match[1]) if match else None
+
 
 def spellings(names: Iterable[str]) -> frozenset[str]:
     """Return names as Assist sees them when typed, and when spoken without signs."""
@@ -68,11 +83,19 @@ def spellings(names: Iterable[str]) -> frozenset[str]:
 
 def _spell(name: str) -> Iterator[str]:
     for variant in (name.replace(";", " "), re.sub(r"[^\w']+|_", " ", name)):
-        text = f"x {normalize_text(variant).lower()} x"  # as within a sentence
+        text = f"x {_lower(normalize_text(variant))} x"  # as within a sentence
         while (bare := remove_punctuation(text)) != text:
             text = bare
         if re.search(r"\w", words := " ".join(text[1:-1].split())):
             yield words
+            start, _, last_word = words.rpartition(" ")
+            if start:  # "LG display two"
+                yield from (f"{start} {word}" for word in number_spellings(last_word))
+
+
+def _lower(text: str) -> str:
+    """Keep the Turkish dotted I: its lower case is two characters that never match."""
+    return "\u0130".join(part.lower() for part in text.split("\u0130"))
 
 
 def _one_of(names: Iterable[str]) -> str:
@@ -87,7 +110,7 @@ def _one_of(names: Iterable[str]) -> str:
 
 
 def _sources_in(language: str, sources: Collection[str]) -> str:
-    """Return a template for the sources, each with or without any number."""
+    """Return a template for any channel, or a source with or without any number."""
     stems = {*_SOCKETS, *(re.sub(r"(?<=\D) ?\d$", "", name) for name in sources)}
     said = (each for stem in stems for each in source_spellings(stem, language))
     numbers = {
@@ -95,7 +118,9 @@ def _sources_in(language: str, sources: Collection[str]) -> str:
         for number in _NUMBERS
         for spelling in source_spellings(f"HDMI {number}", language)
     }
-    return f"{_one_of(spellings(said))}[[ ][(port|number|input) ]{_one_of(numbers)}]"
+    number = f"[[ ][(port|number|input|in) ]{_one_of(numbers)}]"
+    channel = f"({LANGUAGES[language].channel}) {{source}}"
+    return f"({_one_of(spellings(said))}{number}|{channel})"
 
 
 def _filled(vocabulary: Vocabulary) -> Iterator[tuple[frozenset[str], str]]:
@@ -110,7 +135,7 @@ def _filled(vocabulary: Vocabulary) -> Iterator[tuple[frozenset[str], str]]:
             (language.any_source, vocabulary.names & shared, sources),
             (language.any_source, vocabulary.names - shared, "{source}"),
             *(
-                (getattr(language, key), able - shared, "")
+                (getattr(language, key), able, "")
                 for key, able in zip(KEYS, vocabulary.names_by_key, strict=True)
             ),
         ):
@@ -120,19 +145,19 @@ def _filled(vocabulary: Vocabulary) -> Iterator[tuple[frozenset[str], str]]:
 
 
 def build(vocabulary: Vocabulary) -> list[str]:
-    """Return the trigger's sentences.
+    """Return the trigger's sentences, joined so that long lists are seldom repeated.
 
-    Those that differ only before the name become one, since a wall has many names.
+    Assist compiles them in the event loop, and a wall has many names.
     """
     starts: defaultdict[tuple[frozenset[str], str], list[str]] = defaultdict(list)
     for names, sentence in _filled(vocabulary):
         start, _, end = sentence.partition("{name}")
         starts[names, end].append(start)
-    return [
-        f"{_BEFORE}({'|'.join(start)}){_one_of(names)}{end}"
-        + ("" if end.endswith("{source}") else _AFTER)
-        for (names, end), start in starts.items()
-    ]
+    ending_in: defaultdict[str, list[str]] = defaultdict(list)
+    for (names, end), start in starts.items():
+        after = "" if end.endswith("{source}") else _AFTER
+        ending_in[after].append(f"({'|'.join(start)}){_one_of(names)}{end}")
+    return [f"{_BEFORE}({'|'.join(each)}){after}" for after, each in ending_in.items()]
 
 
 @cache

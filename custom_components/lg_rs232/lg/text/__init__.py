@@ -5,14 +5,15 @@ A variant gives what its clean form gives. What could mean two things is refused
 
 from .addresses import parse_host, parse_ipv4, parse_mac, parse_netmask
 from .keys import find_key, parse_key_code
-from .names import QUOTES, fold, nearest, simplify, split_list, tidy
+from .names import QUOTES, fold, nearest, plain, simplify, split_list, tidy
 from .numbers import parse_hex_byte, parse_hex_groups, parse_number
 from .options import find_option, parse_switch
 from .set_ids import format_set_ids, parse_set_ids
-from .sources import matching_sources, source_spellings
+from .sources import DIGITS, matching_sources, number_spellings, source_spellings
 from .times import ONCE, parse_days, parse_time
 
 __all__ = [
+    "DIGITS",
     "ONCE",
     "QUOTES",
     "find_key",
@@ -21,6 +22,7 @@ __all__ = [
     "format_set_ids",
     "matching_sources",
     "nearest",
+    "number_spellings",
     "parse_days",
     "parse_hex_byte",
     "parse_hex_groups",
@@ -33,6 +35,7 @@ __all__ = [
     "parse_set_ids",
     "parse_switch",
     "parse_time",
+    "plain",
     "simplify",
     "source_spellings",
     "split_list",

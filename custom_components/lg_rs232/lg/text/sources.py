@@ -22,9 +22,9 @@ DIGITS = {
 # Each row is one socket.
 _SOCKETS = (
     ("DisplayPort", "Display Port", "DP"),
-    ("DVI", "DVI-D"),
+    ("DVI", "DVI-D", "DVI-I"),
     ("RGB", "VGA", "D-Sub", "RGB-PC"),
-    ("Component", "Comp", "YPbPr", "YCbCr", "YUV"),
+    ("Component", "Comp", "Component video", "YPbPr", "YCbCr", "YUV"),
     ("AV", "Video", "Composite", "Composite video", "CVBS"),
     ("S-Video", "S-VHS", "Y/C"),
     ("USB-C", "USB Type-C", "Type-C"),
@@ -32,13 +32,15 @@ _SOCKETS = (
     ("SD card", "SD"),
     ("Internal memory", "Internal", "Internal storage"),
     ("HDBaseT", "HDBT"),
-    ("TV", "DTV", "Digital TV", "Live TV", "Antenna", "Aerial"),
+    ("TV", "DTV", "Digital TV", "Live TV", "Antenna", "Aerial", "Tuner"),
     ("Analog TV", "ATV"),
     ("Cable", "Cable TV", "Digital cable"),
     ("Satellite", "Sat", "Satellite TV"),
 )
 _SOCKET_BY_NAME = {simplify(name): row for row in _SOCKETS for name in row}
-_FILLER = re.compile(r"\b(?:the|input|in|source|socket|(?<!display.)port|number|no)\b")
+_FILLER = re.compile(
+    r"\b(?:the|input|in|source|socket|(?<!display.)port|number|no|e?arc)\b"
+)
 
 
 def matching_sources(name: str, names: Iterable[str]) -> list[str]:
@@ -71,6 +73,13 @@ def source_spellings(name: str, language: str) -> list[str]:
         words = NUMBER_WORDS.get(language, NUMBER_WORDS["en"]).split()
         endings = [f" {match[2]}", match[2], f" {words[int(match[2])]}"]
     return list(dict.fromkeys([name, *(s + end for s in stems for end in endings)]))
+
+
+def number_spellings(digit: str) -> list[str]:
+    """Return the word for a digit in each language, and none for any other text."""
+    if not re.fullmatch("[0-9]", digit):
+        return []
+    return [words.split()[int(digit)] for words in NUMBER_WORDS.values()]
 
 
 def _socket(name: str) -> tuple[str, int | None]:
