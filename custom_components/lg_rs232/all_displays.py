@@ -47,7 +47,8 @@ class AllDisplaysPlayer(HubEntity, GroupPlayer):
     @property
     @override
     def group_name(self) -> str:
-        return self._entry.title
+        device = self.device_entry
+        return (device and device.name_by_user) or self._entry.title
 
     @override
     async def async_added_to_hass(self) -> None:

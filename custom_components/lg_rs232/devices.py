@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from homeassistant.config_entries import ConfigEntry
+from homeassistant.config_entries import ConfigEntry, ConfigSubentry
 from homeassistant.const import CONF_DEVICE
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import device_registry as dr
@@ -53,6 +53,27 @@ def async_register_devices(
         registry.async_update_device(
             device.id,
             new_connections={(dr.CONNECTION_NETWORK_MAC, mac)} if mac else set(),
+        )
+
+
+@callback
+def async_device_of(
+    hass: HomeAssistant, entry: ConfigEntry, subentry: ConfigSubentry
+) -> dr.DeviceEntry | None:
+    """Return a display's device, if it has been created."""
+    return dr.async_get(hass).async_get_device_by_identifier(
+        (DOMAIN, subentry.subentry_id), entry.entry_id
+    )
+
+
+@callback
+def async_rename_display(
+    hass: HomeAssistant, entry: ConfigEntry, subentry: ConfigSubentry
+) -> None:
+    """Let a subentry's new title replace a name given on the device's page."""
+    if device := async_device_of(hass, entry, subentry):
+        dr.async_get(hass).async_update_device(
+            device.id, name=subentry.title, name_by_user=None
         )
 
 

@@ -25,7 +25,11 @@ from .const import (
     DOMAIN,
 )
 from .coordinator import DisplayCoordinator
-from .devices import async_disabled_displays, async_register_devices
+from .devices import (
+    async_disabled_displays,
+    async_register_devices,
+    async_rename_display,
+)
 from .hub_issues import async_report_port, async_watch_for_issues
 from .lan import async_find_mac
 from .lg.display.display import Display
@@ -85,7 +89,7 @@ class Hub:
         """Start connecting, and create the devices."""
         hass, entry = self._hass, self._entry
         entry.async_on_unload(self.async_close)
-        entry.async_on_unload(entry.add_update_listener(self._async_reload))
+        entry.async_on_unload(entry.add_update_listener(self._async_on_update))
         entry.async_on_unload(
             hass.bus.async_listen(EVENT_HOMEASSISTANT_STOP, self.async_close)
         )
@@ -161,6 +165,12 @@ class Hub:
                 translation_key=err.key,
                 translation_placeholders={"port": public_name(self.line.link.device)},
             ) from err
+
+    async def _async_on_update(self, hass: HomeAssistant, entry: LgConfigEntry) -> None:
+        for coordinator in self.coordinators.values():
+            if coordinator.subentry.title != coordinator.name:
+                async_rename_display(hass, entry, coordinator.subentry)
+        await self._async_reload(hass, entry)
 
     async def _async_reload(self, hass: HomeAssistant, entry: LgConfigEntry) -> None:
         """Reload once, however many displays were added in one go."""

@@ -1,6 +1,7 @@
 """A hub's port on this machine: waiting for it, and telling it from a twin adapter."""
 
 import asyncio
+from collections.abc import Sequence
 from dataclasses import replace
 
 from homeassistant.components import usb
@@ -64,19 +65,21 @@ async def async_check_for_twin(hass: HomeAssistant, entry: ConfigEntry) -> None:
         issue.async_clear()
         return
     ports = await usb.async_scan_serial_ports(hass)
-    ours = [_identity(port) for port in ports if port.device == device]
-    # The ports of one multi-port adapter look alike too, but have a name each.
-    alike = [
-        port
-        for port in ports
-        if _identity(port) in ours
-        if port.device == device or not is_by_id(port.device)
-    ]
-    if len(alike) > 1:
+    if any(has_twin(port, ports) for port in ports if port.device == device):
         issue.async_raise(**describe_hub(entry))
     else:
         issue.async_withdraw()
 
 
-def _identity(port: usb.SerialDevice) -> usb.SerialDevice:
-    return replace(port, device="", resolved_device=None)
+def has_twin(port: usb.SerialDevice, ports: Sequence[usb.SerialDevice]) -> bool:
+    """Whether another adapter would get the same by-id name.
+
+    Only one of the two has that link. The ports of a multi-port adapter look alike too,
+    but have a link each.
+    """
+    return any(
+        replace(other, device=port.device, resolved_device=port.resolved_device) == port
+        and not (is_by_id(other.device) and is_by_id(port.device))
+        for other in ports
+        if other is not port
+    )

@@ -60,3 +60,9 @@ async def test_the_last_name_given_is_the_name(hass, build):
     await reconfigure_display(site, name="Foyer")
     assert site.attribute("friendly_name") == "Foyer"
     assert (await open_display(site)).shown()["name"] == "Foyer"
+
+    devices.async_update_device(device.id, name_by_user="Hall")
+    subentry = site.entry.subentries[site.subentry_id()]
+    hass.config_entries.async_update_subentry(site.entry, subentry, title="Bar")
+    await hass.async_block_till_done()
+    assert site.attribute("friendly_name") == "Bar"

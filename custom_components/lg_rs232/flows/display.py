@@ -15,7 +15,6 @@ from homeassistant.config_entries import (
     SubentryFlowResult,
 )
 from homeassistant.const import CONF_DEVICE, CONF_MAC, CONF_NAME
-from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers.selector import (
     NumberSelector,
     NumberSelectorConfig,
@@ -28,9 +27,9 @@ from ..const import (
     CONF_ASSUMED_STATE,
     CONF_PROFILE,
     CONF_SET_ID,
-    DOMAIN,
     SUBENTRY_DISPLAY,
 )
+from ..devices import async_device_of, async_rename_display
 from ..hub import LgConfigEntry
 from ..lg.errors import InvalidInputError
 from ..lg.line.line import Line
@@ -42,6 +41,7 @@ from .names import display_names, shared_name
 from .options import (
     check_options,
     has_opening_hours,
+    known_options,
     opening_hours_fields,
     option_fields,
     parse_opening_hours,
@@ -154,22 +154,18 @@ class DisplayFlow(
     ) -> SubentryFlowResult:
         """Change one display. Its entities stay: they belong to the subentry."""
         subentry, errors = self._get_reconfigure_subentry(), FormErrors()
-        now, (profile, label) = subentry.data, self._in_use(subentry)
-        device = dr.async_get(self.hass).async_get_device_by_identifier(
-            (DOMAIN, subentry.subentry_id), self._entry.entry_id
-        )
+        now, (profile, label) = known_options(subentry.data), self._in_use(subentry)
         if user_input is not None:
             data = self._parse_changes(user_input, now, profile, errors)
             if not errors.by_field:
                 set_id = data[CONF_SET_ID]
                 name = self._names([set_id], user_input)[set_id]
-                if device:  # a name given on the device's page would hide this one
-                    dr.async_get(self.hass).async_update_device(
-                        device.id, name=name, name_by_user=None
-                    )
-                return self.async_update_and_abort(
+                result = self.async_update_and_abort(
                     self._entry, subentry, title=name, unique_id=str(set_id), data=data
                 )
+                async_rename_display(self.hass, self._entry, subentry)
+                return result
+        device = async_device_of(self.hass, self._entry, subentry)
         name = (device and device.name_by_user) or subentry.title
         schema = vol.Schema(
             field(CONF_NAME, name, TextSelector())

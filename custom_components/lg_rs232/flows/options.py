@@ -72,6 +72,15 @@ def opening_hours_fields(hass: HomeAssistant) -> Fields:
     }
 
 
+def known_options(stored: Mapping[str, Any]) -> dict[str, Any]:
+    """Return stored options, with Automatic for a choice that a newer release added."""
+    known = {CONF_PROFILE: PROFILES, CONF_TUNER: TUNERS}
+    return {
+        key: AUTO if key in known and value not in known[key] else value
+        for key, value in stored.items()
+    }
+
+
 def option_fields(
     now: Mapping[str, Any],
     profile: Profile | None,

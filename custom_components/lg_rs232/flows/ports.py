@@ -1,7 +1,6 @@
 """The name under which a serial port is stored."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 import os
 from pathlib import Path
 import re
@@ -10,6 +9,7 @@ from homeassistant.components import usb
 from homeassistant.core import HomeAssistant
 
 from ..lg.line.address import is_by_id, is_local
+from ..serial_port import has_twin
 
 BY_PATH = Path("/dev/serial/by-path")
 # Unprogrammed chips count from 0001 or 1234, and copies of FTDI's share one number.
@@ -40,16 +40,9 @@ def _stable_name(device: str, ports: Sequence[usb.SerialDevice]) -> str:
 
 
 def _is_unique(port: usb.SerialDevice, ports: Sequence[usb.SerialDevice]) -> bool:
-    # Of two adapters with one name, only one gets the link.
-    has_twin = any(
-        replace(other, device=port.device, resolved_device=port.resolved_device) == port
-        and not (is_by_id(other.device) and is_by_id(port.device))
-        for other in ports
-        if other is not port
-    )
     # Home Assistant 2026.10 cannot tell yet.
     has_own_number = getattr(usb, "has_unique_serial_number", _has_own_number)
-    return not has_twin and has_own_number(port)
+    return not has_twin(port, ports) and has_own_number(port)
 
 
 def _has_own_number(port: usb.SerialDevice) -> bool:
