@@ -135,7 +135,27 @@ async def test_a_doubtful_mac_is_not_taken(on_lan, arp, profiles, says, also_at)
     arp(*((ip, "0x2", OTHER_MAC) for ip in ("127.0.0.1", *also_at)))
     displays = [display(n, profile) for n, profile in enumerate(profiles, 1)]
     site = await on_lan(*displays, via="gateway", says=says)
+    await site.call("turn_off")
+    await asyncio.sleep(70)
+    await site.port.stop()
+    await asyncio.sleep(10)
     assert stored_mac(site) is None
+
+
+async def test_a_set_that_cannot_tell_its_address_shows_it_in_standby(on_lan, arp):
+    arp(("127.0.0.1", "0x2", MAC))
+    site = await on_lan(display(1, "tv"))
+    site.port.cut()  # which a gateway may do too
+    await asyncio.sleep(20)
+    await site.port.start()
+    await asyncio.sleep(20)
+    assert stored_mac(site) is None
+
+    await site.call("turn_off")
+    await asyncio.sleep(20)
+    assert stored_mac(site) == MAC
+    await site.call("turn_on")
+    assert site[1].on
 
 
 async def seen_at(hass, address, mac=MAC):

@@ -1,6 +1,7 @@
 """A display's own LAN port: finding its MAC address, and following its IP address."""
 
 import asyncio
+from collections.abc import Callable
 from contextlib import suppress
 from ipaddress import ip_address
 import logging
@@ -15,7 +16,8 @@ from homeassistant.helpers.importlib import async_import_module
 
 from .const import DOMAIN, is_wall
 from .coordinator import DisplayCoordinator
-from .lg.errors import LgError, RefusedError
+from .lg.display.display import Display
+from .lg.errors import LgError, NoReplyError, RefusedError
 from .lg.features import network
 from .lg.line.address import host_of, is_lan_port, without_padding
 
@@ -23,7 +25,7 @@ _LOGGER = logging.getLogger(__name__)
 
 ARP_TABLE = Path("/proc/net/arp")
 _ARP_COMPLETE = 0x2
-CHECK_INTERVAL = 5.0
+PORT_CLOSING_TIME = 60.0  # from when a display says that it is off
 RETRY_INTERVAL = 300.0
 
 
@@ -39,26 +41,59 @@ async def async_find_mac(hass: HomeAssistant, coordinator: DisplayCoordinator) -
     """Store the MAC address of a hub's only display, once it is beyond doubt.
 
     A gateway may listen on the same port number as a display does. So the display has
-    to say itself that the address which we connect to is its own.
+    to say that the address which we connect to is its own. One that cannot say has to
+    show it, by closing the port in standby.
     """
     display, entry = coordinator.display, coordinator.config_entry
     host = host_of(entry.data[CONF_DEVICE]) or ""
     while True:
-        while not (display.power.ready and "network" in display.settings):  # noqa: ASYNC110
-            await asyncio.sleep(CHECK_INTERVAL)
+        await _until(display, lambda: display.power.ready and bool(display.profile))
         with suppress(OSError, LgError):
             address = await hass.async_add_executor_job(socket.gethostbyname, host)
             if mac := await _async_mac_at(hass, address):
-                with suppress(RefusedError):
-                    if (await network.get(display))["address"] == address:
-                        break
-                return
+                own = await _own_address(display)
+                if own not in (None, address):
+                    return
+                if own or await _closes_port_in_standby(display):
+                    break
+                continue
         await asyncio.sleep(RETRY_INTERVAL)
     _LOGGER.info("Found the MAC address of %s, for Wake-on-LAN", display.name)
     subentry = coordinator.subentry
     hass.config_entries.async_update_subentry(
         entry, subentry, data={**subentry.data, CONF_MAC: mac}
     )
+
+
+async def _own_address(display: Display) -> str | None:
+    """Return the IP address that a display says it has, if it can tell."""
+    if "network" in display.settings:
+        with suppress(NoReplyError, RefusedError):
+            return (await network.get(display))["address"]
+    return None
+
+
+async def _closes_port_in_standby(display: Display) -> bool:
+    """Wait for the next standby, and return whether the port closed with it."""
+    power, link = display.power, display.line.link
+    await _until(display, lambda: not power.on)
+    if link.outage or not power.responding:  # a gateway that fails looks like this too
+        return False
+    with suppress(TimeoutError):
+        async with asyncio.timeout(PORT_CLOSING_TIME):
+            await _until(display, lambda: bool(link.outage or power.on))
+    return bool(link.outage) and not power.on
+
+
+async def _until(display: Display, condition: Callable[[], bool]) -> None:
+    changed = asyncio.Event()
+    remove_listener = display.add_listener(changed.set)
+    try:
+        while not condition():
+            await changed.wait()
+            changed.clear()
+    finally:
+        remove_listener()
 
 
 async def async_follow_address(hass: HomeAssistant, mac: str, address: str) -> None:
