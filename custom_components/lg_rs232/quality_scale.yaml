@@ -11,7 +11,9 @@ rules:
   config-flow-test-coverage: done
   dependency-transparency:
     status: done
-    comment: The only dependency is serialx, which the usb integration brings.
+    comment: >-
+      The manifest has no requirements. The usb integration brings serialx, conversation
+      brings hassil, and Home Assistant itself requires ifaddr and probatio.
   docs-actions: done
   docs-conditions:
     status: exempt
@@ -19,9 +21,7 @@ rules:
   docs-high-level-description: done
   docs-installation-instructions: done
   docs-removal-instructions: done
-  docs-triggers:
-    status: exempt
-    comment: The integration has no triggers of its own.
+  docs-triggers: done
   entity-event-setup: done
   entity-unique-id: done
   has-entity-name: done
@@ -48,7 +48,11 @@ rules:
   integration-owner:
     status: todo
     comment: The manifest's codeowners is empty until the project has a public account.
-  log-when-unavailable: done
+  log-when-unavailable:
+    status: done
+    comment: >-
+      One line each way for a hub's port, and for a display that stops answering. Standby
+      is not logged.
   parallel-updates: done
   reauthentication-flow:
     status: exempt
@@ -64,8 +68,10 @@ rules:
       A serial line does not announce itself, and USB adapters and gateways are generic.
       The config flow searches a line for displays.
   discovery-update-info:
-    status: exempt
-    comment: There is no discovery.
+    status: done
+    comment: >-
+      DHCP discovery moves a hub on a display's own LAN port to its new IP address, once
+      the display's MAC address is known.
   docs-data-update: done
   docs-examples: done
   docs-known-limitations: done
