@@ -58,6 +58,7 @@ async def test_opening_hours_are_set_and_cleared(build):
             {"workarounds": {"assumed_state": True}, "profile": "signage", **HOURS},
             {"schedule": "schedule_needs_replies"},
         ),
+        ({"mac": "192.000.002.010"}, {"mac": "bad_mac"}),
         ({"set_id": 0}, {"set_id": "set_id_zero"}),
         ({"set_id": 1.5}, {"set_id": "set_id_invalid"}),
         ({"set_id": 1001}, {"set_id": "set_id_out_of_range"}),
@@ -82,6 +83,13 @@ async def test_a_workaround_is_kept(build, option):
     shown = (await open_display(site)).shown()["workarounds"]
     assert [key for key, on in shown.items() if on] == [option]
     assert stored(site)[option]
+
+
+async def test_choices_of_a_newer_release_show_as_automatic(build):
+    site = await build(options={"profile": "future", "tuner": "future"}, settle=3)
+    flow = await reconfigure_display(site, name="Other")
+    assert flow["reason"] == "reconfigure_successful"
+    assert (stored(site)["profile"], stored(site)["tuner"]) == ("auto", "auto")
 
 
 def test_every_profile_and_tuner_has_a_label():

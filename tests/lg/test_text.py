@@ -12,6 +12,7 @@ from custom_components.lg_rs232.lg.profiles.settings import Choice, Range
 from custom_components.lg_rs232.lg.profiles.sources import SourceEdits, SourceList
 
 DAYS = ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"]
+RANGE_MARKS = ["-", " - ", "~", "\u02dc", "\u301c", "\u00f7", "..", " to "]
 
 
 def digits_from(zero):
@@ -69,7 +70,7 @@ def set_ids(draw):
         draw(st.sets(st.integers(1, 12) | st.integers(1, 1000), min_size=1))
     )
     typed = text.format_set_ids(numbers)
-    typed = typed.replace("-", draw(st.sampled_from(["-", " - ", "~", "..", " to "])))
+    typed = typed.replace("-", draw(st.sampled_from(RANGE_MARKS)))
     typed = typed.replace(", ", draw(st.sampled_from([",", " ", ";", "、", " and "])))
     return text.parse_set_ids, typed, numbers
 
@@ -77,7 +78,7 @@ def set_ids(draw):
 @st.composite
 def hosts(draw):
     octets, port = draw(st.binary(min_size=4, max_size=4)), draw(st.integers(1, 65535))
-    mark = draw(st.sampled_from([":", " ", ";", ", ", " port "]))
+    mark = draw(st.sampled_from([":", " ", ";", ", ", " port ", "@", " - "]))
     typed = ipv4(octets, draw(st.sampled_from(["{}", "{:03}"]))) + f"{mark}{port}"
     return lambda host: text.parse_host(host, 1), typed, (ipv4(octets), port)
 

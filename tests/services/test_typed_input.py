@@ -30,6 +30,12 @@ async def test_times(build):
         "fe 01 02 07 1e": ["07h30", "7 h 30", "0730", "7.30 Uhr", "7u30", "٠٧:٣٠"],
         "fe 01 02 07 00": ["7h", "7 o'clock", "7a", "７時"],
         "fe 01 02 11 1e": ["5:30 p. m.", "1730 hrs", "午後5時30分", '"17:30"'],
+        "fe 01 02 13 1e": [
+            "7:30 in the evening",
+            "7.30 Uhr abends",
+            "19時半",
+            "193000",
+        ],
         "fe 01 02 0c 00": ["noon", "12 pm"],
         "fe 01 02 00 00": ["midnight", "12 a.m."],
     }
@@ -39,7 +45,8 @@ async def test_times(build):
 async def test_repeats(build):
     forms = {
         "fe 01 01 07 1e": ["Once", "one time"],
-        "fe 01 02 07 1e": ["every day", "Mon-Sun", "täglich"],
+        "fe 01 02 07 1e": ["every day", "Mon-Sun", "täglich", "elke dag"],
+        "fe 01 04 07 1e": ["every day except Sunday", "between Monday and Saturday"],
         "fe 01 03 07 1e": [
             "Monday to Friday",
             "M-F",
@@ -47,7 +54,7 @@ async def test_repeats(build):
             "Mo.-Fr.",
             "ma t/m vr",
         ],
-        "fe 01 05 07 1e": ["weekends", "Saturday and Sunday", ["sun", "sat"]],
+        "fe 01 05 07 1e": ["at weekends", "Saturday and Sunday", ["sun", "sat"]],
         "fe 01 07 07 1e": ["mon", "Mon.", "Every Monday", "mondays", "lundi"],
     }
     await check(await build(), "add_timer", "repeat", forms, **TIMER)
@@ -72,7 +79,7 @@ async def test_the_day_of_a_changeover(build):
 async def test_sources(build):
     forms = {
         "xb 01 c0": ["dp", "Display Port", "DP 1"],
-        "xb 01 90": ["HDMI1", "hdmi one", "HDMI IN 1"],
+        "xb 01 90": ["HDMI1", "hdmi one", "HDMI IN 1", "HDMI 1 (ARC)"],
         "xb 01 91": ["hdmi-2", "HDMI two", "ＨＤＭＩ　２", "“HDMI 2”"],
         "xb 01 60": ["VGA", "d-sub"],
     }
@@ -165,10 +172,11 @@ REFUSED = [
     ("send_key", {"key": "ok", "delay": "nan"}, "field_not_seconds", "60 seconds"),
     ("send_key", {"key": "11"}, "key_is_number", "1, 1"),
     ("send_key", {"key": "0xff"}, "service_key", "0xff"),
-    ("send_key", {"key": "vol"}, "unknown_key", "volume_up"),
+    ("send_key", {"key": "vol"}, "mistyped_key", "volume_up"),
     ("media_player.select_source", {"source": "hdmi"}, "ambiguous_source", "HDMI 2"),
     ("apply_settings", {"settings": {"backlight": "60 K"}}, "invalid_value", "60 K"),
     ("apply_settings", {"settings": {"dpm": "1.5 s"}}, "invalid_value", "1.5 s"),
+    ("apply_settings", {"settings": {"zzz": 1}}, "not_a_setting", "zzz"),
     ("apply_settings", {"settings": "backlight"}, "field_invalid", "backlight"),
     (
         "apply_settings",
@@ -198,7 +206,7 @@ async def test_only_near_keys_are_suggested(build):
     site = await build(settle=3)
     with fails("unknown_key") as caught:
         await site.act("send_key", key="guide")
-    assert caught.value.translation_placeholders["nearest"] == "-"
+    assert "Similar" not in str(caught.value)
 
 
 async def test_no_action_shows_a_raw_schema_message(hass, build):

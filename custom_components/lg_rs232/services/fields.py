@@ -12,6 +12,7 @@ from homeassistant.helpers import config_validation as cv
 
 from ..errors import invalid_input
 from ..lg.display.timetable import DAYS, REPEATS, WEEKDAYS
+from ..lg.features import snapshot
 from ..lg.profiles import PROFILES
 from ..lg.profiles.settings import Writable
 from ..lg.text import (
@@ -19,6 +20,7 @@ from ..lg.text import (
     find_key,
     find_option,
     fold,
+    nearest,
     parse_days,
     parse_number,
     parse_switch,
@@ -172,6 +174,8 @@ def settings(value: Any) -> dict[str, Any]:
     labels = setting_labels()
     for name, given in vol.Schema({cv.string: cv.match_all})(value).items():
         key = find_option(name, _SETTINGS, labels) or name
+        if key not in snapshot.KEYS and not nearest(key, snapshot.KEYS):
+            raise FieldInvalid("not_a_setting", setting=key)
         values = value_labels(key)
         chosen = given
         # 6500 K is an option on one profile and a number on another, so it stays.

@@ -20,4 +20,6 @@ def key_code(keys: Mapping[str, int], name: str) -> int:
         return keys[key]
     if tidy(name).isdecimal():
         raise InvalidInputError("key_is_number", key=name)
-    raise InvalidInputError("unknown_key", key=name, nearest=nearest(name, keys))
+    if similar := nearest(name, keys):
+        raise InvalidInputError("mistyped_key", key=name, nearest=similar)
+    raise InvalidInputError("unknown_key", key=name)

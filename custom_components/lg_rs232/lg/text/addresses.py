@@ -8,12 +8,12 @@ from .names import LIST_MARKS, QUOTES, plain, tidy
 
 # Many number pads have a comma in place of the dot.
 _IPV4 = r"\d{1,3}(?: ?[.,\u3002] ?\d{1,3}){3}"
-_PORT_MARK = rf"(?:[ :|#({LIST_MARKS}]+(?:port[ :=]*)?)"
+_PORT_MARK = rf"(?:[ :|#@=({LIST_MARKS}]+(?:- )?(?:tcp ?)?(?:port[ :=]*)?)"
 _HOST_AND_PORT = (
     rf"\[(?P<host>[^\]]+)\](?:{_PORT_MARK}(?P<port>\d+))?",
     rf"(?P<host>{_IPV4})\.?(?:{_PORT_MARK}(?P<port>\d+)\)?)?",
     # After these marks, a small number may be a prefix length or a slip.
-    rf"(?P<host>{_IPV4}) ?[-./] ?(?P<port>\d{{4,}})",
+    rf"(?P<host>{_IPV4}) ?[-./_] ?(?P<port>\d{{4,}})",
     rf"(?P<host>[\w.-]+)(?:{_PORT_MARK}(?P<port>\d+)\)?)?",
     r"(?P<host>[\w.-]+)/(?P<port>\d{4,})",
     rf"(?P<host>[\w:.%-]+)(?:{_PORT_MARK}(?P<port>\d+))?",
@@ -43,8 +43,10 @@ def parse_netmask(text: str) -> IPv4Address:
 
 def parse_host(text: str, default_port: int) -> tuple[str, int]:
     """Read a name or an IP address, perhaps with a port: `host:4001`, `host 4001`."""
-    text = re.sub(r"[ \t]+", " ", tidy(text).lower()).strip(QUOTES + "<> ").rstrip("/")
+    text = re.sub(r"[ \t]+", " ", tidy(text).lower()).strip(QUOTES + "<>/ ")
     text = re.sub(r"^([^:]+):$", r"\1", text)
+    # Browsers leave http:// out of the address bar, but not the page after the port.
+    text = re.sub(r"^([^:]+:\d+)/.*", r"\1", text)
     matches = (re.fullmatch(pattern, text) for pattern in _HOST_AND_PORT)
     if not (match := next(filter(None, matches), None)):
         raise InvalidInputError("bad_host")
@@ -70,7 +72,7 @@ def _checked_host(host: str) -> str:
 
 def parse_mac(text: str) -> str:
     """Read a MAC address in any of the usual spellings, also `2:0:0:a:b:c`."""
-    address = re.sub(r"^mac(?: address)?[ :=]*|\b0x", "", plain(text))
+    address = re.sub(r"^mac(?: address)?[ :=]*|\b0x", "", plain(text).strip("()[]"))
     groups = re.findall(rf"[^\s:._{LIST_MARKS}-]+", address)
     digits = "".join(groups)
     if len(digits) < 12 and len(groups) in (3, 6):
@@ -78,6 +80,9 @@ def parse_mac(text: str) -> str:
         # Three short groups are more likely half an address than one in Cisco's style.
         if width == 2 or (address.count(".") == 2 and max(map(len, groups)) > 2):
             digits = "".join(group.zfill(width) for group in groups)
+    # Twelve digits in groups of three are an IP address, as LG's menus print it.
+    elif any(len(group) % 2 for group in groups):
+        raise InvalidInputError("bad_mac")
     if not re.fullmatch("[0-9a-f]{12}", digits):
         raise InvalidInputError("bad_mac")
     return bytes.fromhex(digits).hex(":")

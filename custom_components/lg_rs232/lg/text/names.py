@@ -13,7 +13,8 @@ RANGE_WORDS = "to|through|thru|until|till|bis|au|al|a|tot en met|tot|t/m"
 LIST_WORDS = "and|und|et|en|y|e"
 
 _INVISIBLE = re.compile(r"[\u00ad\u200b-\u200f\u202a-\u202e\u2060-\u2069\ufe0f\ufeff]")
-_DASHES = re.compile(r"[\u2010-\u2015\u2212]")
+_DASHES = re.compile(r"[\u05be\u2010-\u2015\u2212]")
+_TILDES = re.compile(r"[\u02dc\u2053\u223c\u301c]")
 _ACCENTS = re.compile(r"[\u0300-\u036f]")
 _NEAR = 0.7  # on difflib's scale from 0 to 1
 _SPELLINGS = {"colour": "color", "favourite": "favorite", "analogue": "analog"}
@@ -21,7 +22,8 @@ _SPELLINGS = {"colour": "color", "favourite": "favorite", "analogue": "analog"}
 
 def tidy(text: str) -> str:
     """Undo what word processors and other keyboards do to digits, spaces and dashes."""
-    text = _DASHES.sub("-", _INVISIBLE.sub("", unicodedata.normalize("NFKC", text)))
+    text = unicodedata.normalize("NFKC", _TILDES.sub("~", text))
+    text = _DASHES.sub("-", _INVISIBLE.sub("", text))
     return re.sub(r"\d", lambda digit: str(int(digit[0])), text).strip()
 
 
@@ -57,10 +59,10 @@ def split_list(text: str) -> list[str]:
 
 
 def nearest(name: str, valid: Iterable[str]) -> str:
-    """List the valid names that are close to a mistyped one, or a dash for none."""
+    """List the valid names that are close to a mistyped one. There may be none."""
     wanted = simplify(name)
     names = {simplify(candidate): candidate for candidate in valid}
     close = get_close_matches(wanted, names, cutoff=_NEAR)
     if len(wanted) >= 3:
         close += [other for other in names if other.startswith(wanted)]
-    return ", ".join(names[match] for match in list(dict.fromkeys(close))[:4]) or "-"
+    return ", ".join(names[match] for match in list(dict.fromkeys(close))[:4])

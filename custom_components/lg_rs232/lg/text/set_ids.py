@@ -10,11 +10,13 @@ from .names import LIST_MARKS, LIST_WORDS, RANGE_WORDS, plain
 
 # A word of one letter needs spaces around it, or hex such as 1a3 would be a range.
 _RANGE = re.compile(
-    r"\s*(?:-+>?|\.{2,}|[~\u301c\u223c\u30fc\u2192\u81f3\u5230]|to|bis)\s*"
+    r"\s*(?:-+>?|\.{2,}|[~\u00f7\u30fc\u2192至到]|から|부터|to|bis)\s*"
     rf"|\s+(?:{RANGE_WORDS})\s+"
 )
 _LIST = re.compile(rf"\s+(?:{LIST_WORDS})\s+|[\s&+/|\u00b7\u30fb{LIST_MARKS}]+?")
-_LABEL = re.compile(r"\b(?:set ?)?ids?(?![a-z]):?|[#()\[\]]")
+_LABEL = re.compile(
+    r"^(?:from|von|van|de) |\b(?:set ?)?ids?(?![a-z]):?|\bn[or]\.|[#()\[\]]"
+)
 
 
 def parse_set_ids(text: str) -> list[int]:

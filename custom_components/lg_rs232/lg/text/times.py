@@ -16,15 +16,19 @@ _TIME_SPELLINGS = (
     (rf"^(?:12(?:[:.]00)? ?)?(?:{_NOON})$", "12:00"),
     (rf"^(?:12(?:[:.]00)? ?)?(?:{_MIDNIGHT})$", "0:00"),
     (r"^(?:at|um|om|a las?|a|alle|ore|klo?\.?|t) ?(?=\d)", ""),
+    (r" ?(?:in the morning|morgens|vorm(?:\.|ittags)|du matin)$", "am"),
+    (r" ?(?:in the (?:afternoon|evening)|abends|nachm(?:\.|ittags)|du soir)$", "pm"),
+    (r"半$|(?<=시) ?반$", "30"),
     (r"^(?:am|午前|上午|오전) ?(.+)", r"\1am"),
     (r"^(?:pm|午後|下午|오후) ?(.+)", r"\1pm"),
     (r" ?([ap])\.? ?(?:m\.?)?$", r"\1m"),
     (r"(?<=\d) ?(?:min|m|分|분)(?=[ap]m$|$)", ""),
-    (r" ?(?:hours|heures?|horas?|hrs?|hs?|uhr|uur|u|o.?clock|[時时点點시])\.?", "h"),
+    (r" ?(?:hours|heures?|horas?|hrs?|hs?|uhr|uur|u|o.?clock|[時时点點시ч])\.?", "h"),
     (r"^(\d\d?)h(?=[ap]m|$)", r"\1:00"),
     (r"h(?=[ap]m|$)|(?<=:\d\d:\d\d)\.0+$", ""),
-    (r" ?[h:.,\u2236-] ?| ", ":"),
+    (r" ?[h:;.,'\u2236-] ?| ", ":"),
     (r"^(\d\d?)(\d\d)(?=[ap]m|$)", r"\1:\2"),
+    (r"^(\d\d)(\d\d)(\d\d)$", r"\1:\2:\3"),
 )
 _TIME = re.compile(r"(\d\d?)(?::(\d\d))?(?::(\d\d))?(?:([ap])m)?")
 
@@ -39,14 +43,23 @@ _WEEKS = (
 )
 _DAY_PHRASES = (
     (r"(?:week|work|working|business) ?days?|work ?week|wochentags", "mon-fri"),
+    (r"en semaine|entre semana|(?:dias )?laborables|werkdagen|mtwt?h?f", "mon-fri"),
     (r"week[ -]?ends?|wochenende|fin(?:es)? de semana|fine settimana", "sat-sun"),
     (r"daily|(?:every|each|all) ?(?:days?|week)|7 days(?: a week)?", "mon-sun"),
-    (r"taglich|tous les jours|todos los dias|ogni giorno|dagelijks", "mon-sun"),
+    (r"always|taglich|jeden tag|tous les jours|chaque jour|elke dag", "mon-sun"),
+    (r"todos los dias|cada dia|ogni giorno|tutti i giorni|dagelijks", "mon-sun"),
+    (r"between (\w+) and", r"\1 to"),
     (r"weds", "wed"),
-    (r"every|each|on|only|from|the|jeden|von|am|chaque|du|cada|de|ogni|dal?|elke", ""),
+    (
+        r"every|each|on|at|only|from|the|jeden|von|am|chaque|du|cada|de|ogni|dal?|elke",
+        "",
+    ),
 )
 _ONCE = re.compile(r"(?:only |just )?(?:once|one[ -]?(?:time|off))(?: only)?|1x")
-_DAY_RANGE = re.compile(rf"\s*(?:[-~\u301c]|\.\.+|\b(?:{RANGE_WORDS})\b)\s*")
+_EXCEPT = re.compile(
+    r"\b(?:except|but not|but|excluding|ausser|sauf|excepto|tranne|behalve)\b"
+)
+_DAY_RANGE = re.compile(rf"\s*(?:->|[-~\u2192]|\.\.+|\b(?:{RANGE_WORDS})\b)\s*")
 _DAY_LIST = re.compile(rf"\b(?:{LIST_WORDS})\b|[&+/{LIST_MARKS}]")
 
 
@@ -84,6 +97,9 @@ def parse_days(value: object) -> frozenset[int] | None:
     text = plain(value).replace("_", "-")
     if _ONCE.fullmatch(text):
         return ONCE
+    if len(sides := _EXCEPT.split(text)) == 2:  # every day except Sunday
+        days, left_out = map(parse_days, sides)
+        return (days - left_out or None) if days and left_out else None
     for phrase, replacement in _DAY_PHRASES:
         text = re.sub(rf"\b(?:{phrase})\b", replacement, text)
     text = _DAY_LIST.sub(" ", _DAY_RANGE.sub("-", text))
