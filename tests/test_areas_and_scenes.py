@@ -18,6 +18,7 @@ from homeassistant.helpers.script import Script
 from homeassistant.setup import async_setup_component
 
 from .site import ALL, DOMAIN, PLAYER, display, fails, player
+from .test_hub import device_of
 from .wall import site as wall
 
 BACKLIGHT = "number.lg_display_1_backlight"
@@ -273,6 +274,11 @@ async def test_errors_use_the_name_of_a_renamed_device(lobby):
         await site.call("media_player.volume_set", None, volume_level=0.5, **AREA)
     with fails("group_incomplete", "command: Window."):
         await site.act("send_key", None, key="ok", **AREA)
+    dr.async_get(site.hass).async_update_device(
+        device_of(site.hass, ALL).id, name_by_user="Shop line"
+    )
+    with fails("unknown_source", "Shop line"):
+        await site.call("select_source", ALL, source="Radio")
 
 
 async def test_a_user_controls_only_what_is_allowed(hass, lobby, hass_read_only_user):

@@ -304,9 +304,10 @@ async def test_the_tool_for_language_models(hass, lobby):
 
     async def select(name, source):
         arguments = {"name": name, "source": source}
-        await api.async_call_tool(llm.ToolInput(tool.name, arguments))
+        return await api.async_call_tool(llm.ToolInput(tool.name, arguments))
 
-    await select("Lobby TV", "HDMI 2")
+    result = await select("Lobby TV", "HDMI 2")
+    assert [each["id"] for each in result.data["data"]["success"]] == [PLAYER]
     with pytest.raises(HomeAssistantError, match="It has HDMI 1"):
         await select("Lobby TV", "Radio")
     with pytest.raises(HomeAssistantError):

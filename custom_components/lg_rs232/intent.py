@@ -63,5 +63,11 @@ class SelectSourceHandler(intent.IntentHandler):
                 message.format(name=player.state.name, **err.details)
             ) from err
         response = intent_obj.create_response()
+        target = intent.IntentResponseTarget(
+            intent.IntentResponseTargetType.ENTITY,
+            player.state.name,
+            player.state.entity_id,
+        )
+        response.async_set_results([target])
         response.async_set_speech(language.responses["source"].format(source=source))
         return response

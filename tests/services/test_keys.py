@@ -41,7 +41,7 @@ async def test_equal_keys_are_never_collapsed(build):
 @pytest.mark.parametrize(
     ("data", "error", "word"),
     [
-        ({"key": ["ok", "volum_up"]}, "mistyped_key", "are: volume_up"),
+        ({"key": ["ok", "volum_up"]}, "mistyped_key", "names: volume_up"),
         ({"key": "channel_up"}, "unknown_key", "channel_up"),
         ({"key": "code_7c\rka 01 00"}, "unknown_key", "code_7c"),
         ({"key": ["ok", "code_ff"]}, "service_key", "code_ff"),
