@@ -110,6 +110,18 @@ async def test_it_is_passed_over_when_it_shares_a_label(hass, build):
     assert site.take_writes() == ["mc 02 44"]
 
 
+async def test_a_panel_that_never_answered_holds_nothing_up(build):
+    site = await build(display(1), display(2), display(3, unplugged=True))
+    clock = asyncio.get_running_loop().time
+    for action, on in (("turn_off", False), ("turn_on", True)):
+        started = clock()
+        with fails("group_incomplete", "LG display 3"):
+            await site.call(action, ALL)
+        assert clock() - started < 5
+        assert site[1].on == site[2].on == on
+        await asyncio.sleep(15)
+
+
 async def test_its_state_sums_up(build):
     site = await build(*wall())
     site[1].switch(False)

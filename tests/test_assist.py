@@ -190,6 +190,25 @@ async def test_what_cannot_be_done_is_said(hass, lobby, hass_read_only_user):
     assert await say(hass, "set lobby TV to HDMI 2") == "Lobby TV is unavailable."
 
 
+async def test_a_name_is_heard_as_soon_as_it_is_given(hass, build):
+    assert await async_setup_component(hass, "conversation", {})
+    site = await build(settle=0.5)
+    assert await say(hass, "set LG display 1 to HDMI 2") == SWITCHED["en"]
+    dr.async_get(hass).async_update_device(device_of(hass).id, name_by_user="Foyer")
+    await hass.async_block_till_done()
+    assert await is_ours(hass, "set Foyer to HDMI 2")
+    er.async_get(hass).async_update_entity(PLAYER, aliases=["Bar"])
+    await hass.async_block_till_done()
+    assert await is_ours(hass, "set Bar to HDMI 2")
+
+    await asyncio.sleep(5)
+    await hass.config_entries.async_unload(site.entry.entry_id)
+    await asyncio.sleep(5)
+    await hass.config_entries.async_remove(site.entry.entry_id)
+    await asyncio.sleep(5)
+    assert not await is_ours(hass, "set Bar to HDMI 2")
+
+
 async def test_two_displays_of_one_name(hass, lobby):
     site = await lobby(display(1), display(2))
     await name_device(hass, "Lobby TV", player(2), area="Bar")

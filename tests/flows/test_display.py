@@ -186,17 +186,22 @@ async def test_bad_source_edits(build, field, row, error):
     assert flow.shown()["sources"][field] == [row]
 
 
-async def test_remove_one_display(hass, build):
+async def test_remove_one_display(hass, build, hass_storage):
     site = await build(display(1), display(2), display(3))
     kept = {pair for pair in identities(site) if "display_2" not in pair[0]}
 
-    hass.config_entries.async_remove_subentry(site.entry, site.subentry_id(2))
+    await site.reload()
+    subentry_id = site.subentry_id(2)
+    assert subentry_id in str(hass_storage[f"lg_rs232.{site.entry.entry_id}"])
+
+    hass.config_entries.async_remove_subentry(site.entry, subentry_id)
     await asyncio.sleep(5)
     site.chain.log.clear()
     await asyncio.sleep(5)
 
     assert identities(site) == kept
     assert site.state(player(2)) is None
+    assert subentry_id not in str(hass_storage[f"lg_rs232.{site.entry.entry_id}"])
     assert {request[3:5] for request in site.chain.requests} == {"01", "03"}
     devices = dr.async_entries_for_config_entry(dr.async_get(hass), site.entry.entry_id)
     assert {d.name for d in devices} == {"LG line", "LG display 1", "LG display 3"}

@@ -65,9 +65,10 @@ async def test_the_day_of_a_changeover(build):
 
     async def change_on(day):
         rule = {"month": 3, "week": 2, "weekday": day, "hour": 2}
-        return await sent(
+        writes = await sent(
             site, "set_daylight_saving", enabled="yes", start=rule, end=rule
         )
+        return [write for write in writes if write.startswith("sd")]
 
     clean = await change_on("sunday")
     assert clean != await change_on("Sat")
@@ -102,7 +103,7 @@ async def test_keys(build):
     ("typed", "codes"),
     [
         ("menu, down, down, ok", [0x43, 0x41, 0x41, 0x44]),
-        (["menu; down", "down、ok"], [0x43, 0x41, 0x41, 0x44]),
+        (["menu; down", "down\nok、"], [0x43, 0x41, 0x41, 0x44]),
         ("1 1", [0x11, 0x11]),
     ],
 )

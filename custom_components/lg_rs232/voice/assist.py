@@ -8,6 +8,11 @@ from homeassistant.components.homeassistant.exposed_entities import (
     async_listen_entity_updates,
 )
 from homeassistant.components.media_player import ATTR_INPUT_SOURCE_LIST
+from homeassistant.config_entries import (
+    SIGNAL_CONFIG_ENTRY_CHANGED,
+    ConfigEntry,
+    ConfigEntryState,
+)
 from homeassistant.const import (
     ATTR_FRIENDLY_NAME,
     ATTR_SUPPORTED_FEATURES,
@@ -20,6 +25,7 @@ from homeassistant.const import (
 from homeassistant.core import (
     CALLBACK_TYPE,
     Context,
+    Event,
     EventStateChangedData,
     HomeAssistant,
     callback,
@@ -32,6 +38,7 @@ from homeassistant.helpers import (
     trigger,
 )
 from homeassistant.helpers.debounce import Debouncer
+from homeassistant.helpers.dispatcher import async_dispatcher_connect
 from homeassistant.helpers.script import ScriptRunResult
 from homeassistant.helpers.translation import async_get_translations
 from homeassistant.setup import async_when_setup
@@ -45,7 +52,9 @@ from .sentences import SOURCE, Request, Vocabulary, build, understand
 
 _LOGGER = logging.getLogger(__name__)
 
-REFRESH_COOLDOWN = 2.0
+REFRESH_COOLDOWN = 1.0
+MANY_NAMES = 200  # from here on, compiling the sentences takes too long to do it often
+_SPOKEN_FIELDS = {"aliases", "area_id", "name"}
 _SPOKEN_ATTRIBUTES = (
     ATTR_FRIENDLY_NAME,
     ATTR_INPUT_SOURCE_LIST,
@@ -79,30 +88,48 @@ class _Sentences:
         )
 
     async def async_start(self) -> None:
-        hass = self._hass
-
-        @callback
-        def refresh(_event: object = None) -> None:
-            self._refresh.async_schedule_call()
-
-        @callback
-        def stop(_event: object) -> None:
-            self._refresh.async_shutdown()
-
-        hass.bus.async_listen(EVENT_STATE_CHANGED, refresh, _changes_a_player)
-        hass.bus.async_listen(er.EVENT_ENTITY_REGISTRY_UPDATED, refresh, self._matters)
-        hass.bus.async_listen(dr.EVENT_DEVICE_REGISTRY_UPDATED, refresh, _moves_device)
-        hass.bus.async_listen(ar.EVENT_AREA_REGISTRY_UPDATED, refresh)
-        hass.bus.async_listen_once(EVENT_HOMEASSISTANT_STOP, stop)
-        async_listen_entity_updates(hass, ASSIST, refresh)
+        hass, listen = self._hass, self._hass.bus.async_listen
+        listen(EVENT_STATE_CHANGED, self._refresh_soon, _changes_a_player)
+        listen(er.EVENT_ENTITY_REGISTRY_UPDATED, self._on_entity_change)
+        listen(dr.EVENT_DEVICE_REGISTRY_UPDATED, self._refresh_now, _moves_device)
+        listen(ar.EVENT_AREA_REGISTRY_UPDATED, self._refresh_now)
+        hass.bus.async_listen_once(EVENT_HOMEASSISTANT_STOP, self._stop)
+        async_listen_entity_updates(hass, ASSIST, self._refresh_now)
+        async_dispatcher_connect(hass, SIGNAL_CONFIG_ENTRY_CHANGED, self._on_entry)
         await self._refresh.async_call()
 
     @callback
-    def _matters(self, event: er.EventEntityRegistryUpdatedData) -> bool:
+    def _refresh_soon(self, _event: object = None) -> None:
+        self._refresh.async_schedule_call()
+
+    @callback
+    def _refresh_now(self, _event: object = None) -> None:
+        """Until we know a new name, Assist takes the 2 of "HDMI 2" for a volume."""
+        if len(self._vocabulary.names) < MANY_NAMES:
+            self._refresh.async_cancel()
+        self._refresh_soon()
+
+    @callback
+    def _stop(self, _event: object) -> None:
+        self._refresh.async_shutdown()
+
+    @callback
+    def _on_entry(self, _change: object, entry: ConfigEntry) -> None:
+        if entry.domain == DOMAIN and entry.state is ConfigEntryState.LOADED:
+            self._refresh_now()
+
+    @callback
+    def _on_entity_change(
+        self, event: Event[er.EventEntityRegistryUpdatedData]
+    ) -> None:
         """Skip our own settings, of which a new wall adds thousands."""
-        entry = er.async_get(self._hass).async_get(event["entity_id"])
-        is_ours = entry is not None and entry.platform == DOMAIN
-        return not is_ours or event["entity_id"].startswith(Platform.MEDIA_PLAYER)
+        data = event.data
+        entry = er.async_get(self._hass).async_get(data["entity_id"])
+        changes = data["changes"].keys() if data["action"] == "update" else set()
+        if not entry or entry.platform != DOMAIN:
+            self._refresh_soon()
+        elif entry.domain == Platform.MEDIA_PLAYER and changes & _SPOKEN_FIELDS:
+            self._refresh_now()
 
     async def _async_refresh(self) -> None:
         hass = self._hass
@@ -116,8 +143,8 @@ class _Sentences:
         if self._detach:
             self._detach()
         self._vocabulary = vocabulary
-        # A new wall gains features for minutes, and many names are slow to compile.
-        self._refresh.cooldown = max(REFRESH_COOLDOWN, len(vocabulary.names) / 20)
+        count = len(vocabulary.names)  # a new wall gains features for minutes
+        self._refresh.cooldown = REFRESH_COOLDOWN if count < MANY_NAMES else count / 20
         self._detach = await trigger.async_initialize_triggers(
             hass, config, self._async_heard, DOMAIN, "sentences", _LOGGER.log
         )

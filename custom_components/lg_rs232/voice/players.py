@@ -65,9 +65,9 @@ class Player:
     @property
     def renamed_sources(self) -> dict[str, str]:
         """The user's name for each socket that has one."""
-        entries = self.hass.config_entries
-        hub = entries.async_get_known_entry(self.entry.config_entry_id or "")
-        display = hub.subentries.get(self.entry.config_subentry_id or "")
+        # A hub that is being deleted goes before its entities do.
+        hub = self.hass.config_entries.async_get_entry(self.entry.config_entry_id or "")
+        display = hub and hub.subentries.get(self.entry.config_subentry_id or "")
         return dict(display.data.get(CONF_RENAMED_SOURCES, {})) if display else {}
 
     def sources_called(self, words: str) -> list[str]:

@@ -54,7 +54,7 @@ def simplify(name: object) -> str:
 
 def split_list(text: str) -> list[str]:
     """Return the items of a list such as `menu, down; ok`."""
-    items = re.split(f"[{LIST_MARKS}\uff0c\uff1b]", text)
+    items = re.split(f"[{LIST_MARKS}\uff0c\uff1b\n]", text)
     return [item.strip() for item in items if item.strip()]
 
 
