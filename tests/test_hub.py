@@ -1,6 +1,7 @@
 """A hub's devices, its port, and what it logs."""
 
 import asyncio
+import json
 import socket
 from unittest.mock import patch
 
@@ -148,3 +149,15 @@ async def test_a_silent_display_logs_one_line_each_way(build, caplog):
         "LG display 2 does not answer, and is shown as off",
         "LG display 2 answers again",
     ]
+
+
+async def test_a_profile_that_a_newer_release_detected(hass, build, hass_storage):
+    site = await build(settle=3)
+    await hass.config_entries.async_unload(site.entry.entry_id)
+    key = f"lg_rs232.{site.entry.entry_id}"
+    stored = json.dumps(hass_storage[key])
+    assert '"profile": "signage"' in stored
+    hass_storage[key] = json.loads(stored.replace('"signage"', '"future"'))
+    assert await hass.config_entries.async_setup(site.entry.entry_id)
+    await asyncio.sleep(5)
+    assert site.attribute("source") == "HDMI 1"

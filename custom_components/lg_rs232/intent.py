@@ -64,9 +64,9 @@ class SelectSourceHandler(intent.IntentHandler):
             ) from err
         response = intent_obj.create_response()
         target = intent.IntentResponseTarget(
-            intent.IntentResponseTargetType.ENTITY,
-            player.state.name,
-            player.state.entity_id,
+            type=intent.IntentResponseTargetType.ENTITY,
+            name=player.state.name,
+            id=player.state.entity_id,
         )
         response.async_set_results([target])
         response.async_set_speech(language.responses["source"].format(source=source))

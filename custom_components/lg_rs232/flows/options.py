@@ -74,7 +74,7 @@ def opening_hours_fields(hass: HomeAssistant) -> Fields:
 
 def known_options(stored: Mapping[str, Any]) -> dict[str, Any]:
     """Return stored options, with Automatic for a choice that a newer release added."""
-    known = {CONF_PROFILE: PROFILES, CONF_TUNER: TUNERS}
+    known = {CONF_PROFILE: set(PROFILES), CONF_TUNER: set(TUNERS)}
     return {
         key: AUTO if key in known and value not in known[key] else value
         for key, value in stored.items()

@@ -154,9 +154,9 @@ def build(vocabulary: Vocabulary) -> list[str]:
         start, _, end = sentence.partition("{name}")
         starts[names, end].append(start)
     ending_in: defaultdict[str, list[str]] = defaultdict(list)
-    for (names, end), start in starts.items():
+    for (names, end), each in starts.items():
         after = "" if end.endswith("{source}") else _AFTER
-        ending_in[after].append(f"({'|'.join(start)}){_one_of(names)}{end}")
+        ending_in[after].append(f"({'|'.join(each)}){_one_of(names)}{end}")
     return [f"{_BEFORE}({'|'.join(each)}){after}" for after, each in ending_in.items()]
 
 
