@@ -6,7 +6,7 @@ from contextlib import AsyncExitStack
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from simulator import Chain, Pty
+from simulator import Pty
 
 from .. import demo_site
 from ..browser import CHROMIUM, chromium, open_page
@@ -29,7 +29,7 @@ async def _set_language(api: Client, language: str) -> None:
 
 async def _run(options: argparse.Namespace, folder: Path) -> None:
     async with AsyncExitStack() as stack:
-        port = Pty(Chain(demo_site.simulated_displays()))
+        port = Pty(demo_site.fast_chain(demo_site.simulated_displays()))
         await port.start()
         stack.push_async_callback(port.stop)
         instance = Instance(folder, configuration=demo_site.CONFIGURATION)
@@ -42,7 +42,7 @@ async def _run(options: argparse.Namespace, folder: Path) -> None:
 
         browser = await stack.enter_async_context(chromium())
         page = await open_page(browser, api, locale=options.language, timezone_id="UTC")
-        camera = Camera(page, options.folder)
+        camera = Camera(page, options.folder, small_files=options.manual)
         if options.manual:
             await scenes.manual(camera, api)
             return

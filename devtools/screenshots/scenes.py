@@ -1,6 +1,6 @@
 """Leads the page to each card and form. No step depends on the language."""
 
-from playwright.async_api import Page
+from playwright.async_api import Locator, Page
 
 from simulator import Chain
 
@@ -11,6 +11,9 @@ from .camera import SETTLE_MS, Camera
 TV = PLAYERS[5]
 REMOTE: Json = {"type": "custom:lg-rs232-remote", "entity": TV}
 WALL_CARD: Json = {"type": "custom:lg-rs232-wall", "entity": WALL}
+HOLIDAYS = "calendar.united_kingdom"
+FORM = "step-flow-form ha-form"
+MENU = ("serial", "network", "wall")
 INTEGRATION_PAGE = "/config/integrations/integration/lg_rs232"
 
 
@@ -27,6 +30,43 @@ async def _show(page: Page, api: Client, path: str, *cards: Json) -> None:
 async def _open_dashboard(page: Page, view: str = "overview") -> None:
     await page.goto(f"/{DASHBOARD}/{view}")
     await page.locator("hui-calendar-card").get_by_text("HDMI 1").first.wait_for()
+
+
+async def _open_menu(page: Page) -> Locator:
+    """Begin to add a hub, and return the choices."""
+    await page.goto("/config/integrations/dashboard/add?domain=lg_rs232")
+    await page.locator("dialog-box ha-button[slot=primaryAction]").click()
+    choices = page.locator("step-flow-menu ha-list-item-button")
+    await choices.first.wait_for()
+    return choices
+
+
+async def _open_form(page: Page, name: str) -> None:
+    await (await _open_menu(page)).nth(MENU.index(name)).click()
+    await page.locator(FORM).first.wait_for()
+
+
+async def _open_options(page: Page, set_id: int) -> None:
+    await page.goto(INTEGRATION_PAGE)
+    row = page.locator("ha-config-sub-entry-row", has_text=f"display {set_id}")
+    await row.locator("ha-icon-button[slot=end]").first.click()
+    await page.locator(FORM).first.wait_for()
+
+
+async def _fill(page: Page, **values: object) -> None:
+    await page.locator(FORM).first.evaluate(
+        """(form, values) => {
+            const detail = { value: { ...form.data, ...values } };
+            form.dispatchEvent(new CustomEvent("value-changed", { detail }));
+            let focused = document.activeElement;
+            while (focused.shadowRoot?.activeElement) {
+                focused = focused.shadowRoot.activeElement;
+            }
+            focused.blur();
+        }""",
+        values,
+    )
+    await page.mouse.move(0, 0)
 
 
 async def _unfold(page: Page) -> None:
@@ -47,6 +87,29 @@ async def manual(camera: Camera, api: Client) -> None:
     await camera.take("opening-hours", hours)
     await api.call("select.select_option", entity_id=LAYOUT, option=SAVED_LAYOUT)
     await camera.take("wall", page.locator("lg-rs232-wall"))
+    await _manual_forms(camera, api)
+
+
+async def _manual_forms(camera: Camera, api: Client) -> None:
+    """Take the forms of the README, filled in as it says."""
+    page = camera.page
+    fields = page.locator(FORM).first.locator("> .root > ha-selector")
+    await page.set_viewport_size({"width": 450, "height": 1200})  # a dialog fills it
+    await _open_form(page, "serial")
+    await _fill(page, name="Lobby TV")
+    await camera.take_down_to("set-up", fields.last)
+
+    await _open_form(page, "wall")
+    await _fill(page, name="Video wall", columns=2, rows=2, displays=PANELS)
+    await camera.take_down_to("add-wall", fields.last)
+
+    await api.flow("holiday", {"country": "GB"}, {})
+    await api.until(lambda: api.state(HOLIDAYS))
+    await _open_options(page, 1)
+    await _fill(page, closed_days=HOLIDAYS, keep_clock=True)
+    await camera.take_down_to(
+        "follow-schedule", page.locator("ha-selector-boolean").first
+    )
 
 
 async def cards(camera: Camera, api: Client, chain: Chain) -> None:
@@ -88,23 +151,13 @@ async def editors(camera: Camera, api: Client, chain: Chain) -> None:
 async def forms(camera: Camera, api: Client, chain: Chain) -> None:
     """Take the set-up's menu and forms, and the options of two kinds of display."""
     page = camera.page
-    form = page.locator("step-flow-form ha-form").first
-    for position, name in enumerate((await api.flow("lg_rs232"))["menu_options"]):
-        await page.goto("/config/integrations/dashboard/add?domain=lg_rs232")
-        await page.locator("dialog-box ha-button[slot=primaryAction]").click()
-        choice = page.locator("step-flow-menu ha-list-item-button").nth(position)
-        await choice.wait_for()
-        if not position:
-            await camera.take_all("set-up")
-        await choice.click()
-        await form.wait_for()
+    await _open_menu(page)
+    await camera.take_all("set-up")
+    for name in MENU:
+        await _open_form(page, name)
         await _unfold(page)
         await camera.take_all(f"set-up-{name}", 1400)
-
     for set_id, name in ((1, "signage"), (6, "tv")):
-        await page.goto(INTEGRATION_PAGE)
-        row = page.locator("ha-config-sub-entry-row", has_text=f"display {set_id}")
-        await row.locator("ha-icon-button[slot=end]").first.click()
-        await form.wait_for()
+        await _open_options(page, set_id)
         await _unfold(page)
         await camera.take_all(f"options-{name}", 2700)
