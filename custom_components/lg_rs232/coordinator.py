@@ -1,5 +1,6 @@
 """One display, as Home Assistant sees it."""
 
+import asyncio
 from collections.abc import Callable, Collection, Mapping
 from datetime import timedelta
 import logging
@@ -10,7 +11,6 @@ from homeassistant.const import CONF_MAC
 from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers.event import (
-    async_call_later,
     async_track_device_registry_updated_event,
 )
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
@@ -51,7 +51,7 @@ from .storage import Detected, HubStore, restore, to_record
 _LOGGER = logging.getLogger(__name__)
 
 CLOCK_CHECK_INTERVAL = timedelta(seconds=2)
-RELOAD_DELAY = 1.0  # for the action that set a detection off to end in its own way
+RELOAD_DELAY = 1.0
 # What a new display is asked first: all that it shows before any entity is enabled.
 FIRST_READS = EVERYDAY | {"sound_mode"}
 
@@ -118,15 +118,14 @@ class DisplayCoordinator(DataUpdateCoordinator[Mapping[str, Value | None]]):
         self._detected = Detected.from_record(record) if record else Detected()
         # A profile that only a newer release knows is as good as none.
         chosen = PROFILES.get(subentry.data.get(CONF_PROFILE, AUTO))
-        self._automatic = chosen is None
+        display.detects_profile = chosen is None
         if profile := chosen or PROFILES.get(self._detected.profile or AUTO):
             display.use_profile(profile)
         if record:
             restore(display, record)
         self._profile, self._identity = profile, self.identity
-        self._detecting = False
         if not profile or self._detected != self._detection_of(profile):
-            self._detect_again()
+            display.detect_again()
         self._poller = scheduler.add(display, self._wanted_keys, FIRST_READS)
         display.add_listener(self._on_change)
 
@@ -144,7 +143,7 @@ class DisplayCoordinator(DataUpdateCoordinator[Mapping[str, Value | None]]):
         """The profile in words, which say so if it is only a guess."""
         if not (profile := self.display.profile):
             return None
-        guessed = self._automatic and profile.name in detection.GUESSED
+        guessed = self.display.detects_profile and profile.name in detection.GUESSED
         return f"{profile.label} (best guess)" if guessed else profile.label
 
     @property
@@ -218,17 +217,10 @@ class DisplayCoordinator(DataUpdateCoordinator[Mapping[str, Value | None]]):
     def _detection_of(self, profile: Profile) -> Detected:
         return Detected(profile.name, self.display.set_id, detection.VERSION)
 
-    def _detect_again(self) -> None:
-        """Have the profile detected. What a wrong one could do harm with waits."""
-        if self._automatic:
-            self.display.needs_detection = self._detecting = True
-            if profile := self.display.profile:
-                self.display.held_back = detection.HELD_BACK.get(profile.name, ())
-
     @callback
     def _on_change(self) -> None:
         display = self.display
-        if self._detecting and not display.needs_detection:
+        if display.detects_profile and not display.needs_detection:
             self._on_detected(display.require_profile())
         if self.identity != self._identity:
             self._update_device()
@@ -240,28 +232,30 @@ class DisplayCoordinator(DataUpdateCoordinator[Mapping[str, Value | None]]):
         ):
             self._doubted_codes.add(code)
             if detection.doubts(display.profile.name, code):
-                self._detect_again()
+                display.detect_again()
         record = to_record(display, self._detected)
         self._store.async_update(self.subentry.subentry_id, record)
         self.async_update_listeners()
 
     def _on_detected(self, profile: Profile) -> None:
         before, self._profile = self._profile, profile
-        self._detected, self._detecting = self._detection_of(profile), False
+        self._detected = self._detection_of(profile)
         if before not in (None, profile):  # its entities were made for another dialect
-            self.config_entry.async_on_unload(
-                async_call_later(self.hass, RELOAD_DELAY, self._reload)
+            self.config_entry.async_create_background_task(
+                self.hass, self._async_reload_soon(), f"{DOMAIN} new profile"
             )
 
-    @callback
-    def _reload(self, _now: object) -> None:
+    async def _async_reload_soon(self) -> None:
+        """Let the action that set the detection off end first."""
+        await asyncio.sleep(RELOAD_DELAY)
+        await self.display.line.tasks.changes_ended()
         self.hass.config_entries.async_schedule_reload(self.config_entry.entry_id)
 
     def _update_device(self) -> None:
         old_serial_number, self._identity = self._identity[1], self.identity
         model, serial_number, firmware = self._identity
         if serial_number and old_serial_number not in (None, serial_number):
-            self._detect_again()  # the panel has been replaced
+            self.display.detect_again()  # the panel has been replaced
         if device := self._device():
             dr.async_get(self.hass).async_update_device(
                 device.id, model=model, serial_number=serial_number, sw_version=firmware

@@ -105,12 +105,28 @@ async def test_a_panel_of_another_kind_reports_what_it_lacks(hass, hass_storage,
 async def test_a_newer_model_is_detected_before_it_is_restored(build):
     site = await build()
     site[1].values["jm"] = 7
+    timer = {"kind": "power_off", "repeat": "daily", "time": "20:00"}
+    await site.act("set_timers", timers=[timer])
     await site.act("back_up_settings")
     new = replace_panel(site, profile="signage_webos")
     report = await site.ask("restore_settings")
+    assert "timers" in report["applied"]
     assert ("color_temperature" in report["refused"], new.values["jm"]) == (True, 7)
     # The two dialects mean different things by this command.
     assert not [write for write in site.take_writes() if write.startswith("xu")]
+    await asyncio.sleep(5)
+
+
+@pytest.mark.parametrize(
+    ("old", "new"), [("flatron", "signage"), ("signage", "flatron")]
+)
+async def test_so_is_a_model_with_no_serial_number(build, old, new):
+    site = await build(display(1, old))
+    site[1].values["kg"] = 33
+    await site.act("back_up_settings")
+    panel = replace_panel(site, profile=new)
+    report = await site.ask("restore_settings")
+    assert ("contrast" in report["applied"], panel.values["kg"]) == (True, 33)
     await asyncio.sleep(5)
 
 

@@ -43,14 +43,9 @@ def _running_players(hass: HomeAssistant) -> dict[str, Entity]:
     return entities.get((Platform.MEDIA_PLAYER, DOMAIN), {})
 
 
-async def async_targeted_players(
-    call: ServiceCall, *, admin_only: bool = False
-) -> list[er.RegistryEntry]:
+async def async_targeted_players(call: ServiceCall) -> list[er.RegistryEntry]:
     """Return our enabled media players in a target, or raise if the user may not."""
     hass, user = call.hass, await async_limited_user(call)
-    if user and admin_only:
-        raise Unauthorized(call.context)
-
     if call.data.get(ATTR_ENTITY_ID) == ENTITY_MATCH_ALL:
         allowed = [
             entity_id
@@ -71,7 +66,9 @@ async def async_resolve_targets(
 ) -> Targets:
     """Return the displays in a target. With `walls`, a wall stands for its panels."""
     hass, targets = call.hass, Targets()
-    found = await async_targeted_players(call, admin_only=admin_only)
+    if admin_only and await async_limited_user(call):
+        raise Unauthorized(call.context)
+    found = await async_targeted_players(call)
     # Other players are left out, because they often share an area with the displays.
     displays = {p.entity_id: p for p in found if p.config_subentry_id}
     for player in found if walls else ():

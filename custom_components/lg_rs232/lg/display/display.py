@@ -70,6 +70,7 @@ class Display(Values):
         self.timetable: Timetable | None = None
         self.editing = asyncio.Lock()  # held through changes of several steps
         self.pending = PendingWrites()
+        self.detects_profile = True  # unless the user has chosen one
         self.needs_detection = False
         self.held_back: Collection[str] = ()  # rows that wait for the detection
         self._detection: asyncio.Task[None] | None = None
@@ -97,6 +98,13 @@ class Display(Values):
         # A display that reports nothing cannot show what it has.
         rows = self.settings.values() if self.options.assumed_state else ()
         self.add_features(row.key for row in rows if isinstance(row, Writable))
+
+    def detect_again(self) -> None:
+        """Have the profile detected. What a wrong one could do harm with waits."""
+        if self.detects_profile:
+            self.needs_detection = True
+            if self.profile:
+                self.held_back = detection.HELD_BACK.get(self.profile.name, ())
 
     async def detect(self, priority: Priority) -> None:
         """Find the profile, if the display can be asked now."""

@@ -10,7 +10,6 @@ from ..errors import InvalidInputError, LgError, RefusedError
 from ..line.jobs import Priority
 from ..profiles.settings import Value
 from . import brightness_schedule, snapshot, tiling, timers
-from .reading import read_if_offered
 from .snapshot import Outcome, Plan
 from .tiling import Tile
 
@@ -68,8 +67,7 @@ async def restore(display: Display, backup: Backup, *, skip_timers: bool) -> Out
 async def _notice_replacement(display: Display) -> None:
     """Find a new panel's profile now, before it gets commands in the old one's."""
     await display.identified()
-    if "serial_number" in display.settings:  # a new one asks for a detection
-        await read_if_offered(display, "serial_number")
+    display.detect_again()
     if display.needs_detection:
         await display.detect(Priority.ACTION)
 

@@ -48,6 +48,11 @@ class Tasks:
         self._changes.add(task := self.spawn(work))
         return await self.join(task, if_closed="interrupted")
 
+    async def changes_ended(self) -> None:
+        """Wait until no change of several steps is under way."""
+        while self._changes:
+            await asyncio.wait(self._changes)
+
     async def let_finish(self) -> None:
         """Give the changes that are under way a last while."""
         if self._changes:
