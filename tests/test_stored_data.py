@@ -1,4 +1,7 @@
-"""Samples of every stored format. Each has to open in every later release."""
+"""Samples of what a hub stores. Each has to open in every later release.
+
+The samples of walls, backups, opening hours and blueprints are with their own tests.
+"""
 
 import asyncio
 
@@ -35,6 +38,31 @@ MEMORY_1 = {
     },
 }
 
+# Still version 1, with the keys that have been added since.
+HUB_1_NAMED = {**HUB_1, "name": "Lobby"}
+DISPLAY_1_WORKAROUNDS = {
+    "set_id": 1,
+    "profile": "monitor",
+    "assumed_state": True,
+    "poll_power_only": False,
+    "power_from_key_lock": False,
+    "unpadded_data": True,
+    "schedule": None,
+    "closed_days": None,
+}
+MEMORY_1_ASSUMED = {
+    "detected": None,
+    "detected_at_set_id": None,
+    "detection_version": 2,
+    "quirks": ["silent_in_standby"],
+    "profile": "monitor",
+    "features": [],
+    "values": {"source": 0xE0, "volume": 30},
+    "source_codes": {},
+    "timetable": None,
+    "assumed_on": True,
+}
+
 
 async def test_version_1(hass, hass_storage, plug, half_past_five):
     port = await plug(display(on=False))
@@ -59,3 +87,27 @@ async def test_version_1(hass, hass_storage, plug, half_past_five):
     ]
     unique_ids = {entity.unique_id for entity in site.entities()}
     assert {"one_display", "one_backlight", "one_hours", "hub_reply_time"} <= unique_ids
+
+
+async def test_version_1_with_later_keys(hass, hass_storage, plug):
+    port = await plug(display(1, "monitor", never_replies=True))
+    subentry = {"subentry_id": "one", "subentry_type": "display", "unique_id": "1"}
+    entry = MockConfigEntry(
+        domain="lg_rs232",
+        entry_id="hub",
+        version=1,
+        data={"device": port.device, **HUB_1_NAMED},
+        subentries_data=[
+            {**subentry, "title": "LG display 1", "data": DISPLAY_1_WORKAROUNDS}
+        ],
+    )
+    hass_storage["lg_rs232.hub"] = {"version": 1, "data": {"one": MEMORY_1_ASSUMED}}
+    entry.add_to_hass(hass)
+    assert await hass.config_entries.async_setup("hub")
+    await asyncio.sleep(5)
+
+    site = Site(hass, port.chain, port, entry)
+    assert (site.state(), site.attribute("source")) == ("on", "USB-C")
+    await site.call("volume_up")
+    await site.call("turn_off")
+    assert site.chain.requests == ["kf 01 1f", "ka 01 0"]
