@@ -76,7 +76,6 @@ SOURCE_SENTENCES = {
         "set the TV in the hall to HDMI 2",
         "set HDMI 2 on the lobby TV",
         "HDMI 2 on the lobby TV",
-        "lobby TV HDMI 2",
         "will you set the lobby TV to HDMI 2 now please",
         "I'd like to watch H D M I 2 on the lobby TV",
     ],
@@ -244,6 +243,7 @@ async def test_nothing_is_taken_from_others(hass, lobby):
     site = await lobby()
     for text in (
         "is HDMI 2 on the lobby TV",
+        "lobby TV cable",
         "turn the lobby TV on",
         "put the lobby TV on",
         "set the kitchen light to red",

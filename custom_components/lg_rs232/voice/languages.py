@@ -90,7 +90,7 @@ LANGUAGES = {
                 f"(switch|change|go) [over|back] to] [the] [{_EN_INPUT}] "
                 f"{{source}} [{_EN_INPUT}] (on|for) {_EN_NAME}"
             ),
-            f"[the] {{name}} [{_EN_INPUT}] [to] {{source}}",
+            f"[the] {{name}} (to|{_EN_INPUT} [to]) {{source}}",
         ),
         any_source=(
             f"switch {_EN_DISPLAY} [over|back] to {{source}}",
