@@ -1,6 +1,7 @@
 """Sets that are odd about their power, and the state machine under any events."""
 
 import asyncio
+from contextlib import suppress
 import random
 
 from hypothesis import given, strategies as st
@@ -247,3 +248,29 @@ async def test_a_loose_plug_is_not_taken_for_silence_in_standby(hass, build):
     await asyncio.sleep(10)
     site[1].faults.unplugged = True
     await until(lambda: site.attribute("missing"), within=10)
+
+
+@pytest.mark.parametrize("settle", [0, 1, 2])
+async def test_a_panel_that_is_dead_at_the_very_start(hass, build, settle):
+    site = await build(
+        display(1), display(2), display(3, unplugged=True), settle=settle
+    )
+    for action in ("turn_off", "turn_on", "turn_off"):
+        started = hass.loop.time()
+        with suppress(HomeAssistantError):
+            await site.call(action, ALL)
+        assert hass.loop.time() - started < 5, action
+        await asyncio.sleep(15)
+        assert site[1].on == site[2].on == (action == "turn_on")
+
+
+async def test_a_panel_that_dies_as_it_is_turned_off_is_waited_for_once(hass, build):
+    site = await build(display(1), display(2))
+    site[2].faults.unplugged = True
+    await site.call("turn_off", ALL)
+    for longest in (25, 5):
+        started = hass.loop.time()
+        with fails("group_incomplete", "LG display 2"):
+            await site.call("turn_on", ALL)
+        assert hass.loop.time() - started < longest
+        await asyncio.sleep(25)

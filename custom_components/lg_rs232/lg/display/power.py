@@ -294,7 +294,7 @@ class Power:
 
     async def _attempt(self, command: PowerCommand) -> None:
         is_first_try, self._sent = self._sent is not command, command
-        was_silent = self.responding is False
+        answered_before = self.responding
         try:
             event = await command.attempt(responding=self.responding is not False)
         except LgError as err:
@@ -306,10 +306,12 @@ class Power:
             return
         if command.on:
             # One that takes a later try may just have been plugged in again.
-            self.reader.quirks.silent_in_standby |= was_silent and is_first_try
+            self.reader.quirks.silent_in_standby |= (
+                is_first_try and answered_before is False
+            )
             self._note_reply(Report.ON)
         else:
-            went_silent = event is Event.SILENT_AFTER_OFF and not was_silent
+            went_silent = event is Event.SILENT_AFTER_OFF and bool(answered_before)
             self.reader.quirks.silent_in_standby |= went_silent
             self._note_reply(command.report)
         self._apply(event)
@@ -327,6 +329,8 @@ class Power:
             self.wake_failed = True
             cause, error = error, self.waker.failure
             error.__cause__ = cause
+        if command.on and not (line_down or command.acknowledged):
+            self.reader.quirks.silent_in_standby = False  # it has not woken either
         command.end(error)
         if self._options.assumed_state or (line_down and self.on is not False):
             self._apply(Event.TIMED_OUT)

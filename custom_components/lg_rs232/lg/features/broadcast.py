@@ -287,4 +287,5 @@ async def for_each(
 
 
 def _is_missing(display: Display) -> bool:
-    return display.power.missing or not display.reachable
+    unheard = display.power.responding is None and not display.options.assumed_state
+    return unheard or display.power.missing or not display.reachable
