@@ -58,7 +58,7 @@ async def test_the_calendar_comes_with_the_profile(build):
 
 
 async def test_an_undetected_display_has_what_every_dialect_has(build):
-    site = await build(display(refuses={"xb"}), settle=30)
+    site = await build(display(refuses={"xb", "xu"}), settle=30)
     assert site.attribute("keys") == []
     await site.call("volume_set", volume_level=0.3)
     await site.call("turn_on", SCREEN_OFF)

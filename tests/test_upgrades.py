@@ -123,3 +123,11 @@ async def test_the_record_of_a_deleted_display_goes(hass, hass_storage, build):
     hass.config_entries.async_remove_subentry(site.entry, deleted)
     await hass.async_block_till_done()
     assert hass_storage[key]["data"].keys() == {kept}
+
+
+async def test_a_true_tv_gets_its_first_channel(start):
+    site = await start(display(1, "tv", on=False, warm_up=3), record("tv"))
+    await asyncio.sleep(5)
+    await site.call("turn_on")
+    await site.call("media_next_track")
+    assert site.take_writes() == ["ka 01 01", "mc 01 00"]

@@ -65,7 +65,9 @@ class TimerCalendar(SettingEntity[Compound], CalendarEntity, RestoreEntity):
     @override
     def available(self) -> bool:
         """The timers run while the display is off, which is when they matter."""
-        return self.display.reachable and self.setting.key in self.display.settings
+        display, key = self.display, self.setting.key
+        unreadable = not self._timetable and key in display.refused
+        return display.reachable and key in display.settings and not unreadable
 
     @property
     @override

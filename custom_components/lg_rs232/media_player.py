@@ -99,9 +99,9 @@ class DisplayPlayer(DisplayEntity, MediaPlayerEntity):
         display = self.display
         features = player_features(display, is_new=self._is_new)
         # What is asked with the first power-on has to get as far as the entity.
-        undetected = not display.profile and not display.power.ready
+        in_doubt = not display.profile or "remote" in display.held_back
         for key, feature in _BY_KEY.items():
-            if undetected or key in self._keys:
+            if (in_doubt and not display.power.ready) or key in self._keys:
                 features |= feature
         return features
 

@@ -40,12 +40,13 @@ async def test_our_own_calendar_is_not_offered_for_closed_days(build):
     assert excluded == ["calendar.lg_display_1_timers"]
 
 
-async def test_opening_hours_are_set_and_cleared(build):
+@pytest.mark.parametrize("cleared", [HOURS, ["schedule"]])
+async def test_opening_hours_are_set_and_cleared(build, cleared):
     site = await build(settle=3)
     await reconfigure_display(site, **HOURS)
     flow = await open_display(site)
     assert HOURS.items() <= flow.shown().items()
-    await flow.submit(**{k: v for k, v in flow.shown().items() if k not in HOURS})
+    await flow.submit(**{k: v for k, v in flow.shown().items() if k not in cleared})
     assert [stored(site)[key] for key in HOURS] == [None, None]
 
 

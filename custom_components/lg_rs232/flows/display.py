@@ -201,7 +201,7 @@ class DisplayFlow(
         """Return all that is to be stored for the display."""
         data = {**now, **parse_options(typed, errors)}
         if has_opening_hours(now, profile):
-            data |= parse_opening_hours(typed)
+            data |= parse_opening_hours(typed, now)
         check_options(data, errors)
         with errors.at(CONF_SET_ID):
             (data[CONF_SET_ID],) = parse_set_ids(

@@ -140,9 +140,14 @@ def parse_options(typed: Mapping[str, Any], errors: FormErrors) -> dict[str, Any
     return data
 
 
-def parse_opening_hours(typed: Mapping[str, Any]) -> dict[str, Any]:
-    """Return the helpers to follow. A field that was cleared is missing."""
-    return {key: typed.get(key) for key in (CONF_SCHEDULE, CONF_CLOSED_DAYS)}
+def parse_opening_hours(
+    typed: Mapping[str, Any], now: Mapping[str, Any]
+) -> dict[str, Any]:
+    """Return the helpers to follow. Clearing the schedule clears closed days too."""
+    schedule, closed_days = typed.get(CONF_SCHEDULE), typed.get(CONF_CLOSED_DAYS)
+    if not schedule and closed_days == now.get(CONF_CLOSED_DAYS):
+        closed_days = None
+    return {CONF_SCHEDULE: schedule, CONF_CLOSED_DAYS: closed_days}
 
 
 def check_options(data: Mapping[str, Any], errors: FormErrors) -> None:

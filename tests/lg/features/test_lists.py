@@ -424,6 +424,7 @@ async def test_a_flatron_with_timers_by_weekday_is_sent_none(build):
     with fails("timers_by_weekday"):
         await site.act("add_timer", **off("daily", "20:00"))
     assert site.take_writes() == []
+    assert site.state("calendar.lg_display_1_timers") == "unavailable"
 
 
 async def test_a_flatrons_timers_fire(build, half_past_five):
