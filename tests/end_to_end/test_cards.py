@@ -152,7 +152,7 @@ async def wall_controls_all_panels(shop):
     await expect(picture).to_have_css("grid-area", "1 / 1 / span 2 / span 2")
     await wall.get_by_role("combobox", name="Layout").select_option("Menu boards")
     await expect(picture).to_have_css("grid-area", "1 / 1 / span 1 / span 2")
-    await expect(panel).to_contain_text(re.compile(r"HDMI 2\s.*On · 37 °C", re.DOTALL))
+    await expect(panel).to_contain_text(re.compile(r"HDMI 2\s.*On · 37\s°C", re.DOTALL))
     assert [chain[n].tiled for n in (1, 2, 3, 4)] == [True, True, False, False]
 
     await wall.get_by_role("slider", name="Backlight").fill("35")
@@ -265,6 +265,20 @@ async def no_language_is_cut_off_on_a_phone(shop):
     await page.set_viewport_size(DESKTOP)
 
 
+async def each_display_has_a_page(shop):
+    page = shop.page
+    await page.get_by_role("button", name="Shop floor").click()
+    await expect(page.locator("lg-rs232-wall")).to_be_hidden()
+    long_name = page.locator("hui-tile-card").get_by_text("<b>Bar</b>")
+    assert (await long_name.bounding_box())["width"] > 150
+    await page.locator("hui-tile-card", has_text="LG display 3").click()
+    await button(shop.remote(3), "OK").click()
+    await until(lambda: shop.chain[3].keys == [OK])
+    await expect(page.locator("hui-entities-card")).to_contain_text("Backlight")
+    await page.locator("ha-sidebar").get_by_text("LG displays").click()
+    await expect(page.locator("lg-rs232-wall")).to_be_visible()
+
+
 async def entities_can_be_renamed_and_disabled(shop):
     wall, api = shop.page.locator("lg-rs232-wall"), shop.api
 
@@ -283,15 +297,6 @@ async def entities_can_be_renamed_and_disabled(shop):
     await expect(wall.locator(".panel").first).to_contain_text("No signal")
     await wall.get_by_role("slider", name="Backlight").fill("45")
     await until(lambda: shop.chain[2].values["mg"] == 45)
-
-
-async def each_display_has_a_page(shop):
-    page = shop.page
-    await page.get_by_role("button", name="Shop floor").click()
-    await page.locator("hui-tile-card", has_text="LG display 3").click()
-    await button(shop.remote(3), "OK").click()
-    await until(lambda: shop.chain[3].keys == [OK])
-    await expect(page.locator("hui-entities-card")).to_contain_text("Backlight")
 
 
 async def wrong_entities_get_a_message_and_an_editor(shop):
@@ -360,8 +365,8 @@ CHECKS = (
     largest_wall_fits_a_phone_and_redraws_one_panel,
     dashboard_suits_any_number_of_displays,
     no_language_is_cut_off_on_a_phone,
-    entities_can_be_renamed_and_disabled,
     each_display_has_a_page,
+    entities_can_be_renamed_and_disabled,
     wrong_entities_get_a_message_and_an_editor,
     the_picker_offers_both_cards,
 )

@@ -5,7 +5,6 @@ from contextlib import nullcontext
 
 import pytest
 
-from devtools.demo_site import fast_chain
 from devtools.instance import Instance
 from devtools.ser2net import SER2NET, ser2net
 from simulator import Chain
@@ -31,10 +30,10 @@ async def shows(api, read, expected):
         assert [read(player(n)) for n in SET_IDS] == list(map(expected, SET_IDS))
 
 
-@pytest.mark.parametrize(("via", "speed"), [("pty", Chain), ("ser2net", fast_chain)])
-async def test_nine_displays(pty, tmp_path, via, speed):
+@pytest.mark.parametrize("via", ["pty", "ser2net"])
+async def test_nine_displays(pty, tmp_path, via):
     require(via == "pty" or SER2NET, "ser2net")
-    port = await pty([display(n, name) for n, name in enumerate(PROFILES, 1)], speed)
+    port = await pty([display(n, name) for n, name in enumerate(PROFILES, 1)], Chain)
     chain = port.chain
     for n in SET_IDS:
         chain[n].values["kf"] = n

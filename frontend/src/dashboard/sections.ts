@@ -10,6 +10,7 @@ const MOST_REMOTES = 6;
 const MOST_TILES_PER_AREA = 12;
 const MOST_TEMPERATURES = 6;
 const MOST_CALENDARS = 4;
+const LONGEST_HALF_WIDTH_NAME = 14;
 /** How many panels side by side fit in one column of the dashboard. */
 const PANELS_PER_COLUMN = 4;
 export const FULL_WIDTH = 3;
@@ -41,18 +42,25 @@ function remote(display: State): object {
   return { type: "custom:lg-rs232-remote", entity: display.entity_id };
 }
 
-function tile(display: State): object {
-  return {
+/** Tiles go two abreast, unless that would cut off a name, whose end tells displays apart. */
+function tileSize(names: string[]): object {
+  return { columns: names.some((name) => name.length > LONGEST_HALF_WIDTH_NAME) ? 12 : 6 };
+}
+
+function displayTiles(displays: State[]): object[] {
+  const grid_options = tileSize(displays.map(nameOf));
+  return displays.map((display) => ({
     type: "tile",
     entity: display.entity_id,
     state_content: ["state", "source"],
     tap_action: navigateTo(display.entity_id),
     icon_tap_action: { action: "toggle" },
-  };
+    grid_options,
+  }));
 }
 
 export function tiles(displays: State[]): Section {
-  return section(displays.map(tile), FULL_WIDTH);
+  return section(displayTiles(displays), FULL_WIDTH);
 }
 
 export function attention(span: number): Section {
@@ -87,7 +95,10 @@ export function areas(hass: Hass, installed: Installation): Section[] {
     );
   }
   return installed.areas.map(({ id, name, icon, displays }) => {
-    const cards = [heading(name, icon, id), ...displays.slice(0, MOST_TILES_PER_AREA).map(tile)];
+    const cards = [
+      heading(name, icon, id),
+      ...displayTiles(displays.slice(0, MOST_TILES_PER_AREA)),
+    ];
     if (displays.length > MOST_TILES_PER_AREA) {
       const all = text(hass, "show_all", { count: displays.length });
       cards.push({ ...heading(all, "mdi:dots-horizontal", id), heading_style: "subtitle" });
@@ -106,7 +117,8 @@ export function temperatures(hass: Hass, { walls, singles }: Installation): Sect
   const degrees = ({ entity }: { entity: string }) => numberOf(hass.states[entity]) ?? 0;
   const warmest = [...sensors].sort((a, b) => degrees(b) - degrees(a)).slice(0, MOST_TEMPERATURES);
   const features = hass.config.components.includes("history") ? [{ type: "trend-graph" }] : [];
-  const grid_options = { columns: warmest.length > 3 ? 6 : 12 };
+  const grid_options =
+    warmest.length > 3 ? tileSize(warmest.map(({ name }) => name)) : { columns: 12 };
   const cards = sensors
     .filter((sensor) => warmest.includes(sensor))
     .map((sensor) => ({ type: "tile", ...sensor, features, grid_options }));
