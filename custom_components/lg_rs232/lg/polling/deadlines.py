@@ -9,9 +9,10 @@ from math import inf
 from typing import NamedTuple
 
 from .line_load import LineLoad
-from .periods import POWER, ROTATION
+from .periods import CHANGED_MOST, POWER, ROTATION
 
 POWER_READ = "power"
+HEAD_START = 0.25  # so that a run of other reads does not make these late
 _PERIODS = {POWER_READ: POWER, **ROTATION}
 
 
@@ -25,7 +26,8 @@ class Read(NamedTuple):
     @property
     def place(self) -> tuple[bool, float]:
         """Its place on a line with room: power first, then what fell due first."""
-        return self.name != POWER_READ, self.due_at
+        head_start = HEAD_START if self.name in CHANGED_MOST else 0
+        return self.name != POWER_READ, self.due_at - head_start
 
 
 class Deadlines:

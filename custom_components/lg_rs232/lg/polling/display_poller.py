@@ -27,7 +27,7 @@ from ..line.jobs import Priority
 from .deadlines import POWER_READ, Read
 from .line_load import LineLoad
 from .other_reads import OTHER_READ, OtherReads
-from .periods import OTHER_READS_PAUSE, ROTATION, ROTATION_WHILE_NEW
+from .periods import CHANGED_MOST, OTHER_READS_PAUSE, ROTATION
 from .reads import SETTLE_TIME, Reads
 
 _PROBE = "probe"
@@ -175,7 +175,7 @@ class DisplayPoller:
         if not power.ready:
             return
         for key in ROTATION:
-            if self._is_new and not (key in ROTATION_WHILE_NEW and key in reads.due):
+            if self._is_new and not (key in CHANGED_MOST and key in reads.due):
                 continue
             if (row := display.settings.get(key)) and reads.is_polled(row):
                 due_at = reads.due.get(key, reads.started_over_at)

@@ -26,11 +26,11 @@ POWER = Period(0, 4)
 ROTATION = {
     "source": Period(0, 8),
     "volume": Period(0, 8),
-    "signal": Period(5, 8),
+    "signal": Period(4.7, 8),
     "temperature": Period(29, 8),
     "mute": Period(0, 20),
 }
-ROTATION_WHILE_NEW = ("source", "volume")
+CHANGED_MOST = ("source", "volume")
 # All other reads have periods of their own, and share the turns that are left. After
 # this many poll intervals, one of them goes ahead of a rotation that can wait.
 OTHER_READS_PAUSE = 3
