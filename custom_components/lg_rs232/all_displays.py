@@ -12,13 +12,11 @@ from homeassistant.helpers.debounce import Debouncer
 from .const import DOMAIN
 from .coordinator import DisplayCoordinator
 from .entity import HubEntity, hub_unique_id
-from .group_entity import GroupPlayer
+from .group_entity import GroupPlayer, summary_interval
 from .hub import LgConfigEntry
 
 _LOGGER = logging.getLogger(__name__)
 
-# Summing up a large wall after each of its displays' changes would take quadratic time.
-SUMMARY_INTERVAL = 0.25
 _KEY = "all_displays"
 
 
@@ -56,7 +54,7 @@ class AllDisplaysPlayer(HubEntity, GroupPlayer):
         debouncer = Debouncer(
             self.hass,
             _LOGGER,
-            cooldown=SUMMARY_INTERVAL,
+            cooldown=summary_interval(len(self.coordinators)),
             immediate=True,
             function=self.async_show,
         )

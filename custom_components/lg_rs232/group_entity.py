@@ -27,6 +27,14 @@ FEATURES_BY_SETTING = {
 }
 
 
+def summary_interval(members: int) -> float:
+    """Return the seconds between two summaries of a group.
+
+    Summing up a large one after each of its members' changes would take quadratic time.
+    """
+    return max(0.25, 0.005 * members)
+
+
 def player_features(display: Display, *, is_new: bool) -> Feature:
     """Return what a display can do, apart from its keys.
 

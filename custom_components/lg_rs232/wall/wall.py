@@ -21,6 +21,7 @@ from homeassistant.helpers.event import async_call_later
 from ..const import CONF_DISPLAYS, DOMAIN
 from ..coordinator import DisplayCoordinator
 from ..errors import failure, group_action, translated
+from ..group_entity import summary_interval
 from ..issues import Issue
 from ..lg.display.display import Display
 from ..lg.errors import InvalidInputError, NoReplyError, UnfinishedError
@@ -40,9 +41,6 @@ from .problems import KEYS, Problems
 
 _LOGGER = logging.getLogger(__name__)
 
-# Summing up a large wall after each of its panels' changes would take quadratic time.
-SHORTEST_SUMMARY_INTERVAL = 0.25
-SUMMARY_INTERVAL_PER_PANEL = 0.005
 PROBLEM_INTERVAL = 2.0
 # These are polled for the wall, even where a panel's own entity is disabled.
 POLLED = frozenset({"volume", "mute", "backlight"}.union(*KEYS.values()))
@@ -91,10 +89,7 @@ class Wall:
         self._debouncer = Debouncer(
             hass,
             _LOGGER,
-            cooldown=max(
-                SHORTEST_SUMMARY_INTERVAL,
-                SUMMARY_INTERVAL_PER_PANEL * len(self._subentry_ids),
-            ),
+            cooldown=summary_interval(len(self._subentry_ids)),
             immediate=False,
             function=self.async_sum_up,
         )
