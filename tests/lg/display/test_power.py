@@ -268,9 +268,9 @@ async def test_a_panel_that_dies_as_it_is_turned_off_is_waited_for_once(hass, bu
     site = await build(display(1), display(2))
     site[2].faults.unplugged = True
     await site.call("turn_off", ALL)
-    for longest in (25, 5):
+    for longest in (35, 5):
         started = hass.loop.time()
         with fails("group_incomplete", "LG display 2"):
             await site.call("turn_on", ALL)
         assert hass.loop.time() - started < longest
-        await asyncio.sleep(25)
+        await asyncio.sleep(35)

@@ -234,8 +234,9 @@ class Display(Values):
                 raise
         self._writes[setting.address] += 1
         self._take(setting, answer.payload)
-        # A change of source may leave the display deaf for a while.
-        if key in INFLUENTIAL and key != "source":
+        if key == "source":
+            self.power.expect_silence()
+        elif key in INFLUENTIAL:
             await self._read_refused()
 
     async def step(self, key: str, change: int) -> None:

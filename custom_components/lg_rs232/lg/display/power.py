@@ -15,17 +15,18 @@ from ..line.address import host_of, is_lan_port
 from ..line.jobs import Priority
 from ..line.line import Line
 from .options import DisplayOptions
-from .power_command import SWITCHING_TIME, PowerCommand
+from .power_command import PowerCommand
 from .power_requests import FIRST_CONTACT_PATIENCE, PATIENCE, PowerReader, Report
 from .power_states import DEAF, GOALS, Event, PowerState, State
+from .power_times import (
+    ASSUMED_WARM_UP,
+    LONGEST_USUAL_WARM_UP,
+    PROBE_PAUSE,
+    RETRY_PAUSE,
+    SOURCE_CHANGE_TIME,
+    time_allowed,
+)
 from .shared_frame import SharedFrame
-
-SWITCH_DEADLINE = 20.0
-WAKE_DEADLINE = 45.0
-WARM_UP_DEADLINE = 30.0  # plus the display's own power-on delay
-ASSUMED_WARM_UP = 12.0  # for a display that cannot say when it listens
-RETRY_PAUSE = 1.0
-PROBE_PAUSE = 0.25
 
 _EVENTS = {
     Report.ON: Event.SAYS_ON,
@@ -69,6 +70,7 @@ class Power:
         self._now = PowerState()
         self._entered_at = 0.0
         self._listens_at = 0.0  # for a display that reports nothing
+        self._excused_until = 0.0
         self._ever_answered = False
         self._command: PowerCommand | None = None  # the newest
         self._sent: PowerCommand | None = None  # the last that was tried
@@ -117,8 +119,10 @@ class Power:
             return
         command, started = self._command, self._clock()
         report = await self._read(priority, after_failure=after_failure)
-        if report is Report.SILENT and self._line.heard_from(self._set_id) > started:
-            return  # it has answered something else meanwhile
+        # It may have answered something else meanwhile, or be changing its source.
+        excused_until = max(self._line.heard_from(self._set_id), self._excused_until)
+        if report is Report.SILENT and started < excused_until:
+            return
         if command is self._command and not self.busy:  # or the answer is out of date
             self._take(report)
 
@@ -129,7 +133,8 @@ class Power:
 
     async def listening(self) -> None:
         """Wait out any start-up, and raise if the display says that it is off."""
-        if self._now.state is State.OFF and self.responding:
+        can_tell = self.responding or self.reader.quirks.silent_in_standby
+        if self._now.state is State.OFF and can_tell:
             await self.poll(Priority.ACTION)  # someone may just have switched it on
         if await self.started() and not self.on:
             raise NoReplyError("not_ready")
@@ -171,7 +176,10 @@ class Power:
     async def toggle(self, key: Request | None) -> None:
         """Switch to the other state, with the power key if its effect is certain."""
         if not self.busy and not self.starting:
-            await self.poll(Priority.ACTION)
+            try:
+                await self.poll(Priority.ACTION)
+            except LineDownError:  # as a display's own port is in standby
+                key = None  # it could arrive after Wake-on-LAN, and undo that
         steady = self._now.state in (State.ON, State.OFF)
         on = GOALS.get(self._now.state, self.on)
         await self.switch(not on, key if steady else None)
@@ -181,6 +189,10 @@ class Power:
         self._listens_at = self._clock() + ASSUMED_WARM_UP
         self._apply(Event.RESTART)
         self._start_task()
+
+    def expect_silence(self) -> None:
+        """Do not take silence for off while the display changes its source."""
+        self._excused_until = self._clock() + SOURCE_CHANGE_TIME
 
     def assume(self, on: bool) -> None:
         """Take the last known state of a display that reports nothing."""
@@ -202,11 +214,12 @@ class Power:
         self._command = command = PowerCommand(
             self._line, self._set_id, self._options, self.reader, on=on
         )
+        command.was_silent = self.responding is False
         if on:
             command.silence_confirms = bool(self.on) and self._now.state in DEAF
             if not self.on or self._now.state is State.TURNING_OFF:
                 self._listens_at = self._clock() + ASSUMED_WARM_UP
-        elif self._now.state is State.OFF and not self.responding:
+        elif not self.on and not self.responding and not self.starting:
             known = self._ever_answered or self.reader.quirks.silent_in_standby
             command.silence_confirms = known
         return command
@@ -243,13 +256,12 @@ class Power:
         self._on_change()
 
     def _is_late(self) -> bool:
-        state, allowed = self._now.state, SWITCH_DEADLINE
-        if state in DEAF:
-            allowed = WARM_UP_DEADLINE + self.delay
-        elif state is State.WAITING_TO_TURN_ON:
-            allowed = SWITCHING_TIME
-        elif state is State.TURNING_ON:
-            allowed = (WAKE_DEADLINE if self.waker else SWITCH_DEADLINE) + self.delay
+        allowed = time_allowed(
+            self._now.state,
+            power_on_delay=self.delay,
+            by_wake_on_lan=self.waker is not None,
+            by_broadcast=bool(self._command and self._command.was_broadcast),
+        )
         return self._clock() > self._entered_at + allowed
 
     def _has_work(self) -> bool:
@@ -306,9 +318,8 @@ class Power:
             return
         if command.on:
             # One that takes a later try may just have been plugged in again.
-            self.reader.quirks.silent_in_standby |= (
-                is_first_try and answered_before is False
-            )
+            woke = command.was_silent and (is_first_try or command.was_broadcast)
+            self.reader.quirks.silent_in_standby |= woke
             self._note_reply(Report.ON)
         else:
             went_silent = event is Event.SILENT_AFTER_OFF and bool(answered_before)
@@ -359,12 +370,20 @@ class Power:
         command, report = self._command, Report.SILENT
         with suppress(LineDownError):
             report = await self._ask_if_listening(priority)
+            if command and command.on and self._seems_to_have_ignored(report):
+                await command.repeat_once(priority)
         if command is not self._command or self._now.state not in DEAF:
             return
         if self._is_late():
             self._take(report, Event.TIMED_OUT)
         elif report in (Report.ON, Report.OFF):  # during a start-up, NG means nothing
             self._take(report)
+
+    def _seems_to_have_ignored(self, report: Report) -> bool:
+        """Whether it still answers as in standby, after longer than a start takes."""
+        waited = self._clock() - self._entered_at - self.delay
+        unmoved = self._now.state is State.STARTING and report is Report.REFUSED
+        return unmoved and waited > LONGEST_USUAL_WARM_UP
 
     async def _ask_if_listening(self, priority: Priority) -> Report:
         """Send a probe, and return the display's power if that had to be read too."""

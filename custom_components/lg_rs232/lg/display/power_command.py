@@ -10,10 +10,9 @@ from ..line.line import Line
 from .options import DisplayOptions
 from .power_requests import PowerReader, Report, power_write
 from .power_states import Event
+from .power_times import SWITCHING_TIME
 from .shared_frame import SharedFrame
 
-# A display that has acknowledged may take this long to switch before it is told again.
-SWITCHING_TIME = 7.0
 QUICK_PATIENCE = 0.3  # where silence is the usual answer
 
 
@@ -36,6 +35,8 @@ class PowerCommand:
         # Whether silence would show that the display has done as it was told.
         self.silence_confirms = False
         self.acknowledged = False
+        self.was_silent = False  # the display, before the command
+        self.was_broadcast = False
         self.report = Report.SILENT  # the last read-back
         self.outcome: asyncio.Future[LgError | None] = asyncio.Future()
         self._line = line
@@ -44,6 +45,7 @@ class PowerCommand:
         self._reader = reader
         self._clock = asyncio.get_running_loop().time
         self._repeat_at = -inf
+        self._repeated = False
         self._priority = Priority.ACTION
 
     def end(self, error: LgError | None = None) -> None:
@@ -58,12 +60,19 @@ class PowerCommand:
         first, self.first_frame = self.first_frame, None
         if isinstance(first, SharedFrame):
             sent = await first.join(self._set_id) and not self._options.assumed_state
+            self.was_broadcast = sent
             # Nothing acknowledges a broadcast, but going silent is a reaction to it.
             confirms = responding or self.silence_confirms
             if sent and (event := await self._read_back(Priority.FOLLOW_UP, confirms)):
                 return event
             first = None
         return await self._attempt_alone(first, responding=responding)
+
+    async def repeat_once(self, priority: Priority) -> None:
+        """Tell a display again that acknowledged the command, and has not started."""
+        if not self._repeated:
+            self._repeated = True
+            await self._send(None, priority, silent=True)
 
     async def _attempt_alone(self, key: Request | None, *, responding: bool) -> Event:
         line, started, waker = self._line, self._clock(), self._options.waker

@@ -10,8 +10,8 @@ from collections.abc import Awaitable, Callable, Iterable, Sequence
 from contextlib import ExitStack, suppress
 
 from ..display.display import Display
-from ..display.power import ASSUMED_WARM_UP
 from ..display.power_requests import power_write
+from ..display.power_times import ASSUMED_WARM_UP
 from ..display.shared_frame import LONGEST_WAIT, SharedFrame
 from ..errors import (
     InvalidInputError,
@@ -67,8 +67,9 @@ class Group:
             if display in silent and display.power.missing:
                 raise NoReplyError("no_reply")
 
-        # If all are silent, that is their standby, and each needs its time to start.
-        asleep = on and all(display.power.missing for display in self.displays)
+        # If most are silent, that is their standby, and they need time to start.
+        missing = sum(display.power.missing for display in self.displays)
+        asleep = on and 2 * missing > len(self.displays)
         wait = ASSUMED_WARM_UP if asleep else WAIT_FOR_MISSING
         await for_each(self.displays, switch, wait)
 
@@ -131,6 +132,8 @@ class Group:
             if len(frames) > 1 or not newest or not (frame := frames.pop()):
                 return False
             await line.broadcast(frame)
+            for display in displays if key == "source" else ():
+                display.power.expect_silence()
             return True
 
         async def follow_up(display: Display) -> None:
@@ -287,5 +290,7 @@ async def for_each(
 
 
 def _is_missing(display: Display) -> bool:
-    unheard = display.power.responding is None and not display.options.assumed_state
-    return unheard or display.power.missing or not display.reachable
+    power = display.power
+    silent = display.options.assumed_state or power.reader.quirks.silent_in_standby
+    unheard = power.responding is None and not silent
+    return unheard or power.missing or not display.reachable

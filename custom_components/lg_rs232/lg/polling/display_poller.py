@@ -21,7 +21,7 @@ from functools import partial
 from math import inf
 
 from ..display.display import Display
-from ..display.power import PROBE_PAUSE
+from ..display.power_times import PROBE_PAUSE
 from ..errors import LineDownError
 from ..line.jobs import Priority
 from .deadlines import POWER_READ, Read
