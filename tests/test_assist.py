@@ -339,3 +339,20 @@ async def test_the_tool_for_language_models(hass, lobby):
         await select("Lobby TV", "HDMI 2")
     api = await llm.async_get_api(hass, "assist", context)
     assert "lg_rs232" not in api.api_prompt
+
+
+async def test_a_wall_takes_a_layout_as_it_does_a_source(hass, build):
+    site = await build(display(1), display(2), settle=5)
+    await add_wall(hass, (1, 2), 2, 1)
+    assert await async_setup_component(hass, "conversation", {})
+    await site.act("save_layout", "media_player.video_wall", name="Menu 2")
+    await asyncio.sleep(5)
+    for sentence, layout in (
+        ("set the video wall to one picture", "one_picture"),
+        ("switch the video wall to menu two", "Menu 2"),
+        ("set the video wall layout to one picture", "one_picture"),
+        ("set the video wall to separate screens", "separate"),
+    ):
+        await say(hass, sentence)
+        assert site.state("select.video_wall_layout") == layout, sentence
+    assert not [write for write in site.take_writes() if write.startswith("kf")]

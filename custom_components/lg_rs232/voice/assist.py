@@ -45,6 +45,7 @@ from homeassistant.setup import async_when_setup
 
 from ..const import DOMAIN
 from ..errors import async_describe
+from ..wall.const import ATTR_LAYOUTS
 from .languages import LANGUAGES
 from .names import ASSIST, KEY_ACTIONS, collect_vocabulary, find_player
 from .players import NotDoneError
@@ -58,6 +59,7 @@ _SPOKEN_FIELDS = {"aliases", "area_id", "name"}
 _SPOKEN_ATTRIBUTES = (
     ATTR_FRIENDLY_NAME,
     ATTR_INPUT_SOURCE_LIST,
+    ATTR_LAYOUTS,
     ATTR_SUPPORTED_FEATURES,
 )
 

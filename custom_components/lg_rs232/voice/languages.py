@@ -26,7 +26,7 @@ class Language:
 
 _EN_DISPLAY = "[the|my|our] [{area}] {name} [in [the] {area}]"
 _EN_NAME = "[the|my|our] {name} [in [the] {area}]"
-_EN_INPUT = "(input|source|input source)"
+_EN_INPUT = "(input|source|input source|layout)"
 _EN_ITEM = "(track|item|song|channel)"
 _DE_THE = "[der|die|das|den|dem|des]"
 _DE_DISPLAY = f"{_DE_THE} {{name}} [(im|in der|in dem) {{area}}]"

@@ -54,7 +54,9 @@ def collect_vocabulary(hass: HomeAssistant) -> Vocabulary:
         names_by_key=tuple(names_with(KEY_ACTIONS[key][1]) for key in KEYS),
         areas=areas,
         sources=frozenset(
-            name for p in players for name in (*p.sources, *p.renamed_sources)
+            name
+            for p in players
+            for name in (*p.sources, *p.renamed_sources, *p.layouts)
         ),
     )
 

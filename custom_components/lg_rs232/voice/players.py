@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import chain
 
 from homeassistant.components.homeassistant.exposed_entities import async_should_expose
 from homeassistant.components.media_player import (
@@ -16,7 +17,9 @@ from homeassistant.components.media_player import (
 )
 from homeassistant.const import (
     ATTR_ENTITY_ID,
+    ATTR_OPTION,
     ATTR_SUPPORTED_FEATURES,
+    SERVICE_SELECT_OPTION,
     SERVICE_TURN_ON,
     STATE_ON,
     STATE_UNAVAILABLE,
@@ -24,9 +27,11 @@ from homeassistant.const import (
 )
 from homeassistant.core import Context, HomeAssistant, State, callback
 from homeassistant.helpers import entity_registry as er, intent
+from homeassistant.helpers.translation import async_get_cached_translations
 
 from ..const import CONF_RENAMED_SOURCES, DOMAIN
 from ..lg.text import matching_sources
+from ..wall.const import ATTR_LAYOUTS
 
 
 class NotDoneError(Exception):
@@ -70,6 +75,20 @@ class Player:
         display = hub and hub.subentries.get(self.entry.config_subentry_id or "")
         return dict(display.data.get(CONF_RENAMED_SOURCES, {})) if display else {}
 
+    @property
+    def layouts(self) -> dict[str, str]:
+        """A wall's layouts by name, which are asked for as its sources are."""
+        options = self.state.attributes.get(ATTR_LAYOUTS, ())
+        names = {}
+        for language in ("en", self.hass.config.language) if options else ():
+            labels = async_get_cached_translations(
+                self.hass, language, "entity", DOMAIN
+            )
+            for option in options:
+                key = f"component.{DOMAIN}.entity.select.layout.state.{option}"
+                names[labels.get(key, option)] = option
+        return names
+
     def sources_called(self, words: str) -> list[str]:
         """Return the sources that some words can mean, by either of their names."""
         shown = self.state.attributes.get(ATTR_INPUT_SOURCE)  # it may not be listed
@@ -91,10 +110,27 @@ class Player:
         )
 
     async def async_select_source(self, source: str, context: Context) -> None:
-        """Select a source, after turning on if need be."""
+        """Select a source or a layout, after turning on if need be."""
         await self._async_turn_on(context)
-        data = {ATTR_INPUT_SOURCE: source}
-        await self.async_call(SERVICE_SELECT_SOURCE, context, **data)
+        if source in self.layouts and source not in self.sources:
+            await self._async_select_layout(self.layouts[source], context)
+        else:
+            data = {ATTR_INPUT_SOURCE: source}
+            await self.async_call(SERVICE_SELECT_SOURCE, context, **data)
+
+    async def _async_select_layout(self, option: str, context: Context) -> None:
+        entity_id = er.async_get(self.hass).async_get_entity_id(
+            Platform.SELECT, DOMAIN, f"{self.entry.config_entry_id}_layout"
+        )
+        if not entity_id or not self.hass.states.get(entity_id):  # it is disabled
+            raise NotDoneError("unavailable")
+        await self.hass.services.async_call(
+            Platform.SELECT,
+            SERVICE_SELECT_OPTION,
+            {ATTR_ENTITY_ID: entity_id, ATTR_OPTION: option},
+            blocking=True,
+            context=context,
+        )
 
     async def async_tune(self, channel: str, context: Context) -> None:
         """Tune to a channel, after turning on if need be."""
@@ -116,10 +152,12 @@ class Player:
 
     def find_source(self, *readings: str) -> str:
         """Return the source that was asked for, given the ways to read its name."""
-        if not self.sources:  # it has not been on yet, and finds out when it is
-            return readings[0]
         longest_first = sorted(readings, key=len, reverse=True)
-        found = next(filter(None, map(self.sources_called, longest_first)), [])
+        layouts = (matching_sources(words, self.layouts) for words in longest_first)
+        matches = chain(map(self.sources_called, longest_first), layouts)
+        found = next(filter(None, matches), [])
+        if not found and not self.sources:  # it finds out once it has been on
+            return readings[0]
         if len(found) > 1:
             raise NotDoneError("several_sources", sources=", ".join(found))
         if not found:

@@ -25,6 +25,7 @@ from ..const import DOMAIN
 from ..coordinator import DisplayCoordinator
 from ..group_entity import GroupEntity, GroupPlayer
 from ..lg.features import tiling
+from .const import ATTR_LAYOUTS
 from .members import player_unique_id
 from .problems import is_on
 from .wall import POLLED, Wall
@@ -84,7 +85,7 @@ class WallPlayer(WallEntity, GroupPlayer):
 
     _attr_translation_key = "wall"
     _attr_name = None
-    _unrecorded_attributes = frozenset({"columns", "rows", "panels"})
+    _unrecorded_attributes = frozenset({"columns", "rows", "panels", ATTR_LAYOUTS})
 
     def __init__(self, wall: Wall) -> None:
         """List the panels in the player's dialog."""
@@ -97,7 +98,10 @@ class WallPlayer(WallEntity, GroupPlayer):
     def extra_state_attributes(self) -> dict[str, Any]:
         """Unlike the group, `panels` keeps the place of a deleted display."""
         panels = [member.entity_id for member in self.wall.members]
-        return asdict(self.wall.grid) | {"panels": panels}
+        return asdict(self.wall.grid) | {
+            "panels": panels,
+            ATTR_LAYOUTS: self.wall.layouts.names,
+        }
 
 
 class WallLayout(WallEntity, SelectEntity):
