@@ -6,7 +6,13 @@ from simulator import Chain, SimulatedDisplay
 
 from .client import Client
 
-CONFIGURATION = "history:\nschedule:\n"
+CONFIGURATION = """
+history:
+schedule:
+automation: !include automations.yaml
+scene: !include scenes.yaml
+script: !include scripts.yaml
+"""
 DASHBOARD = "lg-displays"
 PROFILES = ("signage",) * 4 + ("flatron", "tv", "signage_webos")
 SET_IDS = f"1-{len(PROFILES)}"

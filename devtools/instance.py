@@ -5,6 +5,7 @@ from contextlib import suppress
 import json
 import os
 from pathlib import Path
+import re
 import socket
 from typing import Self
 
@@ -54,6 +55,8 @@ class Instance:
 
         (folder / ".storage").mkdir(parents=True)
         (folder / "configuration.yaml").write_text(f"frontend:\n{configuration}")
+        for name in re.findall(r"!include (\S+)", configuration):
+            (folder / name).touch()
         self._store("http", 1, {"server_host": ["127.0.0.1"], "server_port": self.port})
         self._store("onboarding", 4, {"done": _SKIPPED_STEPS})
         if link_checkout:

@@ -59,6 +59,9 @@ async def test_simulated_displays():
         assert (await api.send("repairs/list_issues"))["issues"] == []
         await api.call("media_player.turn_off", entity_id=player(6))
         assert api.state(player(6)) == "off"
+        scene = {"name": "Film", "entities": {player(6): "on"}}
+        await api.rest("POST", "/api/config/scene/config/1", json=scene)
+        await api.until(lambda: api.state("scene.film"))
 
 
 async def test_own_port(pty):
