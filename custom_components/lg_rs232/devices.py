@@ -27,10 +27,11 @@ def async_register_devices(
 ) -> None:
     """Create or update the devices. Their pages show `model_id` beside the model."""
     registry = dr.async_get(hass)
+    names = [subentry.title for subentry in entry.subentries.values()]
     hub = registry.async_get_or_create(
         config_entry_id=entry.entry_id,
         identifiers={(DOMAIN, entry.entry_id)},
-        name=entry.title,
+        name=f"{entry.title} hub" if entry.title in names else entry.title,
         model="RS-232 line",
         model_id=_describe_port(entry),
     )

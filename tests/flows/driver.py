@@ -25,6 +25,7 @@ class Flow:
             await asyncio.sleep(0.05)
             self.result = await self.manager.async_configure(flow_id)
         await self.manager.hass.async_block_till_done()
+        await self.text()  # raises if a placeholder is not filled
         return self
 
     async def choose(self, option):
@@ -32,13 +33,20 @@ class Flow:
         return await self.submit(next_step_id=option)
 
     async def text(self):
-        """Return the description of this step, as the user reads it."""
+        """Return the text of this step or of the flow's end, as the user reads it."""
         path = ["config"]
         if isinstance(self.result["handler"], tuple):
             path = ["config_subentries", "display"]
         texts = await async_get_translations(self.manager.hass, "en", path[0], [DOMAIN])
-        key = ["component", DOMAIN, *path, "step", self["step_id"], "description"]
-        return texts[".".join(key)].format(**self["description_placeholders"])
+        match self["type"]:
+            case FlowResultType.CREATE_ENTRY:
+                path += ["create_entry", self["description"] or "default"]
+            case FlowResultType.ABORT:
+                path += ["abort", self["reason"]]
+            case _:
+                path += ["step", self["step_id"], "description"]
+        text = texts.get(".".join(["component", DOMAIN, *path]), "")
+        return text.format(**self["description_placeholders"] or {})
 
     def shown(self):
         """Return what the form's fields are filled with."""

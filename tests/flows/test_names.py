@@ -66,3 +66,12 @@ async def test_the_last_name_given_is_the_name(hass, build):
     hass.config_entries.async_update_subentry(site.entry, subentry, title="Bar")
     await hass.async_block_till_done()
     assert site.attribute("friendly_name") == "Bar"
+
+
+async def test_a_lone_display_and_its_hub_are_told_apart(hass, plug):
+    port = await plug(display())
+    flow = await add_hub(hass, device=port.device, set_ids="1", name="Lobby TV")
+    devices = dr.async_entries_for_config_entry(
+        dr.async_get(hass), flow["result"].entry_id
+    )
+    assert {device.name for device in devices} == {"Lobby TV", "Lobby TV hub"}

@@ -269,3 +269,11 @@ async def test_identify_says_so_if_the_screen_may_stay_blank(build, cut):
         site.port.drop_client()
         await press
         assert site[1].values["kd"] == 0
+
+
+async def test_identify_says_that_the_wall_is_off(hass, build):
+    site = await build(display(1), display(2), settle=5)
+    await add_wall(hass, (1, 2), 2, 1)
+    await site.call("turn_off", WALL)
+    with fails("wall_off", "Video wall"):
+        await site.call("press", IDENTIFY)

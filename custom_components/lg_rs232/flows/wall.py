@@ -79,7 +79,9 @@ class WallFlow(ConfigFlow):
                 return self.async_abort(reason="too_few_displays")
             self._shown = await _async_propose(self.hass)
         elif wall := self._read_wall(user_input, errors):
-            return self.async_create_entry(title=wall.pop(CONF_NAME), data=wall)
+            return self.async_create_entry(
+                title=wall.pop(CONF_NAME), data=wall, description="wall"
+            )
         return self._show_wall_form("wall", user_input, errors)
 
     async def async_step_reconfigure_wall(

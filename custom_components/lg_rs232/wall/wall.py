@@ -242,6 +242,8 @@ class Wall:
                     await identify.blink(display)
 
         with self.acting():
+            if not any(d.power.on_or_starting for d in self.displays.values()):
+                raise InvalidInputError("wall_off")
             if self._identifying:
                 raise InvalidInputError("identify_running")
             self._identifying = True
