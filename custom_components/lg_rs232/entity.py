@@ -2,7 +2,7 @@
 
 import asyncio
 from collections.abc import Awaitable, Callable, Collection, Sequence
-from contextlib import AbstractContextManager, ExitStack, suppress
+from contextlib import AbstractContextManager, suppress
 from functools import partial
 import logging
 from typing import override
@@ -21,6 +21,7 @@ from .coordinator import DisplayCoordinator
 from .errors import user_action
 from .hub import LgConfigEntry
 from .lg.display.display import Display
+from .lg.display.values import wait_until
 from .lg.profiles.settings import Command, Setting, Value, Writable
 
 _LOGGER = logging.getLogger(__name__)
@@ -126,15 +127,14 @@ class ControlEntity(Entity):
 
 async def _switched_on(displays: Sequence[Display]) -> bool:
     """Wait a moment for any of the displays to be switched on."""
-    changed = asyncio.Event()
-    with ExitStack() as stack, suppress(TimeoutError):
-        for display in displays:
-            stack.callback(display.add_listener(changed.set))
+
+    def any_is_on() -> bool:
+        return any(display.power.on_or_starting for display in displays)
+
+    with suppress(TimeoutError):
         async with asyncio.timeout(POWER_ON_WAIT):
-            while not any(display.power.on_or_starting for display in displays):
-                await changed.wait()
-                changed.clear()
-    return any(display.power.on_or_starting for display in displays)
+            await wait_until(displays, any_is_on)
+    return any_is_on()
 
 
 class DisplayEntity(CoordinatorEntity[DisplayCoordinator], ControlEntity):

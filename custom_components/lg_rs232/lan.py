@@ -1,7 +1,6 @@
 """A display's own LAN port: finding its MAC address, and following its IP address."""
 
 import asyncio
-from collections.abc import Callable
 from contextlib import suppress
 from ipaddress import ip_address
 import logging
@@ -17,6 +16,7 @@ from homeassistant.helpers.importlib import async_import_module
 from .const import DOMAIN, is_wall
 from .coordinator import DisplayCoordinator
 from .lg.display.display import Display
+from .lg.display.values import wait_until
 from .lg.errors import LgError, NoReplyError, RefusedError
 from .lg.features import network
 from .lg.line.address import host_of, is_lan_port, without_padding
@@ -47,7 +47,9 @@ async def async_find_mac(hass: HomeAssistant, coordinator: DisplayCoordinator) -
     display, entry = coordinator.display, coordinator.config_entry
     host = host_of(entry.data[CONF_DEVICE]) or ""
     while True:
-        await _until(display, lambda: display.power.ready and bool(display.profile))
+        await wait_until(
+            [display], lambda: display.power.ready and bool(display.profile)
+        )
         with suppress(OSError, LgError):
             address = await hass.async_add_executor_job(socket.gethostbyname, host)
             if mac := await _async_mac_at(hass, address):
@@ -76,24 +78,13 @@ async def _own_address(display: Display) -> str | None:
 async def _closes_port_in_standby(display: Display) -> bool:
     """Wait for the next standby, and return whether the port closed with it."""
     power, link = display.power, display.line.link
-    await _until(display, lambda: not power.on)
+    await wait_until([display], lambda: not power.on)
     if link.outage or not power.responding:  # a gateway that fails looks like this too
         return False
     with suppress(TimeoutError):
         async with asyncio.timeout(PORT_CLOSING_TIME):
-            await _until(display, lambda: bool(link.outage or power.on))
+            await wait_until([display], lambda: bool(link.outage or power.on))
     return bool(link.outage) and not power.on
-
-
-async def _until(display: Display, condition: Callable[[], bool]) -> None:
-    changed = asyncio.Event()
-    remove_listener = display.add_listener(changed.set)
-    try:
-        while not condition():
-            await changed.wait()
-            changed.clear()
-    finally:
-        remove_listener()
 
 
 async def async_follow_address(hass: HomeAssistant, mac: str, address: str) -> None:

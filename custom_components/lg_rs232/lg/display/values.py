@@ -1,6 +1,8 @@
 """What a display has said, and who is told about it. No I/O."""
 
+import asyncio
 from collections.abc import Callable, Iterable, Mapping, Set as AbstractSet
+from contextlib import ExitStack
 from functools import partial
 
 from ..profiles.settings import Value
@@ -101,3 +103,14 @@ class Values:
 
     def _on_new_value(self, key: str, value: Value | None, *, first: bool) -> None:
         """Act on a value that differs from the last, before the listeners hear."""
+
+
+async def wait_until(displays: Iterable[Values], condition: Callable[[], bool]) -> None:
+    """Wait for a condition, which is checked whenever one of the displays changes."""
+    changed = asyncio.Event()
+    with ExitStack() as stack:
+        for display in displays:
+            stack.callback(display.add_listener(changed.set))
+        while not condition():
+            await changed.wait()
+            changed.clear()
