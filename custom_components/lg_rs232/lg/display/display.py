@@ -249,10 +249,16 @@ class Display(Values):
                 raise InvalidInputError("step_from_unknown")
             await self.ready_for(key)
             await self.read(key)
-        setting = self.require(key, Range)
-        if not isinstance(value := self.expected(key), int):
+        if (value := self.after_step(key, change)) is None:
             raise LgError("unreadable_reply")
-        await self.write(key, min(max(value + change, setting.low), setting.high))
+        await self.write(key, value)
+
+    def after_step(self, key: str, change: int) -> int | None:
+        """Return where a step would take a number, if its value is known."""
+        if not isinstance(value := self.expected(key), int):
+            return None
+        setting = self.require(key, Range)
+        return min(max(value + change, setting.low), setting.high)
 
     async def select_source(self, name: str) -> None:
         """Switch input. Where models differ on a socket's code, try each in turn."""

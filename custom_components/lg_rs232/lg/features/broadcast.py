@@ -23,7 +23,7 @@ from ..errors import (
 from ..frames import BROADCAST, Request
 from ..line.jobs import Priority
 from ..line.line import Line
-from ..profiles.settings import Range, Writable
+from ..profiles.settings import Writable
 
 # How long a display that was silent is waited for once the others are done.
 WAIT_FOR_MISSING = 2.5
@@ -92,7 +92,7 @@ class Group:
     async def step_volume(self, change: int) -> None:
         """Move each volume by so much, in one frame if they are all the same."""
         targets = self._lit(self._having("volume"))
-        volumes = {_stepped(display, "volume", change) for display in targets}
+        volumes = {display.after_step("volume", change) for display in targets}
         if len(volumes) == 1 and (volume := volumes.pop()) is not None:
             await self.write("volume", volume)
         else:
@@ -204,14 +204,6 @@ class Group:
 def _covers(line: Line, displays: Sequence[Display]) -> bool:
     """Whether a broadcast on the line would reach these displays and no others."""
     return len(displays) == len(line.set_ids) > 1
-
-
-def _stepped(display: Display, key: str, change: int) -> int | None:
-    """Return where a step would take a number, if its value is known."""
-    if not isinstance(value := display.expected(key), int):
-        return None
-    row = display.require(key, Range)
-    return min(max(value + change, row.low), row.high)
 
 
 async def _start_together(displays: Sequence[Display]) -> bool:
