@@ -14,7 +14,6 @@ from ..errors import invalid_input
 from ..lg.display.timetable import DAYS, REPEATS, WEEKDAYS
 from ..lg.features import snapshot
 from ..lg.profiles import PROFILES
-from ..lg.profiles.settings import Writable
 from ..lg.text import (
     ONCE,
     find_key,
@@ -30,12 +29,6 @@ from ..lg.text import (
 from .labels import option_labels, setting_labels, value_labels
 
 _KEYS = {key for profile in PROFILES.values() for key in profile.keys}
-_SETTINGS = {
-    key
-    for profile in PROFILES.values()
-    for key, row in profile.settings.items()
-    if isinstance(row, Writable)
-}
 _REPEAT_BY_DAYS = {ONCE: "once"} | {days: name for name, days in DAYS.items()}
 
 
@@ -173,7 +166,7 @@ def settings(value: Any) -> dict[str, Any]:
     found: dict[str, Any] = {}
     labels = setting_labels()
     for name, given in vol.Schema({cv.string: cv.match_all})(value).items():
-        key = find_option(name, _SETTINGS, labels) or name
+        key = find_option(name, snapshot.KEYS, labels) or name
         if key not in snapshot.KEYS and not nearest(key, snapshot.KEYS):
             raise FieldInvalid("not_a_setting", setting=key)
         values = value_labels(key)

@@ -6,7 +6,6 @@ from typing import NamedTuple
 import voluptuous as vol
 
 from homeassistant.core import ServiceCall, ServiceResponse, SupportsResponse
-from homeassistant.exceptions import Unauthorized
 from homeassistant.helpers import config_validation as cv
 from homeassistant.util import dt as dt_util
 
@@ -22,7 +21,7 @@ from ..opening_hours.keeper import with_source
 from ..opening_hours.reading import Helpers, async_read_hours
 from . import fields
 from .action import Action
-from .permissions import async_limited_user
+from .permissions import async_require_admin
 from .timers import SOURCE, source_code
 
 
@@ -38,8 +37,8 @@ async def _prepare(
 ) -> list[_Copy]:
     hass, follow = call.hass, call.data["follow"]
     helpers = Helpers(call.data[CONF_SCHEDULE], call.data.get(CONF_CLOSED_DAYS))
-    if follow and await async_limited_user(call):  # it changes the display's options
-        raise Unauthorized(call.context)
+    if follow:  # it changes the display's options
+        await async_require_admin(call)
     if helpers.closed_days and not follow:
         raise InvalidInputError("closed_days_need_follow")
     hours = await async_read_hours(hass, helpers, call.context)

@@ -25,6 +25,12 @@ async def async_limited_user(call: ServiceCall) -> User | None:
     return None if user.is_admin else user
 
 
+async def async_require_admin(call: ServiceCall) -> None:
+    """Refuse a user who is no administrator."""
+    if await async_limited_user(call):
+        raise Unauthorized(call.context)
+
+
 async def async_require_control(call: ServiceCall, entity_ids: Iterable[str]) -> None:
     """Check entities that are named in a field as Home Assistant checks a target."""
     user = await async_limited_user(call)

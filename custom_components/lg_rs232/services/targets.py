@@ -8,7 +8,6 @@ from homeassistant.auth.permissions.const import POLICY_CONTROL
 from homeassistant.config_entries import ConfigEntry, ConfigEntryState
 from homeassistant.const import ATTR_ENTITY_ID, ENTITY_MATCH_ALL, Platform
 from homeassistant.core import HomeAssistant, ServiceCall
-from homeassistant.exceptions import Unauthorized
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.entity import Entity
 from homeassistant.helpers.entity_platform import DATA_DOMAIN_PLATFORM_ENTITIES
@@ -23,7 +22,7 @@ from ..errors import invalid_input
 from ..hub import LgConfigEntry
 from ..lg.display.display import Display
 from ..wall.wall import wall_of
-from .permissions import async_limited_user, async_require_control
+from .permissions import async_limited_user, async_require_admin, async_require_control
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -45,8 +44,9 @@ def _running_players(hass: HomeAssistant) -> dict[str, Entity]:
 
 async def async_targeted_players(call: ServiceCall) -> list[er.RegistryEntry]:
     """Return our enabled media players in a target, or raise if the user may not."""
-    hass, user = call.hass, await async_limited_user(call)
+    hass = call.hass
     if call.data.get(ATTR_ENTITY_ID) == ENTITY_MATCH_ALL:
+        user = await async_limited_user(call)
         allowed = [
             entity_id
             for entity_id in hass.states.async_entity_ids(Platform.MEDIA_PLAYER)
@@ -66,8 +66,8 @@ async def async_resolve_targets(
 ) -> Targets:
     """Return the displays in a target. With `walls`, a wall stands for its panels."""
     hass, targets = call.hass, Targets()
-    if admin_only and await async_limited_user(call):
-        raise Unauthorized(call.context)
+    if admin_only:
+        await async_require_admin(call)
     found = await async_targeted_players(call)
     # Other players are left out, because they often share an area with the displays.
     displays = {p.entity_id: p for p in found if p.config_subentry_id}
