@@ -59,11 +59,12 @@ def async_register_devices(
 
 @callback
 def async_device_of(
-    hass: HomeAssistant, entry: ConfigEntry, subentry: ConfigSubentry
+    hass: HomeAssistant, entry: ConfigEntry, subentry: ConfigSubentry | None = None
 ) -> dr.DeviceEntry | None:
-    """Return a display's device, if it has been created."""
+    """Return the device of a display, or else of the entry, if it has been created."""
+    key = subentry.subentry_id if subentry else entry.entry_id
     return dr.async_get(hass).async_get_device_by_identifier(
-        (DOMAIN, subentry.subentry_id), entry.entry_id
+        (DOMAIN, key), entry.entry_id
     )
 
 

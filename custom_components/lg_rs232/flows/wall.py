@@ -9,7 +9,7 @@ from typing import Any
 
 import voluptuous as vol
 
-from homeassistant.config_entries import ConfigEntry, ConfigFlow, ConfigFlowResult
+from homeassistant.config_entries import ConfigFlow, ConfigFlowResult
 from homeassistant.const import CONF_NAME, Platform, UnitOfTemperature
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers import device_registry as dr
@@ -20,6 +20,7 @@ from homeassistant.helpers.selector import (
 )
 
 from ..const import CONF_DISPLAYS, CONF_SET_ID, DOMAIN, is_wall
+from ..devices import async_device_of
 from ..lg.display.display import Display
 from ..lg.errors import InvalidInputError, LgError
 from ..lg.features import tiling
@@ -89,7 +90,7 @@ class WallFlow(ConfigFlow):
     ) -> ConfigFlowResult:
         """Change a wall. It keeps its entities and its saved layouts."""
         entry, errors = self._get_reconfigure_entry(), FormErrors()
-        device = _device(self.hass, entry)
+        device = async_device_of(self.hass, entry)
         if user_input is None:
             members = async_find_members(self.hass, entry.data[CONF_DISPLAYS])
             self._shown = entry.data | {
@@ -141,11 +142,6 @@ class WallFlow(ConfigFlow):
             CONF_NATURAL_MODE: advanced[CONF_NATURAL_MODE],
             CONF_MAX_TEMPERATURE: round(advanced[CONF_MAX_TEMPERATURE]),
         }
-
-
-def _device(hass: HomeAssistant, wall: ConfigEntry) -> dr.DeviceEntry | None:
-    identifier = (DOMAIN, wall.entry_id)
-    return dr.async_get(hass).async_get_device_by_identifier(identifier, wall.entry_id)
 
 
 def _subentry_ids(hass: HomeAssistant, entity_ids: Sequence[str]) -> list[str]:

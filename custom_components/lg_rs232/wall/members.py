@@ -6,10 +6,11 @@ from dataclasses import dataclass
 from homeassistant.config_entries import ConfigEntryState
 from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant, callback
-from homeassistant.helpers import device_registry as dr, entity_registry as er
+from homeassistant.helpers import entity_registry as er
 
 from ..const import DOMAIN
 from ..coordinator import DisplayCoordinator
+from ..devices import async_device_of
 from ..hub import LgConfigEntry
 from ..lg.display.display import Display
 
@@ -66,10 +67,9 @@ def _find(hass: HomeAssistant, hub: LgConfigEntry, subentry_id: str) -> Member:
     entity_id = er.async_get(hass).async_get_entity_id(
         Platform.MEDIA_PLAYER, DOMAIN, player_unique_id(subentry_id)
     )
-    device = dr.async_get(hass).async_get_device_by_identifier(
-        (DOMAIN, subentry_id), hub.entry_id
-    )
-    name = (device and device.name_by_user) or hub.subentries[subentry_id].title
+    subentry = hub.subentries[subentry_id]
+    device = async_device_of(hass, hub, subentry)
+    name = (device and device.name_by_user) or subentry.title
     if hub.disabled_by or (device and device.disabled):
         return Member(subentry_id, name, entity_id)
     if hub.state is not ConfigEntryState.LOADED:

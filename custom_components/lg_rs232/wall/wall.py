@@ -20,6 +20,7 @@ from homeassistant.helpers.event import async_call_later
 
 from ..const import CONF_DISPLAYS, DOMAIN
 from ..coordinator import DisplayCoordinator
+from ..devices import async_device_of
 from ..errors import failure, group_action, translated
 from ..group_entity import summary_interval
 from ..issues import Issue
@@ -97,10 +98,7 @@ class Wall:
     @property
     def name(self) -> str:
         """The name that the user last gave the wall."""
-        entry_id = self.entry.entry_id
-        device = dr.async_get(self._hass).async_get_device_by_identifier(
-            (DOMAIN, entry_id), entry_id
-        )
+        device = async_device_of(self._hass, self.entry)
         return (device and device.name_by_user) or self.entry.title
 
     @property
@@ -215,10 +213,8 @@ class Wall:
     async def async_save_layout(self, typed_name: str, labels: Iterable[str]) -> None:
         """Keep what the panels hold now, but not under a built-in layout's label."""
         with self.acting(on_all=True):
-            name, displays = (
-                self.layouts.name_to_save(typed_name, labels),
-                self.displays,
-            )
+            name = self.layouts.name_to_save(typed_name, labels)
+            displays = self.displays
             tiles = await layouts.read(list(displays.values()))
             await self.layouts.async_save(
                 name, {p: tiles[displays[p]] for p in displays}
