@@ -279,6 +279,100 @@ async def test_nothing_is_taken_from_others(hass, lobby):
     assert site.take_writes() == []
 
 
+BACKLIGHT_SENTENCES = [
+    ("en", "set the lobby TV backlight to 40", 40),
+    ("en", "set the lobby TV brightness to 41 percent", 41),
+    ("en", "change the brightness of the lobby TV in the hall to 42%", 42),
+    ("en", "set the backlight to forty three on the lobby TV please", 43),
+    ("en", "set the hall TV's screen brightness to forty-four percent please", 44),
+    ("en", "set the lobby TV to 45 percent brightness", 45),
+    ("en", "turn the lobby TV backlight up a bit", 55),
+    ("en", "turn down the brightness on the lobby TV", 45),
+    ("en", "increase the lobby TV brightness by 100", 100),
+    ("en", "dim the lobby TV", 90),
+    ("en", "dim the lobby TV by 5%", 85),
+    ("en", "dim the lobby TV to 0", 0),
+    ("de", "stelle die Helligkeit vom Lobby TV auf vierzig Prozent", 40),
+    ("de", "kannst du die Helligkeit vom Lobby TV auf 39 stellen", 39),
+    ("de", "stell bitte die Helligkeit des Lobby TV auf 40 ein", 40),
+    ("de", "erhöhe das Hintergrundlicht am Lobby TV um 5", 45),
+    ("es", "pon el brillo de la Lobby TV al 30%", 30),
+    ("es", "baja el brillo de la Lobby TV", 20),
+    ("fr", "règle la luminosité de la Lobby TV à cinquante", 50),
+    ("fr", "baisse le rétroéclairage de la Lobby TV de 5", 45),
+    ("it", "imposta la luminosità della Lobby TV al 60 per cento", 60),
+    ("it", "aumenta la retroilluminazione della Lobby TV", 70),
+    ("nl", "zet de helderheid van de Lobby TV op 25 procent", 25),
+    ("nl", "verlaag de helderheid van de Lobby TV met vijf", 20),
+]
+
+
+async def test_the_backlight_is_not_taken_for_the_volume(hass, lobby):
+    site = await lobby(display())
+    await asyncio.sleep(10)
+    for language, text, level in BACKLIGHT_SENTENCES:
+        assert str(level) in await say(hass, text, language), text
+        assert site.take_writes() == [f"mg 01 {level:02x}"], text
+
+
+@pytest.mark.usefixtures("all_entities")
+async def test_each_enabled_setting_is_set_by_its_own_name(hass, lobby):
+    site = await lobby()
+    await asyncio.sleep(60)
+    assert await say(hass, "set lobby TV brightness to 40") == "Brightness set to 40."
+    await say(hass, "set the lobby TV bass to 30")
+    await say(hass, "set the lobby TV balance to -10")
+    await say(hass, "dim the lobby TV to 20")
+    assert site.take_writes() == ["kh 01 28", "ks 01 1e", "kt 01 28", "mg 01 14"]
+
+
+async def test_the_backlight_of_a_wall(hass, lobby):
+    site = await lobby(display(1), display(2))
+    await add_wall(hass, [1, 2], 2, 1)
+    await say(hass, "set the video wall brightness to 40")
+    assert site.take_writes() == ["mg 00 28"]
+
+
+async def test_a_level_that_cannot_be_set_changes_nothing(
+    hass, lobby, hass_read_only_user
+):
+    site = await lobby(display())
+    await asyncio.sleep(60)
+    for words, answer in (
+        ("backlight to 400", "from 0 to 100"),
+        ("backlight to -5", "from 0 to 100"),
+        ("backlight to 4.5", "from 0 to 100"),
+        ("backlight by 5", "from 0 to 100"),
+        ("contrast to 40", "Enable the entity Contrast of Lobby TV"),
+        ("sleep timer to 30", "cannot set that on Lobby TV"),
+    ):
+        assert answer in await say(hass, f"set the lobby TV {words}"), words
+    guest = Context(user_id=hass_read_only_user.id)
+    assert "did not work" in await say(hass, "dim the lobby TV", context=guest)
+    site[1].switch(False)
+    await asyncio.sleep(10)
+    assert "just now" in await say(hass, "dim the lobby TV to 40")
+    assert site.take_writes() == []
+
+
+@pytest.mark.parametrize(
+    ("entity_id", "name", "is_left_alone"),
+    [
+        ("light.strip", "Lobby TV backlight", True),
+        ("light.strip", "TV", True),
+        ("switch.strip", "TV backlight strip", True),
+        ("light.strip", "Desk backlight", False),
+    ],
+)
+async def test_a_light_behind_the_tv_keeps_its_sentences(
+    hass, lobby, entity_id, name, is_left_alone
+):
+    hass.states.async_set(entity_id, "on", {"friendly_name": name})
+    await lobby()
+    assert await is_ours(hass, "set the lobby TV backlight to 40") is not is_left_alone
+    assert await is_ours(hass, "set the lobby TV to HDMI 2")
+
+
 async def test_odd_names_stay_text(hass, lobby):
     site = await lobby()
     names = ['Bar 55" (left)', "a|b", "{x} <y> [z", "St. Anne's: No. 1", "a\\"]
@@ -299,7 +393,7 @@ NAMES = st.text("ab1 .,;:!?'’…()[]{}<>|\\@-_#\n", max_size=8)
 def test_any_name_makes_valid_sentences(names):
     spelled = sentences.spellings(["tv", *names])
     vocabulary = sentences.Vocabulary(
-        spelled, frozenset(), (spelled,) * 3, spelled, frozenset(names)
+        spelled, frozenset(), (spelled,) * 3, spelled, frozenset(names), spelled
     )
     TRIGGER_SCHEMA({"platform": "conversation", "command": sentences.build(vocabulary)})
 
@@ -307,7 +401,9 @@ def test_any_name_makes_valid_sentences(names):
 def test_a_wall_adds_few_words_to_the_sentences():
     def built(count):
         names = sentences.spellings(f"LG display {n}" for n in range(count))
-        return sentences.build(sentences.Vocabulary(names, names_by_key=(names,) * 3))
+        return sentences.build(
+            sentences.Vocabulary(names, names_by_key=(names,) * 3, level_names=names)
+        )
 
     assert len("".join(built(225))) < 3 * len("".join(built(1))) < 60_000
 

@@ -47,9 +47,10 @@ from ..const import DOMAIN
 from ..errors import async_describe
 from ..wall.const import ATTR_LAYOUTS
 from .languages import LANGUAGES
+from .levels import async_change_level
 from .names import ASSIST, KEY_ACTIONS, collect_vocabulary, find_player
 from .players import NotDoneError
-from .sentences import SOURCE, Request, Vocabulary, build, understand
+from .sentences import LEVEL, SOURCE, Request, Vocabulary, build, understand
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -194,6 +195,9 @@ async def _async_respond(
     try:
         player, source = find_player(hass, request, device_id), ""
         name = player.state.name
+        if request.action == LEVEL:
+            done = await async_change_level(player, request, context)
+            return responses[LEVEL].format(**done)
         if request.channel and player.can_tune(request.source):
             source = request.source.strip()
             await player.async_tune(request.channel, context)

@@ -21,6 +21,11 @@ class Language:
     pause: Sequence[str]
     next: Sequence[str]
     previous: Sequence[str]
+    settings: Mapping[str, str]  # the words for each {setting}, with | between them
+    percent: str
+    up: str  # the words for a {direction}
+    down: str
+    level: Sequence[str]  # one without a {setting} dims the backlight
     responses: Mapping[str, str]
 
 
@@ -28,6 +33,9 @@ _EN_DISPLAY = "[the|my|our] [{area}] {name} [in [the] {area}]"
 _EN_NAME = "[the|my|our] {name} [in [the] {area}]"
 _EN_INPUT = "(input|source|input source|layout)"
 _EN_ITEM = "(track|item|song|channel)"
+_EN_ADJUST = "(set|change|adjust|put|[turn] {direction}|turn)"
+_EN_SETTING = "[screen|display|picture] {setting} [level|setting] [{direction}]"
+_EN_AMOUNT = "[to {level}|by {change}|a (bit|little [bit])|slightly]"
 _DE_THE = "[der|die|das|den|dem|des]"
 _DE_DISPLAY = f"{_DE_THE} {{name}} [(im|in der|in dem) {{area}}]"
 _DE_ON = f"(auf|an|am|bei|beim) {_DE_THE}"
@@ -123,7 +131,36 @@ LANGUAGES = {
             ),
             f"[on] [the] {{name}} ([[re]play] [the] previous [{_EN_ITEM}]|go back)",
         ),
+        settings={
+            "backlight": "backlight|back light",
+            "brightness": "brightness",
+            "contrast": "contrast",
+            "color": "color|colour|saturation",
+            "sharpness": "sharpness",
+            "tint": "tint",
+            "treble": "treble",
+            "bass": "bass",
+            "balance": "balance",
+            "sleep_timer": "sleep timer",
+        },
+        percent="percent|per cent",
+        up="up|raise|increase",
+        down="down|lower|decrease|reduce|dim",
+        level=(
+            (
+                f"{_EN_ADJUST} [the|my|our] [{{area}}] {{name}}['s| in [the] {{area}}] "
+                f"({_EN_SETTING} {_EN_AMOUNT}|to {{level}} {{setting}})"
+            ),
+            f"{_EN_ADJUST} [the] {_EN_SETTING} (of|on|for) {_EN_NAME} {_EN_AMOUNT}",
+            f"dim {_EN_NAME} {_EN_AMOUNT}",
+            f"set [the] {{setting}} to {{level}} (on|for) {_EN_NAME}",
+        ),
         responses={
+            "level": "{setting} set to {level}.",
+            "bad_level": "Say a whole number from {low} to {high}.",
+            "no_setting": "I cannot set that on {name}.",
+            "setting_disabled": "Enable the entity {setting} of {name} first.",
+            "setting_unavailable": "{setting} cannot be set on {name} just now.",
             "source": "Switched to {source}.",
             "pause": "Paused.",
             "next": "Playing next.",
@@ -174,7 +211,36 @@ LANGUAGES = {
                 f"{_DE_ON} {{name}}"
             ),
         ),
+        settings={
+            "backlight": "Hintergrundlicht|Hintergrundbeleuchtung",
+            "brightness": "Helligkeit",
+            "contrast": "Kontrast",
+            "color": "Farbe",
+            "sharpness": "Schärfe",
+            "tint": "Farbton",
+            "treble": "Höhen",
+            "bass": "Bass",
+            "balance": "Balance",
+            "sleep_timer": "Sleep Timer",
+        },
+        percent="Prozent",
+        up="erhöh[e]",
+        down="verringere|senk[e]",
+        level=(
+            (
+                f"[{_DE_SET}|{{direction}} [bitte]] {_DE_THE} {{setting}} "
+                "(von|vom|am|des|der) {name} "
+                "[auf {level} [[ein]stellen|setzen|ein]|um {change}]"
+            ),
+        ),
         responses={
+            "level": "{setting} auf {level} gestellt.",
+            "bad_level": "Nenne eine ganze Zahl von {low} bis {high}.",
+            "no_setting": "Das kann ich bei {name} nicht einstellen.",
+            "setting_disabled": "Aktiviere zuerst die Entität {setting} von {name}.",
+            "setting_unavailable": (
+                "{setting} lässt sich bei {name} gerade nicht einstellen."
+            ),
             "source": "Auf {source} umgeschaltet.",
             "pause": "Pausiert.",
             "next": "Nächster Titel.",
@@ -210,7 +276,33 @@ LANGUAGES = {
             ),
         ),
         previous=(f"[{_ES_ITEM}] anterior (en|para) {_ES_THE} {{name}}",),
+        settings={
+            "backlight": "retroiluminación",
+            "brightness": "brillo",
+            "contrast": "contraste",
+            "color": "color",
+            "sharpness": "nitidez",
+            "tint": "matiz",
+            "treble": "agudos",
+            "bass": "graves",
+            "balance": "balance",
+            "sleep_timer": "temporizador de apagado",
+        },
+        percent="por ciento",
+        up="sube|aumenta",
+        down="baja|reduce",
+        level=(
+            (
+                f"({_ES_SET}|{{direction}}) {_ES_THE} {{setting}} (de[l]|en) {_ES_THE} "
+                "{name} [a[l] {level}|(en|un) {change}]"
+            ),
+        ),
         responses={
+            "level": "{setting}: {level}.",
+            "bad_level": "Di un número entero de {low} a {high}.",
+            "no_setting": "No puedo ajustar eso en {name}.",
+            "setting_disabled": "Habilita primero la entidad {setting} de {name}.",
+            "setting_unavailable": "Ahora no se puede ajustar {setting} en {name}.",
             "source": "Cambiado a {source}.",
             "pause": "En pausa.",
             "next": "Reproduciendo la siguiente.",
@@ -243,7 +335,35 @@ LANGUAGES = {
         ),
         next=(f"[{_FR_ITEM}] suivant[e] sur {_FR_THE}{{name}}",),
         previous=(f"[{_FR_ITEM}] précédent[e] sur {_FR_THE}{{name}}",),
+        settings={
+            "backlight": "rétroéclairage",
+            "brightness": "luminosité",
+            "contrast": "contraste",
+            "color": "couleur",
+            "sharpness": "netteté",
+            "tint": "teinte",
+            "treble": "aigus",
+            "bass": "graves",
+            "balance": "balance",
+            "sleep_timer": "minuterie de veille",
+        },
+        percent="pour cent|pourcent",
+        up="augmente|monte",
+        down="baisse|diminue",
+        level=(
+            (
+                f"(met[s]|règle|régler|{{direction}}) {_FR_THE}{{setting}} (de|du) "
+                f"{_FR_THE}{{name}} [(à|sur) {{level}}|de {{change}}]"
+            ),
+        ),
         responses={
+            "level": "{setting} : {level}.",
+            "bad_level": "Dites un nombre entier de {low} à {high}.",
+            "no_setting": "Je ne peux pas régler cela sur {name}.",
+            "setting_disabled": "Activez d'abord l'entité {setting} de {name}.",
+            "setting_unavailable": (
+                "{setting} ne peut pas se régler sur {name} pour le moment."
+            ),
             "source": "Source réglée sur {source}.",
             "pause": "Lecture en pause.",
             "next": "Média suivant.",
@@ -289,7 +409,35 @@ LANGUAGES = {
             ),
         ),
         previous=(f"([{_IT_ITEM}] precedente|vai indietro) {_IT_ON}{{name}}",),
+        settings={
+            "backlight": "retroilluminazione",
+            "brightness": "luminosità",
+            "contrast": "contrasto",
+            "color": "colore",
+            "sharpness": "nitidezza",
+            "tint": "tinta",
+            "treble": "alti",
+            "bass": "bassi",
+            "balance": "bilanciamento",
+            "sleep_timer": "timer di spegnimento",
+        },
+        percent="per cento|percento",
+        up="aumenta|alza",
+        down="abbassa|riduci",
+        level=(
+            (
+                "(imposta|metti|{direction}) [il|la|i|gli] {setting} "
+                "(di |del |dello |della |dell'){name} [(a[l]|su) {level}|di {change}]"
+            ),
+        ),
         responses={
+            "level": "{setting}: {level}.",
+            "bad_level": "Di' un numero intero da {low} a {high}.",
+            "no_setting": "Non posso impostarlo su {name}.",
+            "setting_disabled": "Abilita prima l'entità {setting} di {name}.",
+            "setting_unavailable": (
+                "Al momento non si può impostare {setting} su {name}."
+            ),
             "source": "Sorgente impostata su {source}.",
             "pause": "Messo in pausa.",
             "next": "Riproduco il successivo.",
@@ -329,7 +477,33 @@ LANGUAGES = {
         ),
         next=(f"volgend[e] [{_NL_ITEM}] (op|voor) [de|het] {{name}}",),
         previous=(f"vorig[e] [{_NL_ITEM}] (op|voor) [de|het] {{name}}",),
+        settings={
+            "backlight": "backlight|achtergrondverlichting",
+            "brightness": "helderheid",
+            "contrast": "contrast",
+            "color": "kleur",
+            "sharpness": "scherpte",
+            "tint": "tint",
+            "treble": "hoge tonen",
+            "bass": "lage tonen",
+            "balance": "balans",
+            "sleep_timer": "slaaptimer",
+        },
+        percent="procent",
+        up="verhoog",
+        down="verlaag",
+        level=(
+            (
+                "(zet|verander|{direction}) [de|het] {setting} van [de|het] {name} "
+                "[(op|naar) {level}|met {change}]"
+            ),
+        ),
         responses={
+            "level": "{setting} ingesteld op {level}.",
+            "bad_level": "Noem een geheel getal van {low} tot en met {high}.",
+            "no_setting": "Dat kan ik op {name} niet instellen.",
+            "setting_disabled": "Schakel eerst de entiteit {setting} van {name} in.",
+            "setting_unavailable": "{setting} kan nu niet worden ingesteld op {name}.",
             "source": "Overgeschakeld naar {source}.",
             "pause": "Gepauzeerd.",
             "next": "Volgende wordt afgespeeld.",

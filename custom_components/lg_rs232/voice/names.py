@@ -1,6 +1,7 @@
 """Which words mean which of our media players, and which belong to something else."""
 
 from collections.abc import Iterable, Iterator, Sequence
+import re
 
 from homeassistant.components.homeassistant.exposed_entities import async_should_expose
 from homeassistant.components.media_player import MediaPlayerEntityFeature as Feature
@@ -58,7 +59,27 @@ def collect_vocabulary(hass: HomeAssistant) -> Vocabulary:
             for p in players
             for name in (*p.sources, *p.renamed_sources, *p.layouts)
         ),
+        level_names=_level_names(hass, (own - others - with_area) | implied, others),
     )
+
+
+def _level_names(
+    hass: HomeAssistant, names: frozenset[str], others: Iterable[str]
+) -> frozenset[str]:
+    """Leave out "TV" and "hall TV" beside a light "TV", or anything "TV backlight"."""
+    words = (each for lang in LANGUAGES.values() for each in lang.settings.values())
+    before_setting = re.compile(rf"(.+?) (?:{'|'.join(words)})\b", re.IGNORECASE)
+    taken = spellings(_exposed_names(hass, Platform.LIGHT)).union(
+        match[1] for other in others if (match := before_setting.match(other))
+    )
+    endings = {ending for other in taken for ending in _endings(other)}
+    return frozenset(n for n in names - endings if taken.isdisjoint(_endings(n)))
+
+
+def _endings(name: str) -> list[str]:
+    """Return "big hall TV", "hall TV" and "TV" for the first of them."""
+    words = name.split()
+    return [" ".join(words[start:]) for start in range(len(words))]
 
 
 def _names_in(areas: Iterable[str]) -> frozenset[str]:
@@ -85,10 +106,14 @@ def _implied_names(hass: HomeAssistant, players: Sequence[Player]) -> frozenset[
 
 def _names_of_others(hass: HomeAssistant) -> Iterator[str]:
     """Yield the names of areas, and of other integrations' exposed entities."""
-    registry = er.async_get(hass)
     for area in ar.async_get(hass).async_list_areas():
         yield from (area.name, *area.aliases)
-    for state in hass.states.async_all():
+    yield from _exposed_names(hass)
+
+
+def _exposed_names(hass: HomeAssistant, domain: str | None = None) -> Iterator[str]:
+    registry = er.async_get(hass)
+    for state in hass.states.async_all(domain):
         entry = registry.async_get(state.entity_id)
         is_ours = entry is not None and entry.platform == DOMAIN
         if not is_ours and async_should_expose(hass, ASSIST, state.entity_id):

@@ -6,7 +6,7 @@ are spelled out in the sentences. The trigger then does not say which were heard
 """
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache
 import re
@@ -20,6 +20,7 @@ from ..lg.text import DIGITS, number_spellings, plain, source_spellings
 from .languages import LANGUAGES
 
 SOURCE = "source"
+LEVEL = "level"  # of a setting. Assist would change the volume instead
 KEYS = ("pause", "next", "previous")
 # Assist would take the 7 of "HDMI 7" for a volume, so these are heard with any number,
 # also on a display that lacks them.
@@ -55,6 +56,7 @@ class Vocabulary:
     names_by_key: tuple[frozenset[str], ...] = (frozenset(),) * len(KEYS)  # none shared
     areas: frozenset[str] = frozenset()
     sources: frozenset[str] = frozenset()
+    level_names: frozenset[str] = frozenset()  # none that another device may have
 
 
 @dataclass(frozen=True)
@@ -62,10 +64,14 @@ class Request:
     """What was said."""
 
     language: str
-    action: str  # SOURCE, or one of KEYS
+    action: str  # SOURCE, LEVEL, or one of KEYS
     name: str
     area: str | None = None
     source: str = ""
+    setting: str | None = None
+    direction: int = 0  # 1 for up, -1 for down
+    level: str = ""
+    change: str = ""
 
     @property
     def channel(self) -> str | None:
@@ -130,6 +136,8 @@ def _filled(vocabulary: Vocabulary) -> Iterator[tuple[frozenset[str], str]]:
     areas = _one_of(vocabulary.areas or ["_"])
     for code, language in LANGUAGES.items():
         sources = _sources_in(code, vocabulary.sources)
+        settings = f"({'|'.join(language.settings.values())})"
+        directions = f"({language.up}|{language.down})"
         for templates, names, source in (
             (language.known_source, vocabulary.names, sources),
             (language.any_source, vocabulary.names & shared, sources),
@@ -138,9 +146,11 @@ def _filled(vocabulary: Vocabulary) -> Iterator[tuple[frozenset[str], str]]:
                 (getattr(language, key), able, "")
                 for key, able in zip(KEYS, vocabulary.names_by_key, strict=True)
             ),
+            (language.level, vocabulary.level_names, ""),
         ):
             for template in templates if names else ():
-                text = template.replace("{area}", areas)
+                text = template.replace("{area}", areas).replace("{setting}", settings)
+                text = text.replace("{direction}", directions)
                 yield names, text.replace("{source}", source)
 
 
@@ -163,13 +173,23 @@ def build(vocabulary: Vocabulary) -> list[str]:
 @cache
 def _intents(code: str) -> Intents:
     language = LANGUAGES[code]
-    sentences = {key: getattr(language, key) for key in KEYS}
+    sentences = {key: getattr(language, key) for key in (*KEYS, LEVEL)}
     sentences[SOURCE] = (*language.any_source, *language.known_source)
     intents = {}
     for action, templates in sentences.items():
         polite = [f"{_BEFORE}{template}{_AFTER}" for template in templates]
         intents[action] = {"data": [{"sentences": polite}]}
-    return Intents.from_dict({"language": code, "intents": intents})
+    lists = {
+        "setting": _word_list(language.settings),
+        "direction": _word_list({1: language.up, -1: language.down}),
+        "level": {"wildcard": True},
+        "change": {"wildcard": True},
+    }
+    return Intents.from_dict({"language": code, "intents": intents, "lists": lists})
+
+
+def _word_list[T](words: Mapping[T, str]) -> dict[str, object]:
+    return {"values": [{"in": f"({words[value]})", "out": value} for value in words]}
 
 
 def understand(text: str, language: str, vocabulary: Vocabulary) -> list[Request]:
@@ -192,7 +212,10 @@ def understand(text: str, language: str, vocabulary: Vocabulary) -> list[Request
             for result in recognize_all(text, _intents(code), lists)
         }
         if requests:
-            return sorted(requests, key=lambda r: (-len(r.name), len(r.source)))
+            return sorted(
+                requests,
+                key=lambda r: (-len(r.name), len(r.source + r.level + r.change)),
+            )
     return []
 
 
