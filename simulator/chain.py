@@ -166,6 +166,8 @@ class Chain:
 def _format(display: SimulatedDisplay, command: str, result: str) -> str:
     """Frame a reply, with the oddities that the manuals print."""
     set_id = 0 if (command, display.profile) == ("dd", "flatron") else display.set_id
+    if display.faults.answers_as is not None:
+        set_id = display.faults.answers_as
     letter = "x" if (command, display.profile) == ("tp", "signage") else command[1]
     if command == "sn" and result.startswith("OK16"):
         result = f"OK 16 {result[4:]}"

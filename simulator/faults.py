@@ -38,6 +38,7 @@ class DisplayFaults:
     unplugged: bool = False
     misses_broadcasts: bool = False
     answers_broadcasts: bool = False
+    answers_as: int | None = None  # a Set ID that is not its own
     id_digits: int | None = None
     new_timer_goes: Literal["last", "first", "by_time", "first_gap"] = "last"
     empty_slot_reply: Literal["ng", "silent", "zeros", "ones"] = "ng"
@@ -59,6 +60,8 @@ class LineFaults:
     needs_gap: float = 0.0
     echoes_requests: bool = False
     wrong_baud_rate: bool = False
+    # Nothing comes back unless the pty has been set to the chain's baud rate.
+    silent_at_other_baud_rates: bool = False
     # As on the LAN port of a consumer TV: only encrypted blocks come back.
     encrypted: bool = False
 

@@ -4,6 +4,7 @@ import asyncio
 from contextlib import suppress
 import os
 from pathlib import Path
+import termios
 import tty
 from typing import Literal, cast
 
@@ -48,7 +49,15 @@ class Pty:
 
     def _read(self, end: int) -> None:
         with suppress(BlockingIOError):
-            self.chain.receive(os.read(end, 4096))
+            data = os.read(end, 4096)
+            if self._is_at_baud_rate(end):
+                self.chain.receive(data)
+
+    def _is_at_baud_rate(self, end: int) -> bool:
+        if not self.chain.faults.silent_at_other_baud_rates:
+            return True
+        speed: int = termios.tcgetattr(end)[tty.OSPEED]
+        return bool(speed == getattr(termios, f"B{self.chain.baud_rate}"))
 
     def _write(self, data: bytes) -> None:
         if self._ends:

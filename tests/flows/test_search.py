@@ -22,19 +22,28 @@ async def test_silence_suggests_a_search_and_the_baud_rate(hass, plug):
         assert advice in text
 
 
-@pytest.mark.parametrize(("wire", "decimal"), [(b"0c", 12), (b"00", 0)])
+async def test_the_suggested_baud_rate_finds_a_silent_display(hass, plug):
+    port = await plug(display(), baud_rate=115200)
+    port.chain.faults.silent_at_other_baud_rates = True
+    flow = await add_hub(hass, device=port.device)
+    assert "try **115200**" in await flow.text()
+    await flow.choose("change")
+    await flow.submit(device=port.device, advanced={"baud_rate": "115200"})
+    assert flow["type"] == "create_entry"
+
+
+@pytest.mark.parametrize(("wire", "decimal"), [("0c", 12), ("00", 0)])
 async def test_an_answer_with_another_set_id(hass, plug, wire, decimal):
-    port = await plug(display(2))
-    port.chain.faults.mangle = lambda _, reply: [(0, reply.replace(b"02", wire, 1))]
+    port = await plug(display(2, answers_as=decimal))
     flow = await add_hub(hass, device=port.device, set_ids="2")
+    assert port.chain.log[0].reply == f"a {wire} OK01x"
     assert f"a display answered as Set ID **{decimal}**" in await flow.text()
     assert "no_replies" in flow["menu_options"]
 
 
 async def test_another_set_id_on_a_running_hub_is_not_remembered(hass, build):
     site = await build(settle=2)
-    site.chain.displays[2] = display(2)
-    site.chain.faults.mangle = lambda _, reply: [(0, reply.replace(b" 02 ", b" 0c "))]
+    site.chain.displays[2] = display(2, answers_as=12)
     flow = await (await add_display(hass, site.entry)).submit(set_ids="2")
     assert "Set ID **12**" in await flow.text()
     del site.chain.displays[2]
