@@ -3,7 +3,16 @@
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";
-import { appHass, DOMAIN, type Hass, isAvailable, nameOf, type State, showMoreInfo } from "./hass";
+import {
+  appHass,
+  DOMAIN,
+  type Hass,
+  isAvailable,
+  isOff,
+  nameOf,
+  type State,
+  showMoreInfo,
+} from "./hass";
 import { players, roleOf, siblings, sortedByName } from "./registry";
 import { joined, keyName, loadTexts, powerText, text } from "./texts";
 
@@ -157,14 +166,14 @@ export abstract class PlayerCard extends LitElement {
   }
 
   protected renderSources(player: State): TemplateResult | typeof nothing {
-    const { source, source_list, starting_up } = player.attributes;
+    const { source, source_list } = player.attributes;
     if (!source_list?.length) return nothing;
     return this.renderMenu({
       label: this.hass.localize("ui.card.media_player.source"),
       icon: "mdi:import",
       value: source,
       options: source_list,
-      disabled: !isAvailable(player) || (player.state === "off" && !starting_up),
+      disabled: !isAvailable(player) || isOff(player),
       choose: (source) => this.call("media_player.select_source", player.entity_id, { source }),
     });
   }

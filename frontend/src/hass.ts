@@ -84,6 +84,11 @@ export function nameOf(entity: State): string {
   return entity.attributes.friendly_name ?? entity.entity_id;
 }
 
+/** Whether a media player is off, and not starting up. */
+export function isOff(player: State): boolean {
+  return player.state === "off" && !player.attributes.starting_up;
+}
+
 export function isAvailable(entity: State | undefined): boolean {
   return entity !== undefined && entity.state !== "unavailable";
 }

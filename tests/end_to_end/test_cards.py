@@ -160,6 +160,8 @@ async def wall_controls_all_panels(shop):
     await button(wall, "Power").click()
     await expect(panel).to_contain_text("Off")
     await until(lambda: [chain[n].on for n in range(1, 6)] == [False] * 4 + [True])
+    await expect(wall.get_by_role("combobox", name="Layout")).to_be_disabled()
+    await expect(button(wall, "Identify")).to_be_disabled()
     await button(wall, "Power").click()
     await expect(panel).to_contain_text("HDMI 2")
 
@@ -240,6 +242,9 @@ async def dashboard_suits_any_number_of_displays(shop):
         remotes = str(views[1:]).count("custom:lg-rs232-remote")
         return [each for each in shown if each != "heading"], remotes
 
+    few = (await shop.page.evaluate(MADE_UP_SITE, {"displays": 2}))["views"][0]
+    headings = [section["cards"][0].get("heading") for section in few["sections"]]
+    assert headings[1:3] == ["Display", "Display"]
     assert await cards(displays=0) == (["empty-state"], 0)
     assert await cards(displays=1) == (["attention", "remote", "tile"], 1)
     assert await cards(displays=225) == (["attention", *["tile"] * (12 + 1 + 6)], 225)

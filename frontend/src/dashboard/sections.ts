@@ -91,7 +91,10 @@ export function wall(hass: Hass, player: State): Section {
 export function areas(hass: Hass, installed: Installation): Section[] {
   if (installed.singles.length <= MOST_REMOTES) {
     return installed.areas.flatMap(({ name, icon, displays }) =>
-      displays.map((each) => section([heading(name, icon, each.entity_id), remote(each)])),
+      displays.map((each) => {
+        const title = areaIdOf(hass, each.entity_id) ? name : text(hass, "display");
+        return section([heading(title, icon, each.entity_id), remote(each)]);
+      }),
     );
   }
   return installed.areas.map(({ id, name, icon, displays }) => {

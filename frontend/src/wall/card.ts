@@ -4,7 +4,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { styleMap } from "lit/directives/style-map.js";
 import { PlayerCard } from "../card";
-import { type Block, isAvailable, numberOf, type State } from "../hass";
+import { type Block, isAvailable, isOff, numberOf, type State } from "../hass";
 import { problemList, problemListStyles, problemRow } from "../problem-list";
 import { displayProblems, wallProblems } from "../problems";
 import { sibling } from "../registry";
@@ -57,8 +57,8 @@ export class WallCard extends PlayerCard {
     return html`
       ${this.renderHeader(wall, "mdi:view-grid")} ${this.renderGrid(wall, panels, pictures)}
       ${problemList(this.hass, troubled)}
-      <div class="controls">${this.renderLayouts()} ${this.renderSources(wall)}</div>
-      <div class="controls">${this.renderBacklight()} ${this.renderIdentify()}</div>
+      <div class="controls">${this.renderLayouts(wall)} ${this.renderSources(wall)}</div>
+      <div class="controls">${this.renderBacklight()} ${this.renderIdentify(wall)}</div>
     `;
   }
 
@@ -114,7 +114,7 @@ export class WallCard extends PlayerCard {
     `;
   }
 
-  private renderLayouts() {
+  private renderLayouts(wall: State) {
     const layout = this.entity("layout");
     if (!layout) return nothing;
     return this.renderMenu({
@@ -123,7 +123,7 @@ export class WallCard extends PlayerCard {
       value: layout.state,
       options: layout.attributes.options ?? [],
       format: (option) => this.hass.formatEntityState(layout, option),
-      disabled: !isAvailable(layout),
+      disabled: !isAvailable(layout) || isOff(wall),
       choose: (option) => this.call("select.select_option", layout.entity_id, { option }),
     });
   }
@@ -166,7 +166,7 @@ export class WallCard extends PlayerCard {
     `;
   }
 
-  private renderIdentify() {
+  private renderIdentify(wall: State) {
     const button = this.entity("identify");
     if (!button) return nothing;
     const press = () => {
@@ -176,7 +176,7 @@ export class WallCard extends PlayerCard {
     return html`
       <button
         class="control identify ${this.pending.identify ? "busy" : ""}"
-        ?disabled=${!isAvailable(button)}
+        ?disabled=${!isAvailable(button) || isOff(wall)}
         @click=${press}
       >
         <ha-icon icon="mdi:crosshairs-question"></ha-icon>${text(this.hass, "identify")}
