@@ -108,7 +108,7 @@ async def test_every_action_is_described(hass, build):
             assert part["name"]
             assert part["description"].endswith(".")
         for field in fields.values():
-            is_picked = "entity" in field["selector"]
+            is_picked = field["selector"].keys() & {"entity", "constant"}
             assert "example" in field or "default" in field or is_picked
             check_choices_are_named(field["selector"])
 

@@ -118,9 +118,10 @@ set_timers:
             time: { required: true, selector: *time }
             source: { selector: *source }
     delete_all:
-      default: false
       selector:
-        boolean:
+        constant:
+          value: true
+          label: ""
 
 copy_schedule:
   target: *displays
@@ -208,9 +209,10 @@ set_brightness_schedule:
               selector:
                 number: { min: 0, max: 100 }
     delete_all:
-      default: false
       selector:
-        boolean:
+        constant:
+          value: true
+          label: ""
 
 set_tile_mode:
   target: *displays

@@ -56,6 +56,7 @@ async def add_a_hub(page, port):
         await expect(page.locator("input[name=host]")).to_have_value(host)
     await fill(page, set_ids="1–３")
     await press(page, "Submit")
+    await expect(page.get_by_role("row", name="On 1-2")).to_be_visible()
     await page.get_by_text("Add the displays that answered").click()
     await expect(page.get_by_text("reload this page once")).to_be_visible()
     await press(page, "Skip and finish")
@@ -89,24 +90,44 @@ async def sends(tv, *keys):
     tv.actions.clear()
 
 
-async def add_a_key_to_an_action(page, tv):
-    """A list from an automation shows in the editor, and can be added to."""
+async def open_action(page, action, entity_id, **data):
     call = {
-        "action": "lg_rs232.send_key",
-        "target": {"entity_id": TV},
-        "data": {"key": ["menu", "down"]},
+        "action": f"lg_rs232.{action}",
+        "target": {"entity_id": entity_id},
+        "data": data,
     }
     await page.evaluate(
         "call => localStorage.setItem('panel-dev-action-state-service-data', call)",
         json.dumps(call),
     )
     await page.goto("/config/tools/action")
+
+
+async def add_a_key_to_an_action(page, tv):
+    """A list from an automation shows in the editor, and can be added to."""
+    await open_action(page, "send_key", TV, key=["menu", "down"])
     editor = page.locator("ha-selector-text")
     await expect(editor.get_by_role("textbox").nth(1)).to_have_value("down")
     await editor.get_by_role("button", name="Add").click()
     await editor.get_by_role("textbox").nth(2).fill("down, ok, 1, 1")
     await press(page, "Perform action")
     await sends(tv, 0x43, 0x41, 0x41, 0x44, 0x11, 0x11)
+
+
+async def delete_the_last_timer(page, signage):
+    timer = {"kind": "Power off", "repeat": "Monday to Friday", "time": "18:30"}
+    await open_action(page, "set_timers", "media_player.bar_1", timers=[timer])
+    await expect(page.get_by_text("Power off · Monday to Friday")).to_be_visible()
+    await press(page, "Perform action")
+    await until(lambda: signage.clockwork.lists["fe"])
+    await press(page.locator("ha-selector-object"), "Delete")
+    await press(page, "Perform action")
+    await expect(page.locator("ha-alert")).to_contain_text("Delete all")
+    assert signage.clockwork.lists["fe"]
+    delete_all = page.locator("ha-settings-row", has_text="Delete all")
+    await delete_all.locator("ha-checkbox").click()
+    await press(page, "Perform action")
+    await until(lambda: not signage.clockwork.lists["fe"])
 
 
 async def add_our_dashboard(page, tv):
@@ -159,6 +180,7 @@ async def test_from_set_up_to_a_wall(gateway, pty, tmp_path):
         await rename_the_tv(page, api)
         await change_a_setting(page, api, gateway.chain)
         await add_a_key_to_an_action(page, tv)
+        await delete_the_last_timer(page, gateway.chain[1])
         await add_our_dashboard(page, tv)
         dashboard = page.url
         await use_the_players_dialog(page, api, tv)
