@@ -1,5 +1,7 @@
 """Setting a display's backlight, contrast and other numbers by voice."""
 
+from functools import cache
+
 from hassil import Intents, recognize
 
 from homeassistant.components.number import (
@@ -77,13 +79,17 @@ def _read_amount(request: Request) -> int | None:
 
 def _read_number(words: str, language: str) -> int | None:
     """Read "40", "40%" or "forty percent". Loading a language's numbers blocks."""
+    result = recognize(words, _number_intents(language), language=language)
+    return int(result.entities["number"].value) if result else None
+
+
+@cache
+def _number_intents(language: str) -> Intents:
     sentences = [f"{{number}}[[ ]%| ({LANGUAGES[language].percent})]"]
-    intents = Intents.from_dict(
+    return Intents.from_dict(
         {
             "language": language,
             "intents": {"number": {"data": [{"sentences": sentences}]}},
             "lists": {"number": {"range": NUMBERS}},
         }
     )
-    result = recognize(words, intents, language=language)
-    return int(result.entities["number"].value) if result else None

@@ -30,6 +30,10 @@ KEY_ACTIONS = {
     "next": (SERVICE_MEDIA_NEXT_TRACK, Feature.NEXT_TRACK),
     "previous": (SERVICE_MEDIA_PREVIOUS_TRACK, Feature.PREVIOUS_TRACK),
 }
+_SETTING_WORDS = "|".join(
+    words for language in LANGUAGES.values() for words in language.settings.values()
+)
+_BEFORE_SETTING = re.compile(rf"(.+?) (?:{_SETTING_WORDS})\b", re.IGNORECASE)
 
 
 def collect_vocabulary(hass: HomeAssistant) -> Vocabulary:
@@ -67,10 +71,8 @@ def _level_names(
     hass: HomeAssistant, names: frozenset[str], others: Iterable[str]
 ) -> frozenset[str]:
     """Leave out "TV" and "hall TV" beside a light "TV", or anything "TV backlight"."""
-    words = (each for lang in LANGUAGES.values() for each in lang.settings.values())
-    before_setting = re.compile(rf"(.+?) (?:{'|'.join(words)})\b", re.IGNORECASE)
     taken = spellings(_exposed_names(hass, Platform.LIGHT)).union(
-        match[1] for other in others if (match := before_setting.match(other))
+        match[1] for other in others if (match := _BEFORE_SETTING.match(other))
     )
     endings = {ending for other in taken for ending in _endings(other)}
     return frozenset(n for n in names - endings if taken.isdisjoint(_endings(n)))
