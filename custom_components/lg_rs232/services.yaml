@@ -117,7 +117,7 @@ set_timers:
                     - Every Sunday
             time: { required: true, selector: *time }
             source: { selector: *source }
-    delete_all:
+    delete_all: &delete_all
       selector:
         constant:
           value: true
@@ -208,11 +208,7 @@ set_brightness_schedule:
               required: true
               selector:
                 number: { min: 0, max: 100 }
-    delete_all:
-      selector:
-        constant:
-          value: true
-          label: ""
+    delete_all: *delete_all
 
 set_tile_mode:
   target: *displays
