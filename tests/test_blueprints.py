@@ -8,7 +8,7 @@ import shutil
 import pytest
 from pytest_homeassistant_custom_component.common import async_capture_events
 
-from custom_components.lg_rs232.blueprint_files import SHIPPED
+from custom_components.lg_rs232.extras.blueprints import SHIPPED
 from homeassistant.components import persistent_notification
 from homeassistant.core import CoreState
 from homeassistant.setup import async_setup_component

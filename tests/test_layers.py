@@ -11,12 +11,12 @@ from devtools.instance import INTEGRATION, ROOT
 LAYERS = """
     __init__
     binary_sensor button calendar media_player number remote select sensor switch
-        all_displays line_sensors diagnostics intent llm repairs trigger
+        diagnostics intent llm repairs trigger
     config_flow flows
     services
-    wall opening_hours voice backups blueprint_files cards entity_upgrades
-    entity group_entity calls call_targets errors
-    hub devices hub_issues issues lan outage_log serial_port
+    wall opening_hours health voice backups extras
+    entity targets
+    hub errors
     coordinator storage
     const
     lg.polling

@@ -5,13 +5,13 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import ConfigType
 
-from .backups import async_forget_deleted_displays
-from .blueprint_files import async_setup_blueprints
-from .cards import async_setup_cards
+from .backups.store import async_forget_deleted_displays
 from .const import DOMAIN, is_wall
-from .entity_upgrades import async_upgrade_entities
-from .hub import Hub, LgConfigEntry
-from .issues import async_setup_issues
+from .extras.blueprints import async_setup_blueprints
+from .extras.cards import async_setup_cards
+from .hub.entity_upgrades import async_upgrade_entities
+from .hub.hub import Hub, LgConfigEntry
+from .hub.issues import async_setup_issues
 from .opening_hours import async_setup_opening_hours
 from .services import async_setup_services
 from .storage import HubStore

@@ -12,9 +12,9 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from .const import is_wall
 from .coordinator import DisplayCoordinator
 from .entity import SettingEntity, async_add_setting_entities
-from .hub import LgConfigEntry
+from .health.line_sensors import RespondingSensor
+from .hub.hub import LgConfigEntry
 from .lg.profiles.settings import Flag
-from .line_sensors import RespondingSensor
 from .wall.entities import WallProblem
 from .wall.wall import wall_of
 

@@ -16,7 +16,7 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from .const import is_wall
 from .coordinator import DisplayCoordinator
 from .entity import SettingEntity, async_add_setting_entities
-from .hub import LgConfigEntry
+from .hub.hub import LgConfigEntry
 from .lg.display.display import Display
 from .lg.features import clock, identify
 from .lg.profiles.settings import Setting, Trigger

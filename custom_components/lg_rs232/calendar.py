@@ -13,7 +13,7 @@ from homeassistant.util import dt as dt_util
 from .coordinator import DisplayCoordinator
 from .entity import SettingEntity, async_add_setting_entities
 from .errors import invalid_input
-from .hub import LgConfigEntry
+from .hub.hub import LgConfigEntry
 from .lg.display.timetable import Timer
 from .lg.features.on_periods import MARGIN, ONCE, Firing, OnceTimers, on_periods
 from .lg.profiles.settings import Compound

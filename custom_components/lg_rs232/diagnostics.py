@@ -14,7 +14,7 @@ from homeassistant.core import HomeAssistant
 
 from .const import CONF_CLOSED_DAYS, CONF_SCHEDULE, CONF_WAKE_ADDRESS, is_wall
 from .coordinator import DisplayCoordinator
-from .hub import LgConfigEntry
+from .hub.hub import LgConfigEntry
 from .lg.line.address import is_local
 
 # A calendar's entity id is often made from an email address.

@@ -14,15 +14,15 @@ from homeassistant.helpers.entity import Entity
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.helpers.update_coordinator import CoordinatorEntity
 
-from .call_targets import async_get_call_targets
-from .calls import POWER, Call, Work, async_run_once
 from .const import CONTROLS, DOMAIN, EVERYDAY
 from .coordinator import DisplayCoordinator
 from .errors import user_action
-from .hub import LgConfigEntry
+from .hub.hub import LgConfigEntry
 from .lg.display.display import Display
 from .lg.display.values import wait_until
 from .lg.profiles.settings import Command, Setting, Value, Writable
+from .targets.call_targets import async_get_call_targets
+from .targets.calls import POWER, Call, Work, async_run_once
 
 _LOGGER = logging.getLogger(__name__)
 

@@ -13,16 +13,16 @@ from homeassistant.components.media_player import (
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .all_displays import AllDisplaysPlayer, async_remove_all_displays
-from .calls import VOLUME_STEP
 from .const import is_wall
 from .coordinator import DisplayCoordinator
 from .entity import DisplayEntity
 from .errors import invalid_input
-from .group_entity import FEATURES_BY_SETTING, player_features
-from .hub import LgConfigEntry
+from .hub.hub import LgConfigEntry
 from .lg.features import channels, keys
 from .lg.profiles.settings import Choice
+from .targets.all_displays import AllDisplaysPlayer, async_remove_all_displays
+from .targets.calls import VOLUME_STEP
+from .targets.group_entity import FEATURES_BY_SETTING, player_features
 from .wall.entities import WallPlayer
 from .wall.wall import wall_of
 

@@ -10,7 +10,7 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from .const import is_wall
 from .coordinator import DisplayCoordinator
 from .entity import SettingEntity, async_add_setting_entities
-from .hub import LgConfigEntry
+from .hub.hub import LgConfigEntry
 from .lg.profiles.settings import Range
 from .wall.entities import WallBacklight
 from .wall.wall import wall_of

@@ -18,7 +18,7 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .entity import SettingEntity, async_add_setting_entities
 from .errors import invalid_input
-from .hub import LgConfigEntry
+from .hub.hub import LgConfigEntry
 from .lg.features import keys
 from .lg.profiles.settings import Command
 from .services.fields import explained

@@ -21,9 +21,9 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from .const import is_wall
 from .coordinator import DisplayCoordinator
 from .entity import SettingEntity, async_add_setting_entities
-from .hub import LgConfigEntry
+from .health.line_sensors import LINE_SENSORS, LineSensor
+from .hub.hub import LgConfigEntry
 from .lg.profiles.settings import Compound, Reading, Setting, Status, Value
-from .line_sensors import LINE_SENSORS, LineSensor
 from .wall.entities import HottestPanel
 from .wall.wall import wall_of
 

@@ -6,11 +6,11 @@ from homeassistant.components.switch import SwitchEntity
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .call_targets import async_get_call_targets
 from .entity import SettingEntity, async_add_setting_entities
-from .hub import LgConfigEntry
+from .hub.hub import LgConfigEntry
 from .lg.profiles.settings import Toggle
 from .opening_hours import raise_if_following
+from .targets.call_targets import async_get_call_targets
 
 PARALLEL_UPDATES = 0  # the line orders requests
 

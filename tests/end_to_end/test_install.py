@@ -6,7 +6,7 @@ import shutil
 import sys
 from zipfile import ZipFile
 
-from custom_components.lg_rs232.cards import BUNDLE
+from custom_components.lg_rs232.extras.cards import BUNDLE
 from devtools.instance import INTEGRATION, ROOT, Instance
 from tests.site import PLAYER, display
 

@@ -5,7 +5,7 @@ from typing import override
 from homeassistant.config_entries import ConfigFlow, ConfigFlowResult
 from homeassistant.helpers.service_info.dhcp import DhcpServiceInfo
 
-from ..lan import async_follow_address
+from ..hub.lan import async_follow_address
 
 
 class DhcpFlow(ConfigFlow):

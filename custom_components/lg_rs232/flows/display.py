@@ -29,8 +29,8 @@ from ..const import (
     CONF_SET_ID,
     SUBENTRY_DISPLAY,
 )
-from ..devices import async_device_of, async_rename_display
-from ..hub import LgConfigEntry
+from ..hub.devices import async_device_of, async_rename_display
+from ..hub.hub import LgConfigEntry
 from ..lg.errors import InvalidInputError
 from ..lg.line.line import Line
 from ..lg.profiles import PROFILES

@@ -8,8 +8,8 @@ import re
 from homeassistant.components import usb
 from homeassistant.core import HomeAssistant
 
+from ..hub.serial_port import has_twin
 from ..lg.line.address import is_by_id, is_local
-from ..serial_port import has_twin
 
 BY_PATH = Path("/dev/serial/by-path")
 # Unprogrammed chips count from 0001 or 1234, and copies of FTDI's share one number.

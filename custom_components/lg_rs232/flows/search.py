@@ -13,7 +13,7 @@ from homeassistant.config_entries import ConfigEntry
 from homeassistant.data_entry_flow import FlowContext, FlowHandler, FlowResult
 
 from ..const import CONF_ASSUMED_STATE, CONF_PROFILE, CONF_SET_ID
-from ..hub import create_line
+from ..hub.hub import create_line
 from ..lg.display.search import search
 from ..lg.errors import LineDownError
 from ..lg.line.line import Line

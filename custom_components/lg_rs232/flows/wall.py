@@ -20,7 +20,8 @@ from homeassistant.helpers.selector import (
 )
 
 from ..const import CONF_DISPLAYS, CONF_SET_ID, DOMAIN, is_wall
-from ..devices import async_device_of
+from ..hub.devices import async_device_of
+from ..hub.directory import Member, async_find_members, async_hubs_by_display
 from ..lg.display.display import Display
 from ..lg.errors import InvalidInputError, LgError
 from ..lg.features import tiling
@@ -34,7 +35,6 @@ from ..wall.const import (
     NATURAL_MODES,
 )
 from ..wall.grid import MAX_SIDE, ORDERS, Grid
-from ..wall.members import Member, async_find_members, async_hubs_by_display
 from .fields import ADVANCED, FormErrors, collapsed, dropdown, field, number_box
 
 CONF_ORDER = "order"

@@ -4,7 +4,7 @@ from enum import StrEnum
 
 from homeassistant.core import HomeAssistant, callback
 
-from ..issues import Issue
+from ..hub.issues import Issue
 
 
 class Trouble(StrEnum):

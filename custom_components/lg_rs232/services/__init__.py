@@ -2,7 +2,7 @@
 
 from homeassistant.core import HomeAssistant, callback
 
-from ..call_targets import async_get_call_targets
+from ..targets.call_targets import async_get_call_targets
 from . import (
     backups,
     clock,

@@ -5,7 +5,7 @@ from functools import partial
 
 from homeassistant.core import ServiceCall, SupportsResponse
 
-from ..backups import Backups, async_get_backups
+from ..backups.store import Backups, async_get_backups
 from ..const import CONF_SCHEDULE
 from ..coordinator import DisplayCoordinator
 from ..lg.display.display import Display

@@ -19,7 +19,7 @@ from homeassistant.helpers.target import (
 from ..const import DOMAIN, is_wall
 from ..coordinator import DisplayCoordinator
 from ..errors import invalid_input
-from ..hub import LgConfigEntry
+from ..hub.hub import LgConfigEntry
 from ..lg.display.display import Display
 from ..wall.wall import wall_of
 from .permissions import async_limited_user, async_require_admin, async_require_control

@@ -23,10 +23,10 @@ from homeassistant.helpers.group import IntegrationSpecificGroup
 
 from ..const import DOMAIN
 from ..coordinator import DisplayCoordinator
-from ..group_entity import GroupEntity, GroupPlayer
+from ..hub.directory import player_unique_id
 from ..lg.features import tiling
+from ..targets.group_entity import GroupEntity, GroupPlayer
 from .const import ATTR_LAYOUTS
-from .members import player_unique_id
 from .problems import is_on
 from .wall import POLLED, Wall
 

@@ -9,12 +9,12 @@ from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from enum import StrEnum
 
+from ..hub.directory import Member
 from ..lg.display.display import Display
 from ..lg.features import tiling
 from ..lg.profiles import PROFILES
 from .grid import Grid
 from .layouts import ONE_PICTURE, SEPARATE, Layout, Layouts, at_odds
-from .members import Member
 
 SETTLE_TIME = 20.0
 SETTLE_ROUNDS = 12  # on a long line, this many reads of every display take longer

@@ -20,14 +20,15 @@ from homeassistant.helpers.event import async_call_later
 
 from ..const import CONF_DISPLAYS, DOMAIN
 from ..coordinator import DisplayCoordinator
-from ..devices import async_device_of
 from ..errors import failure, group_action, translated
-from ..group_entity import summary_interval
-from ..issues import Issue
+from ..hub.devices import async_device_of
+from ..hub.directory import Member, async_find_members
+from ..hub.issues import Issue
 from ..lg.display.display import Display
 from ..lg.errors import InvalidInputError, NoReplyError, UnfinishedError
 from ..lg.features import identify, layouts, tiling
 from ..lg.features.broadcast import for_each
+from ..targets.group_entity import summary_interval
 from .const import (
     CONF_COLUMNS,
     CONF_MAX_TEMPERATURE,
@@ -37,7 +38,6 @@ from .const import (
 )
 from .grid import Grid
 from .layouts import Layouts, at_odds, layout_store
-from .members import Member, async_find_members
 from .problems import KEYS, Problems
 
 _LOGGER = logging.getLogger(__name__)

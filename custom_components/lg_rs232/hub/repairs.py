@@ -10,10 +10,10 @@ from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 from homeassistant.helpers.event import async_track_time_interval
 from homeassistant.helpers.issue_registry import IssueSeverity
 
+from ..lg.display.display import Display
+from ..lg.line.address import is_lan_port, public_name
+from ..lg.line.line import Line
 from .issues import Issue
-from .lg.display.display import Display
-from .lg.line.address import is_lan_port, public_name
-from .lg.line.line import Line
 
 CHECK_INTERVAL = timedelta(seconds=5)
 JUNK_LIMIT = 6  # requests in a row that got only junk

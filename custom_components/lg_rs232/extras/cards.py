@@ -7,9 +7,9 @@ from homeassistant.components import frontend
 from homeassistant.components.http import StaticPathConfig
 from homeassistant.core import HomeAssistant
 
-from .const import DOMAIN
+from ..const import DOMAIN
 
-BUNDLE = Path(__file__).parent / "www" / "cards.js"
+BUNDLE = Path(__file__).parents[1] / "www" / "cards.js"
 BUNDLE_URL = f"/{DOMAIN}/{BUNDLE.name}"
 
 

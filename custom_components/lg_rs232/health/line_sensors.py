@@ -16,9 +16,9 @@ from homeassistant.components.sensor import (
 )
 from homeassistant.const import EntityCategory, UnitOfTime
 
-from .entity import DisplayEntity, HubEntity
-from .hub import LgConfigEntry
-from .lg.line.line import Line
+from ..entity import DisplayEntity, HubEntity
+from ..hub.hub import LgConfigEntry
+from ..lg.line.line import Line
 
 
 @dataclass(frozen=True, kw_only=True)

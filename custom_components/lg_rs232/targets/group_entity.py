@@ -13,12 +13,12 @@ from homeassistant.components.media_player import (
 )
 from homeassistant.core import callback
 
+from ..coordinator import DisplayCoordinator
+from ..entity import ControlEntity
+from ..errors import group_action
+from ..lg.display.display import Display
+from ..lg.features.broadcast import Group, for_each
 from .calls import POWER, VOLUME_STEP
-from .coordinator import DisplayCoordinator
-from .entity import ControlEntity
-from .errors import group_action
-from .lg.display.display import Display
-from .lg.features.broadcast import Group, for_each
 
 FEATURES_BY_SETTING = {
     "volume": Feature.VOLUME_SET | Feature.VOLUME_STEP,

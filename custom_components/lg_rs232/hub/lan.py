@@ -13,13 +13,13 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.device_registry import format_mac
 from homeassistant.helpers.importlib import async_import_module
 
-from .const import DOMAIN, is_wall
-from .coordinator import DisplayCoordinator
-from .lg.display.display import Display
-from .lg.display.values import wait_until
-from .lg.errors import LgError, NoReplyError, RefusedError
-from .lg.features import network
-from .lg.line.address import host_of, is_lan_port, without_padding
+from ..const import DOMAIN, is_wall
+from ..coordinator import DisplayCoordinator
+from ..lg.display.display import Display
+from ..lg.display.values import wait_until
+from ..lg.errors import LgError, NoReplyError, RefusedError
+from ..lg.features import network
+from ..lg.line.address import host_of, is_lan_port, without_padding
 
 _LOGGER = logging.getLogger(__name__)
 

@@ -10,9 +10,9 @@ from homeassistant.helpers import entity_registry as er
 
 from ..const import DOMAIN
 from ..coordinator import DisplayCoordinator
-from ..devices import async_device_of
-from ..hub import LgConfigEntry
 from ..lg.display.display import Display
+from .devices import async_device_of
+from .hub import LgConfigEntry
 
 
 @dataclass(frozen=True)

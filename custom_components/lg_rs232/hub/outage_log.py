@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from functools import partial
 import logging
 
-from .lg.display.display import Display
-from .lg.line.address import is_proxy, public_name
-from .lg.line.line import Line
+from ..lg.display.display import Display
+from ..lg.line.address import is_proxy, public_name
+from ..lg.line.line import Line
 
 _LOGGER = logging.getLogger(__name__)
 

@@ -9,11 +9,11 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.debounce import Debouncer
 
-from .const import DOMAIN
-from .coordinator import DisplayCoordinator
-from .entity import HubEntity, hub_unique_id
+from ..const import DOMAIN
+from ..coordinator import DisplayCoordinator
+from ..entity import HubEntity, hub_unique_id
+from ..hub.hub import LgConfigEntry
 from .group_entity import GroupPlayer, summary_interval
-from .hub import LgConfigEntry
 
 _LOGGER = logging.getLogger(__name__)
 

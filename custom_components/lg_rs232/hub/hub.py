@@ -16,7 +16,7 @@ from homeassistant.core import Event, HomeAssistant, callback
 from homeassistant.exceptions import ConfigEntryNotReady
 from homeassistant.helpers import device_registry as dr
 
-from .const import (
+from ..const import (
     CONF_BAUD_RATE,
     CONF_CLOSED_DAYS,
     CONF_ID_WIDTH,
@@ -24,22 +24,22 @@ from .const import (
     CONF_SET_ID,
     DOMAIN,
 )
-from .coordinator import DisplayCoordinator
+from ..coordinator import DisplayCoordinator
+from ..lg.display.display import Display
+from ..lg.errors import LineDownError
+from ..lg.line.address import is_lan_port, is_local, public_name
+from ..lg.line.line import Line
+from ..lg.polling.scheduler import Scheduler
+from ..storage import HubStore
 from .devices import (
     async_disabled_displays,
     async_register_devices,
     async_rename_display,
 )
-from .hub_issues import async_report_port, async_watch_for_issues
 from .lan import async_find_mac
-from .lg.display.display import Display
-from .lg.errors import LineDownError
-from .lg.line.address import is_lan_port, is_local, public_name
-from .lg.line.line import Line
-from .lg.polling.scheduler import Scheduler
 from .outage_log import OutageLog
+from .repairs import async_report_port, async_watch_for_issues
 from .serial_port import async_check_for_twin, async_reload_when_port_opens
-from .storage import HubStore
 
 type LgConfigEntry = ConfigEntry[Hub]
 type DeviceEvent = Event[dr.EventDeviceRegistryUpdatedData]

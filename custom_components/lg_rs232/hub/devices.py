@@ -7,10 +7,10 @@ from homeassistant.const import CONF_DEVICE
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import device_registry as dr
 
-from .const import CONF_BAUD_RATE, DOMAIN
-from .coordinator import DisplayCoordinator
+from ..const import CONF_BAUD_RATE, DOMAIN
+from ..coordinator import DisplayCoordinator
+from ..lg.line.address import public_name
 from .lan import mac_of_port
-from .lg.line.address import public_name
 
 
 @callback

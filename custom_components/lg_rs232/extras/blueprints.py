@@ -13,12 +13,12 @@ from homeassistant.helpers.storage import Store
 from homeassistant.setup import async_when_setup
 from homeassistant.util.file import write_utf8_file
 
-from .const import DOMAIN
+from ..const import DOMAIN
 
 _LOGGER = logging.getLogger(__name__)
 
 STORAGE_VERSION = 1
-SHIPPED = Path(__file__).parent / "blueprints"
+SHIPPED = Path(__file__).parents[1] / "blueprints"
 _AUTOMATION = "automation"
 
 

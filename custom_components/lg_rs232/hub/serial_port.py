@@ -10,11 +10,11 @@ from homeassistant.const import CONF_DEVICE
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.util.hass_dict import HassKey
 
-from .const import CONF_BAUD_RATE, DOMAIN
-from .hub_issues import async_report_port, describe_hub, line_error
-from .lg.errors import LineDownError
-from .lg.line.address import is_by_id
-from .lg.line.link import try_port
+from ..const import CONF_BAUD_RATE, DOMAIN
+from ..lg.errors import LineDownError
+from ..lg.line.address import is_by_id
+from ..lg.line.link import try_port
+from .repairs import async_report_port, describe_hub, line_error
 
 RETRY_INTERVAL = 5.0
 _WAITING: HassKey[set[str]] = HassKey(f"{DOMAIN}_waiting_for_port")

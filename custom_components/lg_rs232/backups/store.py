@@ -8,11 +8,11 @@ from homeassistant.helpers.singleton import singleton
 from homeassistant.helpers.storage import Store
 from homeassistant.util.hass_dict import HassKey
 
-from .const import DOMAIN
-from .lg.display.timetable import Timer, Timetable
-from .lg.features.backup import Backup
-from .lg.features.tiling import Tile
-from .lg.profiles.settings import Value
+from ..const import DOMAIN
+from ..lg.display.timetable import Timer, Timetable
+from ..lg.features.backup import Backup
+from ..lg.features.tiling import Tile
+from ..lg.profiles.settings import Value
 
 STORAGE_VERSION = 1
 

@@ -25,8 +25,8 @@ from typing import Final
 from homeassistant.core import Context, HomeAssistant
 from homeassistant.util.hass_dict import HassKey
 
-from .const import DOMAIN
-from .lg.display.display import INFLUENTIAL, Display
+from ..const import DOMAIN
+from ..lg.display.display import INFLUENTIAL, Display
 
 # What a call can change, beside the rows of a profile.
 POWER: Final = "power"

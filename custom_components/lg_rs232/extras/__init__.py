@@ -1,0 +1,1 @@
+"""What the displays work without: the cards and the blueprints."""

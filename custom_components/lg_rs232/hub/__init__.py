@@ -1,0 +1,1 @@
+"""One config entry: its line, devices, ports and repairs, and all displays by id."""

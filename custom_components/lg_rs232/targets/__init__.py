@@ -1,0 +1,1 @@
+"""What a call reaches: All displays, groups, and calls that overlap."""
