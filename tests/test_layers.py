@@ -17,7 +17,7 @@ LAYERS = """
     wall opening_hours health voice backups extras
     entity targets
     hub errors
-    coordinator storage
+    coordinator storage learnt_tmp
     const
     lg.polling
     lg.features

@@ -1,20 +1,23 @@
 """LG signage, video walls, monitors and TVs over RS-232."""
 
+from functools import partial
+
 from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import ConfigType
 
-from .backups.store import async_forget_deleted_displays
+from .backups.store import async_get_backups
 from .const import DOMAIN, is_wall
 from .extras.blueprints import async_setup_blueprints
 from .extras.cards import async_setup_cards
+from .hub.directory import async_get_directory
 from .hub.entity_upgrades import async_upgrade_entities
 from .hub.hub import Hub, LgConfigEntry
-from .hub.issues import async_setup_issues
+from .hub.issues import async_drop_orphaned_issues
 from .opening_hours import async_setup_opening_hours
 from .services import async_setup_services
-from .storage import HubStore
+from .storage import DisplayRecords
 from .voice.assist import async_setup_assist
 from .wall import entry as wall_entry
 
@@ -35,7 +38,9 @@ PLATFORMS = [
 
 async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     """Set up what all hubs and walls share."""
-    async_setup_issues(hass)
+    directory = async_get_directory(hass)
+    directory.async_add_listener(partial(async_drop_orphaned_issues, hass))
+    await async_get_backups(hass)
     async_setup_assist(hass)
     async_setup_blueprints(hass)
     async_setup_services(hass)
@@ -46,9 +51,9 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
 
 async def async_setup_entry(hass: HomeAssistant, entry: LgConfigEntry) -> bool:
     """Set up a line or a wall. No display has to answer for this to succeed."""
+    async_get_directory(hass).async_watch(entry)
     if is_wall(entry):
         return await wall_entry.async_setup(hass, entry)
-    await async_forget_deleted_displays(hass)  # deleting one reloads its hub
     hub = entry.runtime_data = Hub(hass, entry)
     await hub.async_open()
     async_upgrade_entities(hass, entry)
@@ -68,8 +73,8 @@ async def async_unload_entry(hass: HomeAssistant, entry: LgConfigEntry) -> bool:
 
 async def async_remove_entry(hass: HomeAssistant, entry: LgConfigEntry) -> None:
     """Forget what was learnt about the displays."""
+    await async_get_directory(hass).async_entry_removed()
     if is_wall(entry):
         await wall_entry.async_remove(hass, entry)
-        return
-    await HubStore(hass, entry.entry_id).async_remove()
-    await async_forget_deleted_displays(hass)
+    else:
+        await DisplayRecords(hass, entry.entry_id).async_remove()

@@ -32,6 +32,14 @@ from .const import (
     DOMAIN,
     EVERYDAY,
 )
+from .learnt_tmp import (
+    SAVE_DELAY,
+    VALUES_SAVE_DELAY,
+    Detected,
+    Record,
+    restore,
+    to_record,
+)
 from .lg.display import detection
 from .lg.display.display import Display
 from .lg.display.options import DisplayOptions
@@ -44,7 +52,7 @@ from .lg.profiles import PROFILES
 from .lg.profiles.profile import Profile
 from .lg.profiles.settings import Value
 from .lg.profiles.sources import SourceEdits
-from .storage import Detected, HubStore, restore, to_record
+from .storage import DisplayRecords
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -88,7 +96,7 @@ class DisplayCoordinator(DataUpdateCoordinator[Mapping[str, Value | None]]):
         subentry: ConfigSubentry,
         line: Line,
         scheduler: Scheduler,
-        store: HubStore,
+        store: DisplayRecords[Record],
     ) -> None:
         """Build the display from its options and from what is stored about it."""
         keeps_clock = subentry.data.get(CONF_KEEP_CLOCK)
@@ -112,7 +120,7 @@ class DisplayCoordinator(DataUpdateCoordinator[Mapping[str, Value | None]]):
         self._wanted: set[str] | None = None
         self._doubted_codes: set[object] = set()
 
-        record = store.records.get(subentry.subentry_id)
+        record = store.all.get(subentry.subentry_id)
         self._detected = Detected.from_record(record) if record else Detected()
         # A profile that only a newer release knows is as good as none.
         chosen = PROFILES.get(subentry.data.get(CONF_PROFILE, AUTO))
@@ -232,7 +240,10 @@ class DisplayCoordinator(DataUpdateCoordinator[Mapping[str, Value | None]]):
             if detection.doubts(display.profile.name, code):
                 display.detect_again()
         record = to_record(display, self._detected)
-        self._store.async_update(self.subentry.subentry_id, record)
+        old = self._store.all.get(self.subentry.subentry_id)
+        only_values = old is not None and {**old, "values": record["values"]} == record
+        delay = VALUES_SAVE_DELAY if only_values else SAVE_DELAY
+        self._store.async_put(self.subentry.subentry_id, record, delay)
         self.async_update_listeners()
 
     def _on_detected(self, profile: Profile) -> None:

@@ -1,158 +1,92 @@
-"""What has been learnt about a hub's displays, so that a restart loses no entity."""
+"""A file in Home Assistant's storage with one record for each display."""
 
-from collections.abc import Collection
-from dataclasses import dataclass, fields
-from datetime import time
-from typing import NotRequired, Self, TypedDict
+from collections.abc import Callable, Collection, Mapping
+from typing import Any, override
 
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.storage import Store
 
 from .const import DOMAIN
-from .lg.display.display import Display
-from .lg.display.power_requests import Quirks
-from .lg.display.timetable import Timer, Timetable
-from .lg.profiles.settings import Value
 
-STORAGE_VERSION = 1
-SAVE_DELAY = 5
-VALUES_SAVE_DELAY = 900  # operating hours change all day, and flash memory wears
-_KEPT_VALUES = (
-    "model",
-    "serial_number",
-    "firmware",
-    "hours",
-    "power_on_delay",
-    "tile_id",
-    "tile_mode",
-    "natural_mode",
-)
+SAVE_DELAY = 1.0
+
+# Takes the version of an older file and one of its records, and returns today's record.
+type Migration[T] = Callable[[int, Any], T]
 
 
-class _StoredTimetable(TypedDict):
-    timers: list[tuple[str, str, str, int | None, int]]
-    enabled: list[str]
+class _MigratingStore[T](Store[dict[str, T]]):
+    migrate: Migration[T]
+
+    @override
+    async def _async_migrate_func(
+        self, old_major_version: int, old_minor_version: int, old_data: dict[str, Any]
+    ) -> dict[str, T]:
+        return {
+            key: self.migrate(old_major_version, record)
+            for key, record in old_data.items()
+        }
 
 
-class Record(TypedDict):
-    """One display. All after `profile` holds for that profile only."""
+class DisplayRecords[T]:
+    """The records of one file, by subentry id. Treat each record as read-only."""
 
-    detected: str | None
-    detected_at_set_id: int | None
-    detection_version: NotRequired[int]  # 1 if it is missing
-    quirks: NotRequired[list[str]]
-    profile: str | None
-    features: list[str]
-    values: dict[str, Value | None]
-    source_codes: dict[str, int]
-    timetable: _StoredTimetable | None
-    assumed_on: NotRequired[bool]  # for a display that reports nothing
+    def __init__(
+        self,
+        hass: HomeAssistant,
+        name: str,
+        version: int = 1,
+        migrate: Migration[T] = lambda _version, record: record,
+    ) -> None:
+        """Point at the file `lg_rs232.<name>`."""
+        key = f"{DOMAIN}.{name}"
+        self._store = _MigratingStore[T](hass, version, key, atomic_writes=True)
+        self._store.migrate = migrate
+        self._records: dict[str, T] = {}
+        self._pending_delay: float | None = None
 
+    @property
+    def all(self) -> Mapping[str, T]:
+        """Every record."""
+        return self._records
 
-@dataclass(frozen=True)
-class Detected:
-    """The result of a detection, and what has to stay the same for it to hold."""
-
-    profile: str | None = None
-    set_id: int | None = None
-    version: int = 1
-
-    @classmethod
-    def from_record(cls, record: Record) -> Self:
-        """Read the result that is stored."""
-        version = record.get("detection_version", 1)
-        return cls(record["detected"], record["detected_at_set_id"], version)
-
-
-def to_record(display: Display, detected: Detected) -> Record:
-    """Describe a display."""
-    assumed, quirks = display.options.assumed_state, vars(display.power.reader.quirks)
-    kept = display.values if assumed else _KEPT_VALUES
-    record = Record(
-        detected=detected.profile,
-        detected_at_set_id=detected.set_id,
-        detection_version=detected.version,
-        quirks=[name for name, seen in quirks.items() if seen],
-        profile=display.profile.name if display.profile else None,
-        # What is merely assumed must not outlast that option.
-        features=[] if assumed else sorted(display.features),
-        values={key: display.values[key] for key in kept if key in display.values},
-        source_codes=dict(display.sources.reported),
-        timetable=_store_timetable(display.timetable) if display.timetable else None,
-    )
-    if assumed and display.power.on is not None:
-        record["assumed_on"] = display.power.on
-    return record
-
-
-def _store_timetable(timetable: Timetable) -> _StoredTimetable:
-    timers = [
-        (timer.kind, timer.repeat, timer.time.isoformat(), timer.source, timer.slot)
-        for timer in timetable.timers
-    ]
-    return _StoredTimetable(timers=timers, enabled=sorted(timetable.enabled))
-
-
-def restore(display: Display, record: Record) -> None:
-    """Give a display back what it showed before, if its profile is still the same."""
-    quirks, assumed = record.get("quirks", ()), display.options.assumed_state
-    display.power.reader.quirks = Quirks(*(f.name in quirks for f in fields(Quirks)))
-    if (display.profile and display.profile.name) != record["profile"]:
-        return
-    if assumed and "assumed_on" in record:
-        display.power.assume(record["assumed_on"])
-    display.add_features(record["features"])
-    display.sources.reported.update(record["source_codes"])
-    for key, value in record["values"].items():
-        if assumed or key in _KEPT_VALUES:
-            display.record(key, value)
-    if stored := record["timetable"]:
-        timers = tuple(
-            Timer(kind, repeat, time.fromisoformat(at), source, slot)
-            for kind, repeat, at, source, slot in stored["timers"]
-        )
-        display.timetable = Timetable(timers, frozenset(stored["enabled"]))
-
-
-class HubStore:
-    """One hub's records, by subentry."""
-
-    def __init__(self, hass: HomeAssistant, entry_id: str) -> None:
-        """Point at the hub's file."""
-        self.records: dict[str, Record] = {}
-        self._store = Store[dict[str, Record]](
-            hass, STORAGE_VERSION, f"{DOMAIN}.{entry_id}"
-        )
-        self._pending_delay: int | None = None
-
-    async def async_load(self, subentry_ids: Collection[str]) -> None:
-        """Load the records of the displays that still exist, and delete the rest."""
-        stored = await self._store.async_load() or {}
-        self.records = {key: stored[key] for key in stored if key in subentry_ids}
-        if len(self.records) < len(stored):
-            await self._store.async_save(self._take())
+    async def async_load(self) -> None:
+        """Read the file."""
+        self._records = await self._store.async_load() or {}
 
     @callback
-    def async_update(self, subentry_id: str, record: Record) -> None:
-        """Save a record soon, if it has changed."""
-        if (old := self.records.get(subentry_id)) == record:
-            return
-        self.records[subentry_id] = record
-        only_values = old is not None and {**old, "values": record["values"]} == record
-        delay = VALUES_SAVE_DELAY if only_values else SAVE_DELAY
-        if self._pending_delay is None or delay < self._pending_delay:
-            self._pending_delay = delay
-            self._store.async_delay_save(self._take, delay)
+    def async_put(self, subentry_id: str, record: T, delay: float = SAVE_DELAY) -> None:
+        """Replace a record. If that changes it, save the file after the delay."""
+        if self._records.get(subentry_id) != record:
+            self._records[subentry_id] = record
+            self._save_after(delay)
+
+    @callback
+    def async_delete(self, subentry_id: str) -> None:
+        """Delete a record, if there is one."""
+        if self._records.pop(subentry_id, None) is not None:
+            self._save_after(0)
+
+    @callback
+    def async_keep_only(self, subentry_ids: Collection[str]) -> None:
+        """Delete the records of all other displays."""
+        for subentry_id in [key for key in self._records if key not in subentry_ids]:
+            self.async_delete(subentry_id)
 
     async def async_flush(self) -> None:
         """Save now whatever is waiting to be saved."""
         if self._pending_delay is not None:
-            await self._store.async_save(self._take())
+            await self._store.async_save(self._take_for_saving())
 
     async def async_remove(self) -> None:
         """Delete the file."""
         await self._store.async_remove()
 
-    def _take(self) -> dict[str, Record]:
+    def _save_after(self, delay: float) -> None:
+        if self._pending_delay is None or delay < self._pending_delay:
+            self._pending_delay = delay
+            self._store.async_delay_save(self._take_for_saving, delay)
+
+    @callback
+    def _take_for_saving(self) -> dict[str, T]:
         self._pending_delay = None
-        return dict(self.records)
+        return dict(self._records)

@@ -5,16 +5,15 @@ from typing import TypedDict
 
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.singleton import singleton
-from homeassistant.helpers.storage import Store
 from homeassistant.util.hass_dict import HassKey
 
 from ..const import DOMAIN
+from ..hub.directory import async_get_directory
 from ..lg.display.timetable import Timer, Timetable
 from ..lg.features.backup import Backup
 from ..lg.features.tiling import Tile
 from ..lg.profiles.settings import Value
-
-STORAGE_VERSION = 1
+from ..storage import DisplayRecords
 
 
 class _StoredTimers(TypedDict):
@@ -35,30 +34,17 @@ class Backups:
 
     def __init__(self, hass: HomeAssistant) -> None:
         """Point at the file."""
-        self._store = Store[dict[str, _Stored]](
-            hass, STORAGE_VERSION, f"{DOMAIN}.backups", atomic_writes=True
-        )
-        self._stored: dict[str, _Stored] = {}
-
-    async def async_load(self) -> None:
-        """Load the file."""
-        self._stored = await self._store.async_load() or {}
+        self.records = DisplayRecords[_Stored](hass, "backups")
 
     def get(self, subentry_id: str) -> Backup | None:
         """Return a display's backup."""
-        stored = self._stored.get(subentry_id)
+        stored = self.records.all.get(subentry_id)
         return _from_stored(stored) if stored else None
 
     async def async_put(self, subentry_id: str, backup: Backup) -> None:
         """Replace a display's backup."""
-        self._stored = self._stored | {subentry_id: _to_stored(backup)}
-        await self._store.async_save(self._stored)
-
-    async def async_keep_only(self, subentry_ids: set[str]) -> None:
-        """Delete the backups of all other displays."""
-        if self._stored.keys() - subentry_ids:
-            self._stored = {k: v for k, v in self._stored.items() if k in subentry_ids}
-            await self._store.async_save(self._stored)
+        self.records.async_put(subentry_id, _to_stored(backup))
+        await self.records.async_flush()
 
 
 _BACKUPS: HassKey[Backups] = HassKey(f"{DOMAIN}_backups")
@@ -68,17 +54,8 @@ _BACKUPS: HassKey[Backups] = HassKey(f"{DOMAIN}_backups")
 async def async_get_backups(hass: HomeAssistant) -> Backups:
     """Return the backups, which are loaded once."""
     backups = Backups(hass)
-    await backups.async_load()
+    await async_get_directory(hass).async_open_records(backups.records)
     return backups
-
-
-async def async_forget_deleted_displays(hass: HomeAssistant) -> None:
-    """Delete the backups of displays that no longer exist."""
-    backups = await async_get_backups(hass)
-    entries = hass.config_entries.async_entries(DOMAIN)
-    await backups.async_keep_only(
-        {key for entry in entries for key in entry.subentries}
-    )
 
 
 def _to_stored(backup: Backup) -> _Stored:

@@ -20,7 +20,7 @@ from ..const import CONF_ADDED_SOURCES, CONF_HIDDEN_SOURCES, CONF_RENAMED_SOURCE
 from ..lg.errors import InvalidInputError
 from ..lg.profiles.profile import Profile
 from ..lg.profiles.sources import parse_code
-from ..lg.text import fold
+from ..lg.text import loose_key
 from .fields import Fields, dropdown
 
 SOURCES = "sources"
@@ -100,6 +100,6 @@ def _check_names(names: list[str]) -> None:
     for name in names:
         if not name:
             raise InvalidInputError("source_name_missing")
-        if fold(name) in seen:
+        if loose_key(name) in seen:
             raise InvalidInputError("source_name_repeated", value=name)
-        seen.add(fold(name))
+        seen.add(loose_key(name))

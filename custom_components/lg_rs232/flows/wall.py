@@ -21,7 +21,7 @@ from homeassistant.helpers.selector import (
 
 from ..const import CONF_DISPLAYS, CONF_SET_ID, DOMAIN, is_wall
 from ..hub.devices import async_device_of
-from ..hub.directory import Member, async_find_members, async_hubs_by_display
+from ..hub.directory import Member, async_get_directory
 from ..lg.display.display import Display
 from ..lg.errors import InvalidInputError, LgError
 from ..lg.features import tiling
@@ -76,7 +76,7 @@ class WallFlow(ConfigFlow):
         """Ask for a wall, starting from the displays that are in none."""
         errors = FormErrors()
         if user_input is None:
-            if len(async_hubs_by_display(self.hass)) < 2:
+            if len(async_get_directory(self.hass).members) < 2:
                 return self.async_abort(reason="too_few_displays")
             self._shown = await _async_propose(self.hass)
         elif wall := self._read_wall(user_input, errors):
@@ -92,7 +92,8 @@ class WallFlow(ConfigFlow):
         entry, errors = self._get_reconfigure_entry(), FormErrors()
         device = async_device_of(self.hass, entry)
         if user_input is None:
-            members = async_find_members(self.hass, entry.data[CONF_DISPLAYS])
+            directory = async_get_directory(self.hass)
+            members = [directory[key] for key in entry.data[CONF_DISPLAYS]]
             self._shown = entry.data | {
                 CONF_NAME: (device and device.name_by_user) or entry.title,
                 CONF_DISPLAYS: [m.entity_id for m in members if m.entity_id],
@@ -145,12 +146,9 @@ class WallFlow(ConfigFlow):
 
 
 def _subentry_ids(hass: HomeAssistant, entity_ids: Sequence[str]) -> list[str]:
-    known = {
-        m.entity_id: m for m in async_find_members(hass, async_hubs_by_display(hass))
-    }
     subentry_ids: list[str] = []
     for entity_id in entity_ids:
-        if not (member := known.get(entity_id)):
+        if not (member := async_get_directory(hass).by_player(entity_id)):
             raise InvalidInputError("not_a_display", entity_id=entity_id)
         if member.subentry_id in subentry_ids:
             raise InvalidInputError("wall_repeated", display=member.name)
@@ -164,7 +162,7 @@ async def _async_propose(hass: HomeAssistant) -> dict[str, Any]:
     taken = {subentry_id for wall in walls for subentry_id in wall.data[CONF_DISPLAYS]}
     free = [
         member
-        for member in async_find_members(hass, _by_set_id(hass))
+        for member in _by_set_id(hass)
         if member.subentry_id not in taken
         and member.entity_id
         and (member.coordinator or member.stopped)
@@ -186,14 +184,13 @@ async def _async_propose(hass: HomeAssistant) -> dict[str, Any]:
     }
 
 
-def _by_set_id(hass: HomeAssistant) -> list[str]:
+def _by_set_id(hass: HomeAssistant) -> list[Member]:
     """List all displays by Set ID, and hub by hub if hubs use the same Set IDs."""
-    hubs = async_hubs_by_display(hass)
-    set_ids = {key: hub.subentries[key].data[CONF_SET_ID] for key, hub in hubs.items()}
-    ordered = sorted(hubs, key=set_ids.__getitem__)
-    if len(set(set_ids.values())) < len(set_ids):
-        entries = hass.config_entries.async_entries(DOMAIN)
-        ordered.sort(key=lambda key: entries.index(hubs[key]))
+    members = async_get_directory(hass).members.values()
+    ordered = sorted(members, key=lambda member: member.options[CONF_SET_ID])
+    if len({member.options[CONF_SET_ID] for member in members}) < len(members):
+        hubs = [member.hub for member in members]
+        ordered.sort(key=lambda member: hubs.index(member.hub))
     return ordered
 
 

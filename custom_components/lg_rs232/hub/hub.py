@@ -25,17 +25,19 @@ from ..const import (
     DOMAIN,
 )
 from ..coordinator import DisplayCoordinator
+from ..learnt_tmp import Record
 from ..lg.display.display import Display
 from ..lg.errors import LineDownError
 from ..lg.line.address import is_lan_port, is_local, public_name
 from ..lg.line.line import Line
 from ..lg.polling.scheduler import Scheduler
-from ..storage import HubStore
+from ..storage import DisplayRecords
 from .devices import (
     async_disabled_displays,
     async_register_devices,
     async_rename_display,
 )
+from .directory import async_get_directory
 from .lan import async_find_mac
 from .outage_log import OutageLog
 from .repairs import async_report_port, async_watch_for_issues
@@ -74,7 +76,7 @@ class Hub:
         self.coordinators: dict[str, DisplayCoordinator] = {}
         self._hass = hass
         self._entry = entry
-        self._store = HubStore(hass, entry.entry_id)
+        self._store = DisplayRecords[Record](hass, entry.entry_id)
         self._built_from = _settings(hass, entry)
         interval = inf if entry.pref_disable_polling else entry.data[CONF_SCAN_INTERVAL]
         self._scheduler = Scheduler(self.line, interval)
@@ -93,7 +95,8 @@ class Hub:
         entry.async_on_unload(
             hass.bus.async_listen(EVENT_HOMEASSISTANT_STOP, self.async_close)
         )
-        await self._store.async_load(entry.subentries)
+        await self._store.async_load()
+        self._store.async_keep_only(entry.subentries)
         await async_check_for_twin(hass, entry)
         self.line.start()
         if is_local(entry.data[CONF_DEVICE]):
@@ -167,6 +170,7 @@ class Hub:
             ) from err
 
     async def _async_on_update(self, hass: HomeAssistant, entry: LgConfigEntry) -> None:
+        async_get_directory(hass).async_changed()
         for coordinator in self.coordinators.values():
             if coordinator.subentry.title != coordinator.name:
                 async_rename_display(hass, entry, coordinator.subentry)

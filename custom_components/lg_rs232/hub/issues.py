@@ -5,21 +5,16 @@ cleared at a set-up or an unload: an issue is cleared when it is known to be sol
 only withdrawn when it cannot be seen for now, as while its display is in standby.
 """
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 
-from homeassistant.config_entries import (
-    SIGNAL_CONFIG_ENTRY_CHANGED,
-    ConfigEntry,
-    ConfigEntryChange,
-)
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import issue_registry as ir
-from homeassistant.helpers.dispatcher import async_dispatcher_connect
 
 from ..const import DOMAIN
 
 
-@dataclass(frozen=True)
+@dataclass
 class Issue:
     """One kind of issue, about a config entry or one of its displays."""
 
@@ -29,6 +24,7 @@ class Issue:
     subentry_id: str | None = None
     severity: ir.IssueSeverity = ir.IssueSeverity.WARNING
     fixable: bool = False
+    _present_since: float | None = field(default=None, init=False)
 
     @property
     def issue_id(self) -> str:
@@ -41,48 +37,53 @@ class Issue:
         return ir.async_get(self.hass).async_get_issue(DOMAIN, self.issue_id)
 
     @callback
-    def async_raise(self, **placeholders: str) -> None:
-        """Show the issue, or bring its text up to date."""
-        ir.async_create_issue(
-            self.hass,
-            DOMAIN,
-            self.issue_id,
-            data={"entry_id": self.entry_id, "subentry_id": self.subentry_id},
-            is_fixable=self.fixable,
-            severity=self.severity,
-            translation_key=self.key,
-            translation_placeholders=placeholders,
-        )
+    def async_report(
+        self,
+        present: bool | None,
+        details: Mapping[str, str] | None = None,
+        *,
+        after: float = 0,
+    ) -> None:
+        """Report one check: the issue is present, solved (False) or not visible (None).
 
-    @callback
-    def async_clear(self) -> None:
-        """Delete the issue, because it is solved."""
-        ir.async_delete_issue(self.hass, DOMAIN, self.issue_id)
-
-    @callback
-    def async_withdraw(self) -> None:
-        """Stop showing an issue that may come back."""
-        if (raised := self.raised) and not raised.dismissed_version:
-            self.async_clear()
+        It is raised by the first check that finds it present for `after` seconds.
+        """
+        if not present:
+            self._present_since, raised = None, self.raised
+            if raised and (present is False or not raised.dismissed_version):
+                ir.async_delete_issue(self.hass, DOMAIN, self.issue_id)
+            return
+        now = self.hass.loop.time()
+        if self._present_since is None:
+            self._present_since = now
+        if now - self._present_since >= after:
+            ir.async_create_issue(
+                self.hass,
+                DOMAIN,
+                self.issue_id,
+                data={"entry_id": self.entry_id, "subentry_id": self.subentry_id},
+                is_fixable=self.fixable,
+                severity=self.severity,
+                translation_key=self.key,
+                translation_placeholders=dict(details or {}),
+            )
 
 
 @callback
-def async_setup_issues(hass: HomeAssistant) -> None:
-    """Have issues go with the entry or the display that they are about."""
+def async_drop_orphaned_issues(hass: HomeAssistant) -> None:
+    """Delete the issues of entries and displays that are deleted or disabled.
 
-    @callback
-    def on_change(change: ConfigEntryChange, entry: ConfigEntry) -> None:
-        if entry.domain != DOMAIN:
-            return
-        for (domain, issue_id), issue in list(ir.async_get(hass).issues.items()):
-            _, is_its, rest = issue_id.partition(f"_{entry.entry_id}")
-            if domain != DOMAIN or not is_its:
-                continue
-            if (
-                change is ConfigEntryChange.REMOVED
-                or (rest and rest.removeprefix("_") not in entry.subentries)
-                or (entry.disabled_by and not issue.dismissed_version)
-            ):
-                ir.async_delete_issue(hass, DOMAIN, issue_id)
-
-    async_dispatcher_connect(hass, SIGNAL_CONFIG_ENTRY_CHANGED, on_change)
+    After a restart the registry holds no data of an issue, so this goes by its id.
+    """
+    entries = hass.config_entries.async_entries(DOMAIN)
+    for (domain, issue_id), issue in list(ir.async_get(hass).issues.items()):
+        if domain != DOMAIN:
+            continue
+        entry = next((e for e in entries if f"_{e.entry_id}" in issue_id), None)
+        if (
+            not entry
+            or issue_id.partition(f"_{entry.entry_id}")[2][1:]
+            not in ("", *entry.subentries)
+            or (entry.disabled_by and not issue.dismissed_version)
+        ):
+            ir.async_delete_issue(hass, DOMAIN, issue_id)

@@ -62,13 +62,11 @@ async def async_check_for_twin(hass: HomeAssistant, entry: ConfigEntry) -> None:
     """
     device, issue = entry.data[CONF_DEVICE], line_error(hass, entry, "twin_adapter")
     if not is_by_id(device):
-        issue.async_clear()
+        issue.async_report(False)
         return
     ports = await usb.async_scan_serial_ports(hass)
-    if any(has_twin(port, ports) for port in ports if port.device == device):
-        issue.async_raise(**describe_hub(entry))
-    else:
-        issue.async_withdraw()
+    found = any(has_twin(port, ports) for port in ports if port.device == device)
+    issue.async_report(found or None, describe_hub(entry))  # a twin may come back
 
 
 def has_twin(port: usb.SerialDevice, ports: Sequence[usb.SerialDevice]) -> bool:

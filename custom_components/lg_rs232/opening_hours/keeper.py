@@ -63,7 +63,7 @@ class Keeper:
 
     def forget(self) -> None:
         """Stop keeping the hours."""
-        self._records.async_forget(self._key)
+        self._records.async_delete(self._key)
 
     async def async_wake_if_due(self, hours: OpeningHours) -> None:
         """Switch on a display in standby if its timers will miss this opening."""

@@ -3,18 +3,13 @@
 import asyncio
 from datetime import timedelta
 
-from homeassistant.config_entries import (
-    SIGNAL_CONFIG_ENTRY_CHANGED,
-    ConfigEntry,
-    ConfigEntryChange,
-)
 from homeassistant.core import CALLBACK_TYPE, CoreState, Event, HomeAssistant, callback
 from homeassistant.helpers import entity_registry as er
-from homeassistant.helpers.dispatcher import async_dispatcher_connect
 from homeassistant.helpers.event import async_track_time_interval
 from homeassistant.util.hass_dict import HassKey
 
 from ..const import CONF_CLOSED_DAYS, CONF_SCHEDULE, DOMAIN, is_wall
+from ..hub.directory import async_get_directory
 from ..lg.display.display import Display
 from ..lg.errors import InvalidInputError, LineDownError
 from .follower import Follower
@@ -30,10 +25,10 @@ _MANAGER: HassKey[_Manager] = HassKey(f"{DOMAIN}_opening_hours")
 
 async def async_setup_opening_hours(hass: HomeAssistant) -> None:
     """Have every display follow the helpers in its options, whenever its hub runs."""
-    records = Records(hass)
-    await records.async_load()
+    records, directory = Records(hass, "opening_hours"), async_get_directory(hass)
+    await directory.async_open_records(records)
     manager = hass.data[_MANAGER] = _Manager(hass, records)
-    async_dispatcher_connect(hass, SIGNAL_CONFIG_ENTRY_CHANGED, manager.async_on_entry)
+    directory.async_add_listener(manager.async_on_directory_change)
     hass.bus.async_listen(
         er.EVENT_ENTITY_REGISTRY_UPDATED, manager.async_on_rename, _is_rename
     )
@@ -70,12 +65,8 @@ class _Manager:
         self._stop_checks: CALLBACK_TYPE | None = None
 
     @callback
-    def async_on_entry(self, _change: ConfigEntryChange, entry: ConfigEntry) -> None:
-        """Take in that a hub has started or stopped, or that options have changed."""
-        if entry.domain != DOMAIN:
-            return
-        entries = self._hass.config_entries.async_entries(DOMAIN)
-        self._records.async_keep_only({key for e in entries for key in e.subentries})
+    def async_on_directory_change(self) -> None:
+        """Follow the hubs that have started, and the options that have changed."""
         self._update_followers()
         self._update_watches()
 

@@ -41,16 +41,16 @@ class Repairs:
             if other is not trouble:
                 self.async_withdraw(other)
         self._maybe_raised.add(trouble)
-        self._issues[trouble].async_raise(**placeholders)
+        self._issues[trouble].async_report(True, placeholders)
 
     @callback
     def async_withdraw(self, trouble: Trouble) -> None:
         """Stop showing a trouble that is not known to be solved."""
-        self._issues[trouble].async_withdraw()
+        self._issues[trouble].async_report(None)
 
     @callback
     def async_clear(self, *troubles: Trouble) -> None:
         """Delete the issues of troubles that are solved."""
         for trouble in self._maybe_raised.intersection(troubles):
             self._maybe_raised.remove(trouble)
-            self._issues[trouble].async_clear()
+            self._issues[trouble].async_report(False)

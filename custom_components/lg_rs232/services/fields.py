@@ -16,9 +16,9 @@ from ..lg.features import snapshot
 from ..lg.profiles import PROFILES
 from ..lg.text import (
     ONCE,
+    exact_key,
     find_key,
     find_option,
-    fold,
     nearest,
     parse_days,
     parse_number,
@@ -100,7 +100,7 @@ def one_of(
 
 def repeat(value: Any) -> str:
     """Accept the days of a timer: `mon_fri`, `Mon.`, `weekends` or a list of days."""
-    if name := {fold(name): name for name in REPEATS}.get(fold(str(value))):
+    if (name := re.sub("[ -]", "_", exact_key(str(value)))) in REPEATS:
         return name  # "mon fri" is this name, and not two days
     days = parse_days(", ".join(map(str, cv.ensure_list(value))))
     if days and days not in _REPEAT_BY_DAYS:

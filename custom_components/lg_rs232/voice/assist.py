@@ -8,11 +8,6 @@ from homeassistant.components.homeassistant.exposed_entities import (
     async_listen_entity_updates,
 )
 from homeassistant.components.media_player import ATTR_INPUT_SOURCE_LIST
-from homeassistant.config_entries import (
-    SIGNAL_CONFIG_ENTRY_CHANGED,
-    ConfigEntry,
-    ConfigEntryState,
-)
 from homeassistant.const import (
     ATTR_FRIENDLY_NAME,
     ATTR_SUPPORTED_FEATURES,
@@ -38,13 +33,13 @@ from homeassistant.helpers import (
     trigger,
 )
 from homeassistant.helpers.debounce import Debouncer
-from homeassistant.helpers.dispatcher import async_dispatcher_connect
 from homeassistant.helpers.script import ScriptRunResult
 from homeassistant.helpers.translation import async_get_translations
 from homeassistant.setup import async_when_setup
 
 from ..const import DOMAIN
 from ..errors import async_describe
+from ..hub.directory import async_get_directory
 from ..wall.const import ATTR_LAYOUTS
 from .languages import LANGUAGES
 from .levels import async_change_level
@@ -98,7 +93,7 @@ class _Sentences:
         listen(ar.EVENT_AREA_REGISTRY_UPDATED, self._refresh_now)
         hass.bus.async_listen_once(EVENT_HOMEASSISTANT_STOP, self._stop)
         async_listen_entity_updates(hass, ASSIST, self._refresh_now)
-        async_dispatcher_connect(hass, SIGNAL_CONFIG_ENTRY_CHANGED, self._on_entry)
+        async_get_directory(hass).async_add_listener(self._refresh_now)
         await self._refresh.async_call()
 
     @callback
@@ -115,11 +110,6 @@ class _Sentences:
     @callback
     def _stop(self, _event: object) -> None:
         self._refresh.async_shutdown()
-
-    @callback
-    def _on_entry(self, _change: object, entry: ConfigEntry) -> None:
-        if entry.domain == DOMAIN and entry.state is ConfigEntryState.LOADED:
-            self._refresh_now()
 
     @callback
     def _on_entity_change(

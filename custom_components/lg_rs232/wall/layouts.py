@@ -11,7 +11,7 @@ from homeassistant.helpers.storage import Store
 from ..const import DOMAIN
 from ..lg.errors import InvalidInputError
 from ..lg.features.tiling import Tile
-from ..lg.text import fold
+from ..lg.text import exact_key, loose_key
 from .grid import Grid
 
 STORAGE_VERSION = 1
@@ -103,9 +103,9 @@ class Layouts:
         `labels` are what the UI calls the built-in layouts.
         """
         name = " ".join(typed.split())
-        if not fold(name) or len(name) > MAX_NAME_LENGTH:
+        if not exact_key(name) or len(name) > MAX_NAME_LENGTH:
             raise InvalidInputError("layout_name_length", limit=MAX_NAME_LENGTH)
-        if fold(name) in map(fold, (*_RESERVED, *labels)):
+        if loose_key(name) in map(loose_key, (*_RESERVED, *labels)):
             raise InvalidInputError("layout_name_reserved", name=name)
         return self._find(name) or name
 
@@ -133,8 +133,8 @@ class Layouts:
 
     def _find(self, typed: str) -> str | None:
         """Return a saved name. Only case may differ: "1-2" must not replace "12"."""
-        wanted = " ".join(typed.split()).casefold()
-        return next((name for name in self._saved if name.casefold() == wanted), None)
+        same = (name for name in self._saved if exact_key(name) == exact_key(typed))
+        return next(same, None)
 
     def _to_store(self) -> _Stored:
         layouts = {

@@ -5,24 +5,19 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from functools import partial
 import logging
-from typing import Any
 
 from homeassistant.config_entries import (
-    SIGNAL_CONFIG_ENTRY_CHANGED,
     ConfigEntry,
-    ConfigEntryChange,
 )
-from homeassistant.core import CALLBACK_TYPE, Event, HomeAssistant, callback
-from homeassistant.helpers import device_registry as dr, entity_registry as er
+from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 from homeassistant.helpers.debounce import Debouncer
-from homeassistant.helpers.dispatcher import async_dispatcher_connect
 from homeassistant.helpers.event import async_call_later
 
-from ..const import CONF_DISPLAYS, DOMAIN
+from ..const import CONF_DISPLAYS
 from ..coordinator import DisplayCoordinator
 from ..errors import failure, group_action, translated
 from ..hub.devices import async_device_of
-from ..hub.directory import Member, async_find_members
+from ..hub.directory import Member, async_get_directory
 from ..hub.issues import Issue
 from ..lg.display.display import Display
 from ..lg.errors import InvalidInputError, NoReplyError, UnfinishedError
@@ -81,7 +76,7 @@ class Wall:
         self.problems = Problems(self.grid, self.layouts, data[CONF_MAX_TEMPERATURE])
         self._hass = hass
         self._subentry_ids: list[str] = data[CONF_DISPLAYS]
-        self._members: list[Member] | None = None
+        self._directory = async_get_directory(hass)
         self._followed: dict[DisplayCoordinator, CALLBACK_TYPE] = {}
         self._listeners: list[CALLBACK_TYPE] = []
         self._cancel_timer: CALLBACK_TYPE | None = None
@@ -104,9 +99,7 @@ class Wall:
     @property
     def members(self) -> list[Member]:
         """The panels, in reading order."""
-        if self._members is None:
-            self._members = async_find_members(self._hass, self._subentry_ids)
-        return self._members
+        return [self._directory[subentry_id] for subentry_id in self._subentry_ids]
 
     @property
     def coordinators(self) -> list[DisplayCoordinator]:
@@ -146,17 +139,11 @@ class Wall:
 
     async def async_start(self) -> None:
         """Load the layouts, and follow the displays through reloads and renames."""
-        hass, on_unload = self._hass, self.entry.async_on_unload
+        on_unload = self.entry.async_on_unload
         await self.layouts.async_load()
         on_unload(self._stop)
         on_unload(
-            async_dispatcher_connect(hass, SIGNAL_CONFIG_ENTRY_CHANGED, self._on_entry)
-        )
-        on_unload(
-            hass.bus.async_listen(er.EVENT_ENTITY_REGISTRY_UPDATED, self._look_up)
-        )
-        on_unload(
-            hass.bus.async_listen(dr.EVENT_DEVICE_REGISTRY_UPDATED, self._look_up)
+            self._directory.async_add_listener(self._debouncer.async_schedule_call)
         )
         self.async_sum_up()
 
@@ -248,16 +235,6 @@ class Wall:
             finally:
                 self._identifying = False
 
-    @callback
-    def _on_entry(self, _change: ConfigEntryChange, entry: ConfigEntry) -> None:
-        if entry.domain == DOMAIN:
-            self._look_up()
-
-    @callback
-    def _look_up(self, _event: Event[Any] | None = None) -> None:
-        self._members = None
-        self._debouncer.async_schedule_call()
-
     def _follow(self) -> None:
         coordinators = set(self.coordinators)
         for gone in self._followed.keys() - coordinators:
@@ -270,10 +247,9 @@ class Wall:
     def _report_removed(self) -> None:
         issue = Issue(self._hass, "wall_display_removed", self.entry.entry_id)
         places = [str(p) for p, m in enumerate(self.members, 1) if m.name is None]
-        if places:
-            issue.async_raise(wall=self.name, places=", ".join(places))
-        elif issue.raised:
-            issue.async_clear()
+        issue.async_report(
+            bool(places), {"wall": self.name, "places": ", ".join(places)}
+        )
 
     def _set_timer(self, *, running: bool) -> None:
         if self._cancel_timer:

@@ -2,9 +2,10 @@
 
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import KW_ONLY, dataclass, field
+from itertools import product
 
 from ..errors import InvalidInputError
-from ..text import fold, matching_sources, parse_hex_byte
+from ..text import exact_key, loose_key, matching_sources, parse_hex_byte
 
 
 @dataclass(frozen=True)
@@ -86,8 +87,8 @@ class _Table:
 
     def matching(self, name: str) -> list[Source]:
         both = (self.by_users_name, self.by_own_name)
-        for by_name in both:
-            if same := [s for known, s in by_name.items() if fold(known) == fold(name)]:
+        for key, by_name in product((exact_key, loose_key), both):
+            if same := [s for known, s in by_name.items() if key(known) == key(name)]:
                 return same[-1:]
         for by_name in both:
             if found := matching_sources(name, by_name):

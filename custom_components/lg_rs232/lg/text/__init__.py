@@ -5,7 +5,7 @@ A variant gives what its clean form gives. What could mean two things is refused
 
 from .addresses import parse_host, parse_ipv4, parse_mac, parse_netmask
 from .keys import find_key, parse_key_code
-from .names import QUOTES, fold, nearest, plain, simplify, split_list, tidy
+from .names import QUOTES, exact_key, loose_key, nearest, plain, split_list, tidy
 from .numbers import parse_hex_byte, parse_hex_groups, parse_number
 from .options import find_option, parse_switch
 from .set_ids import format_set_ids, parse_set_ids
@@ -16,10 +16,11 @@ __all__ = [
     "DIGITS",
     "ONCE",
     "QUOTES",
+    "exact_key",
     "find_key",
     "find_option",
-    "fold",
     "format_set_ids",
+    "loose_key",
     "matching_sources",
     "nearest",
     "number_spellings",
@@ -36,7 +37,6 @@ __all__ = [
     "parse_switch",
     "parse_time",
     "plain",
-    "simplify",
     "source_spellings",
     "split_list",
     "tidy",

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 import re
 
-from .names import plain, simplify
+from .names import loose_key, plain
 from .numbers import parse_hex_byte
 from .sources import DIGITS, matching_sources
 
@@ -51,7 +51,9 @@ _OTHER_NAMES = {
     "dash": "- hyphen",
 }
 _BY_OTHER_NAME = {
-    simplify(name): key for key, names in _OTHER_NAMES.items() for name in names.split()
+    loose_key(name): key
+    for key, names in _OTHER_NAMES.items()
+    for name in names.split()
 }
 _ROCKERS = {
     "volume": "volume|vol|v",
@@ -67,11 +69,11 @@ _CODE = re.compile(r"code[ _:-]*(\S{2,})|((?:0x|\\x|&h|\$)\S+|0?\w\wh)")
 
 def find_key(name: str, keys: Iterable[str]) -> str | None:
     """Return the key that a name such as `Volume up`, `vol+` or `Q.MENU` means."""
-    by_name = {simplify(key).replace("_", ""): key for key in keys}
-    word = simplify(name)
+    by_name = {loose_key(key).replace("_", ""): key for key in keys}
+    word = loose_key(name)
     bare = _FILLER_AFTER.sub("", _FILLER.sub("", word))
     for candidate in (word, _usual_name(word), bare, _usual_name(bare)):
-        if key := by_name.get(simplify(candidate).replace("_", "")):
+        if key := by_name.get(loose_key(candidate).replace("_", "")):
             return key
     # Some keys select a socket, and go by its names.
     sockets = matching_sources(name, by_name.values())

@@ -1,4 +1,4 @@
-"""Cleaning up text, and comparing names."""
+"""Cleaning up text for the parsers, and the two keys by which names are compared."""
 
 from collections.abc import Iterable
 from difflib import get_close_matches
@@ -33,16 +33,17 @@ def plain(value: object) -> str:
     return unicodedata.normalize("NFC", _ACCENTS.sub("", letters)).strip(QUOTES + " ")
 
 
-def fold(name: str) -> str:
-    """Reduce a name so that `Volume Up`, `volume-up` and `volume_up` are equal."""
-    return re.sub(r"[\s_]|(?<=\w)-(?=\w)", "", tidy(name).casefold())
+def exact_key(name: str) -> str:
+    """Return the key under which two names are the same name: only case may differ."""
+    return " ".join(tidy(name).casefold().split())
 
 
-def simplify(name: object) -> str:
-    """Reduce a name further than `fold`: accents and punctuation go too.
+def loose_key(name: object) -> str:
+    """Return the key under which a typed name finds one: `Volume-Up` is `volume up`.
 
-    What changes the meaning stays: a sign (`vol+`, `vol-`, `-90`), and a gap between
-    two digits, so that `16:9` is `16_9` but `1.5 s` is not `15 s`.
+    Case, accents, spaces and punctuation do not count. What changes the meaning does: a
+    sign (`vol+`, `vol-`, `-90`), and a gap between two digits, so that `16:9` is `16_9`
+    but `1.5 s` is not `15 s`.
     """
     text = plain(name)
     for british, american in _SPELLINGS.items():
@@ -60,8 +61,8 @@ def split_list(text: str) -> list[str]:
 
 def nearest(name: str, valid: Iterable[str]) -> str:
     """List the valid names that are close to a mistyped one. There may be none."""
-    wanted = simplify(name)
-    names = {simplify(candidate): candidate for candidate in valid}
+    wanted = loose_key(name)
+    names = {loose_key(candidate): candidate for candidate in valid}
     close = get_close_matches(wanted, names, cutoff=_NEAR)
     if len(wanted) >= 3:
         close += [other for other in names if other.startswith(wanted)]

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 import re
 
-from .names import simplify
+from .names import loose_key
 from .numbers import parse_number
 
 _SWITCH_WORDS = {
@@ -14,7 +14,7 @@ _SWITCH_WORDS = {
 
 def parse_switch(value: object) -> bool | None:
     """Read on or off. Return None for anything else."""
-    word = simplify(value)
+    word = loose_key(value)
     found = (on for on, words in _SWITCH_WORDS.items() if word in words.split())
     return next(found, None)
 
@@ -24,18 +24,18 @@ def find_option(
 ) -> str | None:
     """Return the option that a value names, itself or by an alias such as a label."""
     options = list(options)
-    names = {simplify(alias): to for alias, to in (aliases or {}).items()}
+    names = {loose_key(alias): to for alias, to in (aliases or {}).items()}
     for option in options:
         names |= dict.fromkeys(_as_yaml_reads_it(option), option)
-    names |= {simplify(option): option for option in options}
-    if (found := names.get(simplify(value))) in options:
+    names |= {loose_key(option): option for option in options}
+    if (found := names.get(loose_key(value))) in options:
         return found
     return next((option for option in options if _same_time(value, option)), None)
 
 
 def _as_yaml_reads_it(option: str) -> list[str]:
     """Without quotes, 16_9 arrives as 169, 16:9 as 16 * 60 + 9, and off as false."""
-    forms = [simplify(option).replace("_", "")]
+    forms = [loose_key(option).replace("_", "")]
     if ratio := re.fullmatch(r"(\d+)_(\d)", option):
         forms.append(str(int(ratio[1]) * 60 + int(ratio[2])))
     return forms + {"on": ["true"], "off": ["false"]}.get(option, [])

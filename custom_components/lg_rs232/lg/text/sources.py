@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 import re
 
-from .names import fold, plain, simplify
+from .names import exact_key, loose_key, plain
 
 # From zero to nine.
 NUMBER_WORDS = {
@@ -37,7 +37,7 @@ _SOCKETS = (
     ("Cable", "Cable TV", "Digital cable"),
     ("Satellite", "Sat", "Satellite TV"),
 )
-_SOCKET_BY_NAME = {simplify(name): row for row in _SOCKETS for name in row}
+_SOCKET_BY_NAME = {loose_key(name): row for row in _SOCKETS for name in row}
 _FILLER = re.compile(
     r"\b(?:the|input|in|source|socket|(?<!display.)port|number|no|e?arc)\b"
 )
@@ -49,7 +49,7 @@ def matching_sources(name: str, names: Iterable[str]) -> list[str]:
     Several come back for `HDMI` on a display with two of them.
     """
     names = list(names)
-    for reduce in (fold, simplify, _socket):
+    for reduce in (exact_key, loose_key, _socket):
         if found := [other for other in names if reduce(other) == reduce(name)]:
             return found
     socket, number = _socket(name)
@@ -66,7 +66,7 @@ def source_spellings(name: str, language: str) -> list[str]:
     """Return the ways in which speech-to-text may write a source's name."""
     match = re.fullmatch(r"(.*?\D) ?([0-9])", name)
     stem = match[1].strip() if match else name
-    stems = [stem, *_SOCKET_BY_NAME.get(simplify(stem), ())]
+    stems = [stem, *_SOCKET_BY_NAME.get(loose_key(stem), ())]
     stems += [each.replace("-", " ") for each in stems]
     endings = [""]
     if match:
@@ -86,7 +86,7 @@ def _socket(name: str) -> tuple[str, int | None]:
     """Split a name into its kind of socket and its number."""
     text = _FILLER.sub(" ", plain(name).replace("_", " ").replace("#", " "))
     text = re.sub(r"(?<=\W)\w+(?=\W*$)", lambda w: DIGITS.get(w[0], w[0]), text)
-    stem = simplify(text) or simplify(name)
+    stem = loose_key(text) or loose_key(name)
     number = None
     if match := re.fullmatch(r"(.*?[^\d_])-?(\d{1,3})", stem):
         stem, number = match[1], int(match[2])
