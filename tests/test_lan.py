@@ -41,7 +41,7 @@ def arp(tmp_path):
         lines = [f"{ip}  0x1  {flags}  {mac}  *  eth0" for ip, flags, mac in rows]
         table.write_text("\n".join(["IP address  HW type  Flags ...", *lines]))
 
-    with patch(f"{LG}.lan.ARP_TABLE", table):
+    with patch(f"{LG}.hub.lan.ARP_TABLE", table):
         yield arp
 
 

@@ -17,7 +17,7 @@ LAYERS = """
     wall opening_hours health voice backups extras
     entity targets
     hub errors
-    coordinator storage learnt_tmp
+    coordinator storage
     const
     lg.polling
     lg.features

@@ -13,9 +13,9 @@ from .const import is_wall
 from .coordinator import DisplayCoordinator
 from .entity import SettingEntity, async_add_setting_entities
 from .health.line_sensors import RespondingSensor
+from .health.wall_sensor import WallProblem
 from .hub.hub import LgConfigEntry
 from .lg.profiles.settings import Flag
-from .wall.entities import WallProblem
 from .wall.wall import wall_of
 
 PARALLEL_UPDATES = 0

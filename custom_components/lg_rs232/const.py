@@ -1,6 +1,7 @@
 """Constants. The names of keys and options are stored, and so must not change."""
 
-from typing import Final
+from collections.abc import Mapping
+from typing import Any, Final
 
 from homeassistant.config_entries import ConfigEntry
 
@@ -11,6 +12,7 @@ AUTO: Final = "auto"
 # A hub, beside Home Assistant's own `device` and `scan_interval`.
 CONF_BAUD_RATE: Final = "baud_rate"
 CONF_ID_WIDTH: Final = "id_width"
+CONF_BROADCAST: Final = "broadcast"  # True if it is missing
 
 # A display, beside Home Assistant's own `mac`.
 CONF_SET_ID: Final = "set_id"
@@ -28,11 +30,14 @@ CONF_POLL_POWER_ONLY: Final = "poll_power_only"
 CONF_POWER_FROM_KEY_LOCK: Final = "power_from_key_lock"
 CONF_SCHEDULE: Final = "schedule"
 CONF_CLOSED_DAYS: Final = "closed_days"
+CONF_VOICE: Final = "voice_sentences"  # True if it is missing
+CONF_MAX_TEMPERATURE: Final = "max_temperature"  # a wall has it too
 
 # A wall.
 CONF_DISPLAYS: Final = "displays"
 
 DEFAULT_SCAN_INTERVAL: Final = 2
+DEFAULT_MAX_TEMPERATURE: Final = 70
 
 # These have no category, so an area reaches them. No switch may be among them: turning
 # an area on would turn that switch on.
@@ -55,3 +60,9 @@ EVERYDAY: Final = CONTROLS | {
 def is_wall(entry: ConfigEntry) -> bool:
     """Whether a config entry is a wall, rather than a hub."""
     return CONF_DISPLAYS in entry.data
+
+
+def closed_days_of(options: Mapping[str, Any]) -> tuple[str, ...]:
+    """Return a display's calendars, which are stored as one entity id or a list."""
+    calendars = options.get(CONF_CLOSED_DAYS) or ()
+    return (calendars,) if isinstance(calendars, str) else tuple(calendars)

@@ -32,16 +32,8 @@ from .const import (
     DOMAIN,
     EVERYDAY,
 )
-from .learnt_tmp import (
-    SAVE_DELAY,
-    VALUES_SAVE_DELAY,
-    Detected,
-    Record,
-    restore,
-    to_record,
-)
-from .lg.display import detection
 from .lg.display.display import Display
+from .lg.display.learnt import Learnt
 from .lg.display.options import DisplayOptions
 from .lg.display.wake import Waker, wake_targets
 from .lg.features import clock
@@ -49,7 +41,6 @@ from .lg.features.channels import usual_tuner
 from .lg.line.line import Line
 from .lg.polling.scheduler import Scheduler
 from .lg.profiles import PROFILES
-from .lg.profiles.profile import Profile
 from .lg.profiles.settings import Value
 from .lg.profiles.sources import SourceEdits
 from .storage import DisplayRecords
@@ -58,6 +49,8 @@ _LOGGER = logging.getLogger(__name__)
 
 CLOCK_CHECK_INTERVAL = timedelta(seconds=2)
 RELOAD_DELAY = 1.0
+SAVE_DELAY = 5
+VALUES_SAVE_DELAY = 900  # operating hours change all day, and flash memory wears
 # What a new display is asked first: all that it shows before any entity is enabled.
 FIRST_READS = EVERYDAY | {"sound_mode"}
 
@@ -65,6 +58,8 @@ FIRST_READS = EVERYDAY | {"sound_mode"}
 def _options(data: Mapping[str, Any], device: str) -> DisplayOptions:
     targets = wake_targets(device, data.get(CONF_WAKE_ADDRESS))
     return DisplayOptions(
+        # A profile that only a newer release knows is as good as none.
+        profile=PROFILES.get(data.get(CONF_PROFILE, AUTO)),
         reversed_mute=data.get(CONF_REVERSED_MUTE, False),
         assumed_state=data.get(CONF_ASSUMED_STATE, False),
         unpadded_data=data.get(CONF_UNPADDED_DATA, False),
@@ -96,7 +91,7 @@ class DisplayCoordinator(DataUpdateCoordinator[Mapping[str, Value | None]]):
         subentry: ConfigSubentry,
         line: Line,
         scheduler: Scheduler,
-        store: DisplayRecords[Record],
+        store: DisplayRecords[Learnt],
     ) -> None:
         """Build the display from its options and from what is stored about it."""
         keeps_clock = subentry.data.get(CONF_KEEP_CLOCK)
@@ -112,28 +107,20 @@ class DisplayCoordinator(DataUpdateCoordinator[Mapping[str, Value | None]]):
         self.identifier = (DOMAIN, subentry.subentry_id)
         options = _options(subentry.data, line.link.device)
         self.display = display = Display(
-            line, subentry.data[CONF_SET_ID], self.name, options
+            line,
+            subentry.data[CONF_SET_ID],
+            self.name,
+            options,
+            store.all.get(subentry.subentry_id),
         )
         self.data = display.values
         self._store = store
-        self._keeper = clock.Keeper(display) if keeps_clock else None
+        self._clock_keeper = clock.ClockKeeper(display) if keeps_clock else None
         self._wanted: set[str] | None = None
-        self._doubted_codes: set[object] = set()
-
-        record = store.all.get(subentry.subentry_id)
-        self._detected = Detected.from_record(record) if record else Detected()
-        # A profile that only a newer release knows is as good as none.
-        chosen = PROFILES.get(subentry.data.get(CONF_PROFILE, AUTO))
-        display.detects_profile = chosen is None
-        if profile := chosen or PROFILES.get(self._detected.profile or AUTO):
-            display.use_profile(profile)
-        if record:
-            restore(display, record)
-        self._profile, self._identity = profile, self.identity
-        if not profile or self._detected != self._detection_of(profile):
-            display.detect_again()
+        self._key_listeners: dict[object, tuple[CALLBACK_TYPE, Collection[str]]] = {}
+        self._profile, self._identity = display.profile, self.identity
         self._poller = scheduler.add(display, self._wanted_keys, FIRST_READS)
-        display.add_listener(self._on_change)
+        display.add_key_listener(self._on_change)
 
     @property
     def identity(self) -> tuple[str | None, str | None, str | None]:
@@ -142,15 +129,7 @@ class DisplayCoordinator(DataUpdateCoordinator[Mapping[str, Value | None]]):
             str(value) if (value := self.data.get(key)) else None
             for key in ("model", "serial_number", "firmware")
         )
-        return model or self.profile_label, serial_number, firmware
-
-    @property
-    def profile_label(self) -> str | None:
-        """The profile in words, which say so if it is only a guess."""
-        if not (profile := self.display.profile):
-            return None
-        guessed = self.display.detects_profile and profile.name in detection.GUESSED
-        return f"{profile.label} (best guess)" if guessed else profile.label
+        return model or self.display.profile_label, serial_number, firmware
 
     @property
     def tuner(self) -> str:
@@ -190,29 +169,31 @@ class DisplayCoordinator(DataUpdateCoordinator[Mapping[str, Value | None]]):
     def async_add_listener(
         self, update_callback: CALLBACK_TYPE, context: Any = None
     ) -> Callable[[], None]:
-        """Listen, and have the keys in `context` polled meanwhile."""
+        """Listen to power and to the keys in `context`, which are polled meanwhile."""
         remove = super().async_add_listener(update_callback, context)
+        self._key_listeners[listener := object()] = (update_callback, context)
         self._wanted = None
         self._poller.look_again()
 
         @callback
         def remove_and_forget() -> None:
             remove()
+            del self._key_listeners[listener]
             self._wanted = None
 
         return remove_and_forget
 
     @override
     async def _async_update_data(self) -> Mapping[str, Value | None]:
-        if self._keeper:
-            self._keeper.check()
+        if self._clock_keeper:
+            self._clock_keeper.check()
         return self.display.values
 
     def _wanted_keys(self) -> set[str]:
         """Return the keys that enabled entities show."""
         if self._wanted is None:
             self._wanted = {key for keys in self.async_contexts() for key in keys}
-            self._wanted.update(["clock_drift"] if self._keeper else ())
+            self._wanted.update(["clock_drift"] if self._clock_keeper else ())
         return self._wanted
 
     def _device(self) -> dr.DeviceEntry | None:
@@ -220,36 +201,34 @@ class DisplayCoordinator(DataUpdateCoordinator[Mapping[str, Value | None]]):
             self.identifier, self.config_entry.entry_id
         )
 
-    def _detection_of(self, profile: Profile) -> Detected:
-        return Detected(profile.name, self.display.set_id, detection.VERSION)
-
     @callback
-    def _on_change(self) -> None:
-        display = self.display
-        if display.detects_profile and not display.needs_detection:
-            self._on_detected(display.require_profile())
+    def _on_change(self, key: str | None) -> None:
+        """Store what is new, and update only the entities that show it."""
+        self._save()
+        if self.display.profile is not self._profile:
+            self._on_new_profile()
         if self.identity != self._identity:
             self._update_device()
-        code = display.values.get("source")
-        if (
-            display.profile
-            and isinstance(code, int)
-            and code not in self._doubted_codes
+        # A new source code or serial number can put the profile in doubt.
+        if key is None or (
+            key in ("source", "serial_number") and self.display.held_back
         ):
-            self._doubted_codes.add(code)
-            if detection.doubts(display.profile.name, code):
-                display.detect_again()
-        record = to_record(display, self._detected)
-        old = self._store.all.get(self.subentry.subentry_id)
-        only_values = old is not None and {**old, "values": record["values"]} == record
-        delay = VALUES_SAVE_DELAY if only_values else SAVE_DELAY
-        self._store.async_put(self.subentry.subentry_id, record, delay)
-        self.async_update_listeners()
+            self.async_update_listeners()
+            return
+        for listener, keys in tuple(self._key_listeners.values()):
+            if key in keys:
+                listener()
 
-    def _on_detected(self, profile: Profile) -> None:
-        before, self._profile = self._profile, profile
-        self._detected = self._detection_of(profile)
-        if before not in (None, profile):  # its entities were made for another dialect
+    def _save(self) -> None:
+        subentry_id, learnt = self.subentry.subentry_id, self.display.learnt
+        old = self._store.all.get(subentry_id)
+        only_values = old is not None and {**old, "values": learnt["values"]} == learnt
+        delay = VALUES_SAVE_DELAY if only_values else SAVE_DELAY
+        self._store.async_put(subentry_id, learnt, delay)
+
+    def _on_new_profile(self) -> None:
+        before, self._profile = self._profile, self.display.profile
+        if before:  # its entities were made for another dialect
             self.config_entry.async_create_background_task(
                 self.hass, self._async_reload_soon(), f"{DOMAIN} new profile"
             )
@@ -261,10 +240,7 @@ class DisplayCoordinator(DataUpdateCoordinator[Mapping[str, Value | None]]):
         self.hass.config_entries.async_schedule_reload(self.config_entry.entry_id)
 
     def _update_device(self) -> None:
-        old_serial_number, self._identity = self._identity[1], self.identity
-        model, serial_number, firmware = self._identity
-        if serial_number and old_serial_number not in (None, serial_number):
-            self.display.detect_again()  # the panel has been replaced
+        self._identity = model, serial_number, firmware = self.identity
         if device := self._device():
             dr.async_get(self.hass).async_update_device(
                 device.id, model=model, serial_number=serial_number, sw_version=firmware

@@ -66,7 +66,7 @@ def _describe(coordinator: DisplayCoordinator) -> dict[str, Any]:
         "profile": display.profile.name if display.profile else None,
         "model": coordinator.identity[0],
         "on": display.power.on,
-        "responding": display.power.responding,
+        "responding": display.power.evidence.responding,
         "values": dict(display.values),
         "refused": sorted(display.refused),
         "never_answered": sorted(reads.keys() - display.features),

@@ -19,6 +19,7 @@ from .coordinator import DisplayCoordinator
 from .errors import user_action
 from .hub.hub import LgConfigEntry
 from .lg.display.display import Display
+from .lg.display.power_states import AWAKE, Status
 from .lg.display.values import wait_until
 from .lg.profiles.settings import Command, Setting, Value, Writable
 from .targets.call_targets import async_get_call_targets
@@ -101,7 +102,10 @@ class ControlEntity(Entity):
         """
         act, displays = self._bind(key, value), self.displays
         async_get_call_targets(self.hass).named.discard(self.entity_id)
-        in_standby = all(d.power.on is False and not d.power.starting for d in displays)
+        in_standby = all(
+            d.power.on is False and d.power.status is not Status.STARTING
+            for d in displays
+        )
         was_available = self.available
         switched_on = in_standby and await _switched_on(displays)
 
@@ -129,7 +133,7 @@ async def _switched_on(displays: Sequence[Display]) -> bool:
     """Wait a moment for any of the displays to be switched on."""
 
     def any_is_on() -> bool:
-        return any(display.power.on_or_starting for display in displays)
+        return any(display.power.status in AWAKE for display in displays)
 
     with suppress(TimeoutError):
         async with asyncio.timeout(POWER_ON_WAIT):
@@ -215,7 +219,9 @@ class SettingEntity[S: Setting](DisplayEntity):
             return False
         return self.is_being_called or (
             not display.line.link.outage
-            and (display.power.on is not False or display.power.starting)
+            and (
+                display.power.on is not False or display.power.status is Status.STARTING
+            )
             and key not in display.refused
         )
 

@@ -18,6 +18,7 @@ from .coordinator import DisplayCoordinator
 from .entity import DisplayEntity
 from .errors import invalid_input
 from .hub.hub import LgConfigEntry
+from .lg.display.power_states import Status
 from .lg.features import channels, keys
 from .lg.profiles.settings import Choice
 from .targets.all_displays import AllDisplaysPlayer, async_remove_all_displays
@@ -81,9 +82,9 @@ class DisplayPlayer(DisplayEntity, MediaPlayerEntity):
     def extra_state_attributes(self) -> dict[str, Any]:
         return {
             "keys": list(self._keys),
-            "missing": self.display.power.missing,
+            "missing": self.display.power.evidence.missing,
             "set_id": self.display.set_id,
-            "starting_up": self.display.power.starting,
+            "starting_up": self.display.power.status is Status.STARTING,
         }
 
     @property
@@ -101,7 +102,9 @@ class DisplayPlayer(DisplayEntity, MediaPlayerEntity):
         # What is asked with the first power-on has to get as far as the entity.
         in_doubt = not display.profile or "remote" in display.held_back
         for key, feature in _BY_KEY.items():
-            if (in_doubt and not display.power.ready) or key in self._keys:
+            if (
+                in_doubt and display.power.status is not Status.ON
+            ) or key in self._keys:
                 features |= feature
         return features
 

@@ -9,23 +9,18 @@ from homeassistant.util.hass_dict import HassKey
 
 from ..const import DOMAIN
 from ..hub.directory import async_get_directory
-from ..lg.display.timetable import Timer, Timetable
+from ..lg.display.timetable import StoredTimetable, Timetable
 from ..lg.features.backup import Backup
 from ..lg.features.tiling import Tile
 from ..lg.profiles.settings import Value
 from ..storage import DisplayRecords
 
 
-class _StoredTimers(TypedDict):
-    timers: list[tuple[str, str, str, int | None]]
-    enabled: list[str]
-
-
 class _Stored(TypedDict):
     source: int | None
     tile: tuple[int, int] | None
     settings: dict[str, Value]
-    timetable: _StoredTimers | None
+    timetable: StoredTimetable | None
     brightness_schedule: dict[str, int] | None
 
 
@@ -60,17 +55,11 @@ async def async_get_backups(hass: HomeAssistant) -> Backups:
 
 def _to_stored(backup: Backup) -> _Stored:
     tile, timetable, levels = backup.tile, backup.timetable, backup.brightness_schedule
-    timers = None
-    if timetable:
-        timers = _StoredTimers(
-            timers=[(*timer.when, timer.source) for timer in timetable.timers],
-            enabled=sorted(timetable.enabled),
-        )
     return _Stored(
         source=backup.source,
         tile=(tile.columns, tile.rows) if tile else None,
         settings=dict(backup.settings),
-        timetable=timers,
+        timetable=timetable.to_stored() if timetable else None,
         brightness_schedule={f"{at:%H:%M}": levels[at] for at in levels}
         if levels
         else None,
@@ -79,17 +68,11 @@ def _to_stored(backup: Backup) -> _Stored:
 
 def _from_stored(stored: _Stored) -> Backup:
     tile, levels = stored["tile"], stored["brightness_schedule"] or {}
-    timetable = None
-    if held := stored["timetable"]:
-        timers = tuple(
-            Timer(kind, repeat, time.fromisoformat(at), source)
-            for kind, repeat, at, source in held["timers"]
-        )
-        timetable = Timetable(timers, frozenset(held["enabled"]))
+    held = stored["timetable"]
     return Backup(
         source=stored["source"],
         tile=Tile(*tile) if tile else None,
         settings=stored["settings"],
-        timetable=timetable,
+        timetable=Timetable.from_stored(held) if held else None,
         brightness_schedule={time.fromisoformat(at): levels[at] for at in levels},
     )

@@ -220,6 +220,6 @@ class DisplayFlow(
         loaded = self._entry.state is ConfigEntryState.LOADED
         running = self._entry.runtime_data.coordinators if loaded else {}
         if coordinator := running.get(subentry.subentry_id):
-            return coordinator.display.profile, coordinator.profile_label
+            return coordinator.display.profile, coordinator.display.profile_label
         profile = PROFILES.get(subentry.data.get(CONF_PROFILE, AUTO))
         return profile, profile.label if profile else None

@@ -19,16 +19,16 @@ from homeassistant.helpers.selector import (
     TextSelector,
 )
 
-from ..const import CONF_DISPLAYS, CONF_SET_ID, DOMAIN, is_wall
+from ..const import CONF_DISPLAYS, CONF_MAX_TEMPERATURE, CONF_SET_ID, DOMAIN, is_wall
 from ..hub.devices import async_device_of
 from ..hub.directory import Member, async_get_directory
 from ..lg.display.display import Display
+from ..lg.display.power_states import Status
 from ..lg.errors import InvalidInputError, LgError
 from ..lg.features import tiling
 from ..lg.line.jobs import Priority
 from ..wall.const import (
     CONF_COLUMNS,
-    CONF_MAX_TEMPERATURE,
     CONF_NATURAL_MODE,
     CONF_ROWS,
     DEFAULTS,
@@ -196,7 +196,7 @@ def _by_set_id(hass: HomeAssistant) -> list[Member]:
 
 async def _read_tile_ids(displays: Sequence[Display], time_limit: float) -> None:
     async def read(display: Display) -> None:
-        if not display.power.ready or "tile_id" not in display.settings:
+        if display.power.status is not Status.ON or "tile_id" not in display.settings:
             return
         ask = partial(display.read, priority=Priority.FOLLOW_UP, tries=1)
         with suppress(LgError):

@@ -84,4 +84,4 @@ class RespondingSensor(DisplayEntity, BinarySensorEntity):
     @property
     @override
     def is_on(self) -> bool | None:
-        return self.display.power.responding
+        return self.display.power.evidence.responding

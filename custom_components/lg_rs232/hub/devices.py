@@ -50,7 +50,7 @@ def async_register_devices(
             via_device_id=hub.id,
         )
         # DHCP discovery reports the addresses of the MACs that devices list.
-        mac = coordinator.display.power.waker and mac_of_port(entry)
+        mac = coordinator.display.options.waker and mac_of_port(entry)
         registry.async_update_device(
             device.id,
             new_connections={(dr.CONNECTION_NETWORK_MAC, mac)} if mac else set(),

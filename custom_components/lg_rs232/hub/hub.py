@@ -25,8 +25,8 @@ from ..const import (
     DOMAIN,
 )
 from ..coordinator import DisplayCoordinator
-from ..learnt_tmp import Record
 from ..lg.display.display import Display
+from ..lg.display.learnt import Learnt
 from ..lg.errors import LineDownError
 from ..lg.line.address import is_lan_port, is_local, public_name
 from ..lg.line.line import Line
@@ -76,7 +76,7 @@ class Hub:
         self.coordinators: dict[str, DisplayCoordinator] = {}
         self._hass = hass
         self._entry = entry
-        self._store = DisplayRecords[Record](hass, entry.entry_id)
+        self._store = DisplayRecords[Learnt](hass, entry.entry_id)
         self._built_from = _settings(hass, entry)
         interval = inf if entry.pref_disable_polling else entry.data[CONF_SCAN_INTERVAL]
         self._scheduler = Scheduler(self.line, interval)
@@ -138,7 +138,7 @@ class Hub:
         # Of a chain behind a LAN port, nothing tells which display has the port.
         if is_lan_port(self.line.link.device) and len(entry.subentries) == 1:
             for coordinator in self.coordinators.values():
-                if not coordinator.display.power.waker:
+                if not coordinator.display.options.waker:
                     entry.async_create_background_task(
                         hass, async_find_mac(hass, coordinator), f"{DOMAIN} MAC address"
                     )

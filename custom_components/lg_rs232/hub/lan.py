@@ -16,6 +16,7 @@ from homeassistant.helpers.importlib import async_import_module
 from ..const import DOMAIN, is_wall
 from ..coordinator import DisplayCoordinator
 from ..lg.display.display import Display
+from ..lg.display.power_states import Status
 from ..lg.display.values import wait_until
 from ..lg.errors import LgError, NoReplyError, RefusedError
 from ..lg.features import network
@@ -48,7 +49,8 @@ async def async_find_mac(hass: HomeAssistant, coordinator: DisplayCoordinator) -
     host = host_of(entry.data[CONF_DEVICE]) or ""
     while True:
         await wait_until(
-            [display], lambda: display.power.ready and bool(display.profile)
+            [display],
+            lambda: display.power.status is Status.ON and bool(display.profile),
         )
         with suppress(OSError, LgError):
             address = await hass.async_add_executor_job(socket.gethostbyname, host)
@@ -79,7 +81,9 @@ async def _closes_port_in_standby(display: Display) -> bool:
     """Wait for the next standby, and return whether the port closed with it."""
     power, link = display.power, display.line.link
     await wait_until([display], lambda: not power.on)
-    if link.outage or not power.responding:  # a gateway that fails looks like this too
+    if (
+        link.outage or not power.evidence.responding
+    ):  # a gateway that fails looks like this too
         return False
     with suppress(TimeoutError):
         async with asyncio.timeout(PORT_CLOSING_TIME):

@@ -5,6 +5,7 @@ from functools import partial
 import logging
 
 from ..lg.display.display import Display
+from ..lg.display.power_states import Status
 from ..lg.line.address import is_proxy, public_name
 from ..lg.line.line import Line
 
@@ -37,7 +38,7 @@ class OutageLog:
         self._cut_off.update(self._displays)
         # A display with a MAC address closes its port in standby. ESPHome may start
         # after us, and warns of its own outages.
-        expected = is_proxy(link.device) or any(d.power.waker for d in self._displays)
+        expected = is_proxy(link.device) or any(d.options.waker for d in self._displays)
         level = logging.INFO if expected else logging.WARNING
         cause = link.outage.replace("_", " ")
         _LOGGER.log(level, "The line to %s is down: %s", port, cause)
@@ -45,12 +46,12 @@ class OutageLog:
     def _on_display_change(self, display: Display) -> None:
         if self._link.outage:
             return
-        if display.power.responding:
+        if display.power.evidence.responding:
             self._cut_off.discard(display)
             if display in self._silent:
                 self._silent.remove(display)
                 _LOGGER.info("%s answers again", display.name)
-        elif display.power.missing and not (
+        elif display.power.status is Status.MISSING and not (
             display in self._silent or display in self._cut_off
         ):
             self._silent.add(display)

@@ -10,6 +10,7 @@ from homeassistant.helpers.event import async_track_time_interval
 from homeassistant.helpers.issue_registry import IssueSeverity
 
 from ..lg.display.display import Display
+from ..lg.display.power_states import Status
 from ..lg.line.address import is_lan_port, public_name
 from ..lg.line.line import Line
 from .issues import Issue
@@ -78,13 +79,18 @@ class _Checks:
         self._report("port_missing", present=missing, solved=tried and not missing)
 
         junk = self._line.traffic.junk_streak
-        understood = not junk and any(power.responding for power in powers)
-        self._report("junk", present=junk >= JUNK_LIMIT, solved=understood)
+        understood = not junk and any(power.evidence.responding for power in powers)
+        asleep = all(power.status is Status.OFF for power in powers)
+        self._report(
+            "junk", present=junk >= JUNK_LIMIT and not asleep, solved=understood
+        )
 
     def _check_wake_on_lan(self) -> None:
         link = self._line.link
-        wakeable = [d.power for d in self._displays.values() if d.power.waker]
-        failures = [p.waker.failure for p in wakeable if p.waker and p.wake_failed]
+        wakeable = {d: w for d in self._displays.values() if (w := d.options.waker)}
+        failures = [
+            w.failure for d, w in wakeable.items() if d.power.evidence.wake_failed
+        ]
         for key in ("wake_failed", "wake_not_sent"):
             failure = next((error for error in failures if error.key == key), None)
             # A display that was switched on by hand says nothing about Wake-on-LAN.
@@ -102,7 +108,9 @@ class _Checks:
         shown = (raised.translation_placeholders or {}).get("code") if raised else None
         shown_code = int(shown, 16) if shown else None
         # In standby, a display keeps the issue that it has, and gets no new one.
-        reported = display.current("source") if display.power.ready else None
+        reported = (
+            display.current("source") if display.power.status is Status.ON else None
+        )
         code = reported if isinstance(reported, int) else shown_code
         present = code is not None and name_for(code) is None
         issue.async_report(

@@ -13,7 +13,7 @@ from homeassistant.util.hass_dict import HassKey
 from ..const import CONF_BAUD_RATE, DOMAIN
 from ..lg.errors import LineDownError
 from ..lg.line.address import is_by_id
-from ..lg.line.link import try_port
+from ..lg.line.connection import try_port
 from .repairs import async_report_port, describe_hub, line_error
 
 RETRY_INTERVAL = 5.0

@@ -11,6 +11,7 @@ from homeassistant.util import dt as dt_util
 from ..const import CONF_CLOSED_DAYS, CONF_SCHEDULE
 from ..coordinator import DisplayCoordinator
 from ..errors import async_describe, translated
+from ..lg.display.power_states import AWAKE, Status
 from ..lg.display.timetable import Timer
 from ..lg.errors import InvalidInputError, LgError
 from ..lg.features import timers
@@ -76,9 +77,9 @@ class Follower:
     ) -> bool:
         async with self._busy:
             power = self._display.power
-            if not power.on_or_starting:
+            if power.status not in AWAKE:
                 await power.poll_now()
-            if written := power.on_or_starting:
+            if written := power.status in AWAKE:
                 await self._keeper.async_write(hours, source, verify=True)
                 self._was_off = False
             elif source:
@@ -135,7 +136,11 @@ class Follower:
         """Keep the hours. After a failure, pause until something changes."""
         display, loop = self._display, self._hass.loop
         off, wanted = display.power.on is False, hours.timers(dt_util.now())
-        if not (display.profile and display.reachable and (off or display.power.ready)):
+        if not (
+            display.profile
+            and display.reachable
+            and (off or display.power.status is Status.ON)
+        ):
             return
         if changed := wanted != self._wanted:
             self._repairs.async_withdraw(Trouble.FIT)

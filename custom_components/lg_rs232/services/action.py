@@ -19,6 +19,7 @@ from ..const import DOMAIN
 from ..coordinator import DisplayCoordinator
 from ..errors import failure, group_action, invalid_input, user_action
 from ..lg.display.display import Display
+from ..lg.display.power_states import AWAKE
 from ..lg.errors import LgError
 from ..lg.features.broadcast import for_each
 from ..lg.profiles.settings import Setting
@@ -104,6 +105,6 @@ class Action[P = ServiceCall]:
 
 async def _wait_for_profile(display: Display) -> None:
     """Let a new display start up. If that fails, the action says what it lacks."""
-    if display.power.on_or_starting:
+    if display.power.status in AWAKE:
         with suppress(LgError):
             await display.identified()

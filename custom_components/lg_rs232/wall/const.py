@@ -2,13 +2,17 @@
 
 from typing import Final
 
+from ..const import CONF_MAX_TEMPERATURE, DEFAULT_MAX_TEMPERATURE
+
 CONF_COLUMNS: Final = "columns"
 CONF_ROWS: Final = "rows"
 CONF_NATURAL_MODE: Final = "natural_mode"
-CONF_MAX_TEMPERATURE: Final = "max_temperature"
 
 ATTR_LAYOUTS: Final = "layouts"  # on the media player
 
 # What the layout "one picture" does to natural mode.
 NATURAL_MODES: Final = {"keep": None, "on": True, "off": False}
-DEFAULTS: Final = {CONF_NATURAL_MODE: "keep", CONF_MAX_TEMPERATURE: 70}
+DEFAULTS: Final = {
+    CONF_NATURAL_MODE: "keep",
+    CONF_MAX_TEMPERATURE: DEFAULT_MAX_TEMPERATURE,
+}

@@ -5,10 +5,6 @@ from contextlib import contextmanager
 from dataclasses import asdict
 from typing import Any, override
 
-from homeassistant.components.binary_sensor import (
-    BinarySensorDeviceClass,
-    BinarySensorEntity,
-)
 from homeassistant.components.button import ButtonDeviceClass, ButtonEntity
 from homeassistant.components.number import NumberEntity, NumberMode
 from homeassistant.components.select import SelectEntity
@@ -24,11 +20,11 @@ from homeassistant.helpers.group import IntegrationSpecificGroup
 from ..const import DOMAIN
 from ..coordinator import DisplayCoordinator
 from ..hub.directory import player_unique_id
+from ..lg.display.power_states import AWAKE, Status
 from ..lg.features import tiling
 from ..targets.group_entity import GroupEntity, GroupPlayer
 from .const import ATTR_LAYOUTS
-from .problems import is_on
-from .wall import POLLED, Wall
+from .wall import Wall
 
 
 class WallEntity(GroupEntity):
@@ -76,7 +72,9 @@ class WallEntity(GroupEntity):
         return {
             place: value
             for place, display in self.wall.displays.items()
-            if is_on(display) and isinstance(value := display.current(key), int)
+            if display.power.status is Status.ON
+            and not display.line.link.outage
+            and isinstance(value := display.current(key), int)
         }
 
 
@@ -144,7 +142,7 @@ class WallBacklight(WallEntity, NumberEntity):
     def available(self) -> bool:
         return self.is_being_called or any(
             display.reachable
-            and display.power.on_or_starting
+            and display.power.status in AWAKE
             and (not display.profile or "backlight" in display.settings)
             and "backlight" not in display.refused
             for display in self.displays
@@ -182,29 +180,6 @@ class HottestPanel(WallEntity, SensorEntity):
         self._attr_native_value = highest = max(readings.values(), default=None)
         names = [members[p].name for p in readings if readings[p] == highest]
         self._attr_extra_state_attributes = {"panels": names}
-
-
-class WallProblem(WallEntity, BinarySensorEntity):
-    """On while the picture is not whole."""
-
-    _attr_translation_key = "problem"
-    _attr_device_class = BinarySensorDeviceClass.PROBLEM
-    _unrecorded_attributes = frozenset({"problems"})
-    reads = POLLED
-
-    @override
-    def sum_up(self) -> None:
-        members = self.wall.members
-        found = {
-            members[place]: [reason.value for reason in reasons]
-            for place, reasons in self.wall.problems.by_place.items()
-            if members[place].name
-        }
-        self._attr_is_on = bool(found)
-        self._attr_extra_state_attributes = {
-            "panels": [member.name for member in found],
-            "problems": {m.entity_id: found[m] for m in found if m.entity_id},
-        }
 
 
 class WallIdentify(WallEntity, ButtonEntity):

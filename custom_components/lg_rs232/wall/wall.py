@@ -11,7 +11,6 @@ from homeassistant.config_entries import (
 )
 from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 from homeassistant.helpers.debounce import Debouncer
-from homeassistant.helpers.event import async_call_later
 
 from ..const import CONF_DISPLAYS
 from ..coordinator import DisplayCoordinator
@@ -20,26 +19,38 @@ from ..hub.devices import async_device_of
 from ..hub.directory import Member, async_get_directory
 from ..hub.issues import Issue
 from ..lg.display.display import Display
+from ..lg.display.power_states import AWAKE, Status
 from ..lg.errors import InvalidInputError, NoReplyError, UnfinishedError
 from ..lg.features import identify, layouts, tiling
 from ..lg.features.broadcast import for_each
 from ..targets.group_entity import summary_interval
 from .const import (
     CONF_COLUMNS,
-    CONF_MAX_TEMPERATURE,
     CONF_NATURAL_MODE,
     CONF_ROWS,
     NATURAL_MODES,
 )
 from .grid import Grid
 from .layouts import Layouts, at_odds, layout_store
-from .problems import KEYS, Problems
 
 _LOGGER = logging.getLogger(__name__)
 
-PROBLEM_INTERVAL = 2.0
 # These are polled for the wall, even where a panel's own entity is disabled.
-POLLED = frozenset({"volume", "mute", "backlight"}.union(*KEYS.values()))
+POLLED = frozenset(
+    {
+        "volume",
+        "mute",
+        "backlight",
+        "temperature",
+        "signal",
+        "screen_off",
+        "panel_state",
+        "lamp_fault",
+        "fan_fault",
+        "screen_fault",
+        *tiling.KEYS,
+    }
+)
 
 
 def wall_of(entry: ConfigEntry) -> Wall:
@@ -73,13 +84,11 @@ class Wall:
             data[CONF_DISPLAYS],
             NATURAL_MODES[data[CONF_NATURAL_MODE]],
         )
-        self.problems = Problems(self.grid, self.layouts, data[CONF_MAX_TEMPERATURE])
         self._hass = hass
         self._subentry_ids: list[str] = data[CONF_DISPLAYS]
         self._directory = async_get_directory(hass)
         self._followed: dict[DisplayCoordinator, CALLBACK_TYPE] = {}
         self._listeners: list[CALLBACK_TYPE] = []
-        self._cancel_timer: CALLBACK_TYPE | None = None
         self._identifying = False
         self._stopped = False
         self._debouncer = Debouncer(
@@ -135,7 +144,9 @@ class Wall:
     def _answering(self) -> dict[int, Display]:
         """The panels that answer, or else all. A silent one may have changed."""
         displays = self.displays
-        return {p: d for p, d in displays.items() if d.power.responding} or displays
+        return {
+            p: d for p, d in displays.items() if d.power.evidence.responding
+        } or displays
 
     async def async_start(self) -> None:
         """Load the layouts, and follow the displays through reloads and renames."""
@@ -155,19 +166,11 @@ class Wall:
 
     @callback
     def async_sum_up(self, _now: object = None) -> None:
-        """Bring the problems and the entities up to date."""
+        """Bring the entities up to date."""
         if self._stopped:
             return
         self._follow()
         self._report_removed()
-        displays = self.displays.values()
-        busy = any(display.editing.locked() for display in displays)
-        if keys := self.problems.update(
-            self.members, self._hass.loop.time(), busy=busy
-        ):
-            for display in displays:
-                display.read_again(*keys & display.settings.keys())
-        self._set_timer(running=not self.problems.settled)
         for listener in tuple(self._listeners):
             listener()
 
@@ -195,7 +198,7 @@ class Wall:
         if not (tiles := {displays[p]: layout[p] for p in displays if p in layout}):
             raise InvalidInputError("layout_of_other_displays", name=name)
         self.layouts.note_chosen(name)
-        await layouts.change(tiles)
+        await layouts.apply(tiles)
 
     async def async_save_layout(self, typed_name: str, labels: Iterable[str]) -> None:
         """Keep what the panels hold now, but not under a built-in layout's label."""
@@ -218,14 +221,14 @@ class Wall:
         turn = asyncio.Lock()  # hands out turns in the order of asking
 
         async def blink(display: Display) -> None:
-            if display.power.missing:
+            if display.power.status is Status.MISSING:
                 raise NoReplyError("no_reply")
             async with turn:
                 if not self._stopped:
                     await identify.blink(display)
 
         with self.acting():
-            if not any(d.power.on_or_starting for d in self.displays.values()):
+            if not any(d.power.status in AWAKE for d in self.displays.values()):
                 raise InvalidInputError("wall_off")
             if self._identifying:
                 raise InvalidInputError("identify_running")
@@ -251,19 +254,9 @@ class Wall:
             bool(places), {"wall": self.name, "places": ", ".join(places)}
         )
 
-    def _set_timer(self, *, running: bool) -> None:
-        if self._cancel_timer:
-            self._cancel_timer()
-        self._cancel_timer = (
-            async_call_later(self._hass, PROBLEM_INTERVAL, self.async_sum_up)
-            if running
-            else None
-        )
-
     @callback
     def _stop(self) -> None:
         self._stopped = True
         self._debouncer.async_shutdown()
-        self._set_timer(running=False)
         while self._followed:
             self._followed.popitem()[1]()

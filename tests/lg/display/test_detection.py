@@ -105,7 +105,7 @@ async def test_the_profile_is_stored(build):
         ("monitor", "xb = e0 : e0", "mh mf xf", "monitor"),
         ("monitor", "kb = 02 : 00-03", "xb", "monitor"),
         ("monitor", "kb = 02 : 00-03", "xb mh", "monitor"),
-        ("monitor", "", "mh mf xf", None),
+        ("monitor", "", "mh mf xf", "guess"),
         ("flatron_2008", "kb = 07 : 07", "", "flatron_2008"),
         ("flatron_2008", "", "xb fz kz", "flatron_2008"),
         ("flatron_2008", "", "xb kb", None),
@@ -121,7 +121,7 @@ async def test_the_profile_is_stored(build):
 async def test_models_that_lack_a_read(build, dialect, table, without, expected):
     variant = DIALECTS[dialect].variant(table, without)
     site = await build(SimulatedDisplay(1, dialect, dialect=variant))
-    assert model(site) == MODELS.get(expected)
+    assert model(site) == {**MODELS, "guess": "TV (best guess)"}.get(expected)
     assert site.chain.writes == []
 
 
@@ -161,6 +161,7 @@ async def test_it_takes_few_reads(build, profile):
         display(1, profile), options={"poll_power_only": True}, settle=20
     )
     site.chain.log.clear()
-    assert await detect(site.entry.runtime_data.line, 1, Priority.ACTION) == profile
+    (panel,) = site.entry.runtime_data.displays
+    assert await detect(panel.requests, Priority.ACTION) == (profile, True)
     reads = [request for request in site.chain.requests if request[:2] != "ka"]
     assert len(reads) <= (6 if profile.startswith("signage") else 9)

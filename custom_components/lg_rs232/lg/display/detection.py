@@ -5,17 +5,22 @@ media playback cause both, and a reply can be lost. So a conclusion that rests o
 needs an ordinary read to work both before and after, and each silence to come twice.
 """
 
-from ..errors import NoReplyError
+from contextlib import suppress
+from functools import partial
+from typing import NamedTuple
+
+from ..errors import NoReplyError, RefusedError
 from ..frames import ONE_BYTE, Request
 from ..line.jobs import Priority
-from ..line.line import Line
 from ..profiles.common import OLD_TRY_LATER
+from .requests import Requests, if_offered
 
+QUESTION_TIMEOUT = 0.5  # the line waits longer for a display that is known to be slow
 # Raise this when detection learns to tell apart sets that it used to confuse. Displays
 # that were detected before are then detected again.
 VERSION = 2
-# By the profile that an older version chose: the rows that mean something else on a set
-# which it may have mistaken for that profile. They wait for the new detection.
+# For a profile that is in doubt: the settings whose commands mean something else on the
+# sets that can be mistaken for it. They are blocked until detection is certain.
 HELD_BACK: dict[str, frozenset[str]] = {
     # It may be a monitor.
     "tv": frozenset(
@@ -60,31 +65,43 @@ _LATER_FLATRON_INPUT = 0x09
 _MEDICAL_INPUTS = range(4)
 
 
+class Finding(NamedTuple):
+    """The name of a profile, and whether the display's answers prove it."""
+
+    profile: str
+    certain: bool = True
+
+
 class _InconclusiveError(Exception):
     """The display cannot be asked now, or its answers fit no profile."""
 
 
 class _Questions:
-    def __init__(self, line: Line, set_id: int, priority: Priority) -> None:
-        self._line = line
-        self._set_id = set_id
+    """The reads of one detection."""
+
+    def __init__(self, requests: Requests, priority: Priority) -> None:
+        self._requests = requests
         self._priority = priority
-        self._unanswered: list[str] = []
+        self._ordinary_read = _ORDINARY_READS[0]
+        self._ignored: list[str] = []
+        self._has_refused = False
         self._last_was_ok = False
 
+    async def begin(self) -> None:
+        """Find a read that the display answers."""
+        for address in _ORDINARY_READS:
+            self._ordinary_read = address
+            with suppress(_InconclusiveError):
+                return await self._check_attentive()
+        raise _InconclusiveError
+
     async def value(self, address: str) -> int | None:
-        request = Request.read(self._set_id, address, _SIZES.get(address, ONE_BYTE))
-        self._last_was_ok = False
-        try:
-            answer = await self._line.ask(request, self._priority)
-        except NoReplyError:
-            self._unanswered.append(address)
-            return None
-        code = int(answer.payload or "0", 16)
-        if not answer.reply.ok and code == OLD_TRY_LATER:
-            raise _InconclusiveError
-        self._last_was_ok = answer.reply.ok
-        return code if answer.reply.ok else None
+        """Return the answer to a read, or None if the display lacks it."""
+        code = await if_offered(partial(self._read, address), self._check_attentive)
+        if code is None and address in self._ignored:
+            # Or its late reply would be awaited, which blocks reads of the same letter.
+            self._requests.line.give_up_on(self._request(address))
+        return code
 
     async def answers_any(self, *addresses: str) -> bool:
         for address in addresses:
@@ -92,30 +109,53 @@ class _Questions:
                 return True
         return False
 
-    async def require_any(self, *addresses: str) -> str:
-        for address in addresses:
-            if await self.value(address) is not None:
-                return address
-        raise _InconclusiveError
-
-    async def confirm_failures(self, ordinary_read: str) -> None:
+    async def confirm_failures(self) -> None:
         """Raise unless the reads that failed did so because the display lacks them."""
-        if await self.answers_any(*dict.fromkeys(self._unanswered)):
+        # On a display that refuses with NG, silence may as well be two lost replies.
+        if self._has_refused and await self.answers_any(*dict.fromkeys(self._ignored)):
             raise _InconclusiveError
         if not self._last_was_ok:
-            await self.require_any(ordinary_read)
+            await self._check_attentive()
+
+    async def _check_attentive(self) -> None:
+        try:
+            await self._read(self._ordinary_read, tries=2)
+        except (NoReplyError, RefusedError) as err:
+            raise _InconclusiveError from err
+
+    def _request(self, address: str) -> Request:
+        return Request.read(
+            self._requests.set_id, address, _SIZES.get(address, ONE_BYTE)
+        )
+
+    async def _read(self, address: str, tries: int = 1) -> int:
+        self._last_was_ok = False
+        self._ignored.append(address)
+        answer = await self._requests.exchange(
+            self._request(address),
+            self._priority,
+            tries=tries,
+            timeout=QUESTION_TIMEOUT,
+        )
+        self._ignored = [other for other in self._ignored if other != address]
+        code = int(answer.payload or "0", 16)
+        if answer.reply.ok:
+            self._last_was_ok = True
+            return code
+        self._has_refused = True
+        raise _InconclusiveError if code == OLD_TRY_LATER else RefusedError
 
 
-async def detect(line: Line, set_id: int, priority: Priority) -> str | None:
-    """Return the name of a display's profile, or None if it must be asked again."""
-    display = _Questions(line, set_id, priority)
+async def detect(requests: Requests, priority: Priority) -> Finding | None:
+    """Return a display's profile, or None if the display must be asked again."""
+    display = _Questions(requests, priority)
     try:
-        ordinary_read = await display.require_any(*_ORDINARY_READS)
-        name = await _identify(display)
-        await display.confirm_failures(ordinary_read)
+        await display.begin()
+        finding = await _identify(display)
+        await display.confirm_failures()
     except _InconclusiveError:
         return None
-    return name
+    return finding
 
 
 def doubts(profile: str, source: int) -> bool:
@@ -125,10 +165,10 @@ def doubts(profile: str, source: int) -> bool:
     return profile == "tv" and source in _MONITOR_INPUTS | _TV_2007_INPUTS
 
 
-async def _identify(display: _Questions) -> str:
+async def _identify(display: _Questions) -> Finding:
     source = await display.value("xb")
     if source is None and (old_source := await display.value("kb")) is not None:
-        return await _identify_without_xb(display, old_source)
+        return Finding(await _identify_without_xb(display, old_source))
     # Two reads each show signage and a monitor. They are asked apart from one another,
     # so that a display that is busy for a moment is not taken for a TV.
     for address, name in (
@@ -139,16 +179,20 @@ async def _identify(display: _Questions) -> str:
         ("mf", "monitor"),
     ):
         if await display.answers_any(address):
-            return (
-                await _identify_signage(display, source) if name == "signage" else name
+            is_signage = name == "signage"
+            return Finding(
+                await _identify_signage(display, source) if is_signage else name
             )
     if source is None:
-        await display.require_any("xu")
-        return "tv"
+        if not await display.answers_any("xu"):
+            raise _InconclusiveError
+        return Finding("tv")
     if source in _MONITOR_INPUTS or await display.answers_any("xf"):
-        return "monitor"
-    await display.require_any(*_TV_READS)
-    return "tv_2007" if source in _TV_2007_INPUTS else "tv"
+        return Finding("monitor")
+    if source in _TV_2007_INPUTS:
+        return Finding("tv_2007")
+    # Without one of these it may be a monitor, but the two share their input codes.
+    return Finding("tv", certain=await display.answers_any(*_TV_READS))
 
 
 async def _identify_signage(display: _Questions, source: int | None) -> str:

@@ -1,11 +1,10 @@
 """One display: its profile, and typed reads and writes."""
 
 import asyncio
-from collections import Counter
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import replace
-from typing import override
+from typing import Protocol, override
 
 from ..errors import (
     InvalidInputError,
@@ -14,8 +13,8 @@ from ..errors import (
     RefusedError,
     TryLaterError,
 )
-from ..frames import Kind, Request
-from ..line.address import public_name
+from ..frames import Request
+from ..line.address import is_lan_port, public_name
 from ..line.jobs import Answer, Priority
 from ..line.line import Line
 from ..profiles import PROFILES
@@ -23,17 +22,21 @@ from ..profiles.common import IN_EVERY_DIALECT
 from ..profiles.profile import Profile
 from ..profiles.settings import Range, Setting, Tier, Toggle, Trigger, Value, Writable
 from ..profiles.sources import SourceList
-from . import detection
+from .detector import Detector
+from .learnt import LASTING_VALUES, QUIRKS, Learnt, quirks_of
 from .options import DisplayOptions
-from .pending_writes import PendingWrites
 from .power import Power
-from .power_command import QUICK_PATIENCE
+from .power_assumed import AssumedPower
+from .power_evidence import Evidence
+from .power_reported import ReportedPower
+from .power_requests import PowerReader
 from .reachability import Reachability
+from .requests import Requests, if_offered
 from .timetable import SWITCHES, Timetable
 from .values import Values
+from .writes import Writes
 
 FRESH_FOR = 3.0  # a step does not start from an older value
-TRY_LATER_PAUSES = (0.5, 1.0, 2.0, 3.0)
 # A change to one of these changes other settings, or whether they are allowed.
 INFLUENTIAL = frozenset(
     {
@@ -51,13 +54,28 @@ INFLUENTIAL = frozenset(
 )
 
 
+class Watcher(Protocol):
+    """Whatever keeps a display's values fresh: its poller, if it has one."""
+
+    def read_soon(self, keys: Iterable[str]) -> None:
+        """Bring forward the reads of values that may have changed."""
+
+    def start_over(self) -> None:
+        """Read everything again, after standby or under a new profile."""
+
+
 class Display(Values):
     """One Set ID on a line. Until it has a profile, it has what all dialects share."""
 
     def __init__(
-        self, line: Line, set_id: int, name: str, options: DisplayOptions
+        self,
+        line: Line,
+        set_id: int,
+        name: str,
+        options: DisplayOptions,
+        learnt: Learnt | None = None,
     ) -> None:
-        """Start with nothing known."""
+        """Start from the options, and from what was `learnt` before, if anything."""
         super().__init__()
         self.line = line
         self.set_id = set_id
@@ -66,60 +84,82 @@ class Display(Values):
         self.profile: Profile | None = None
         self.settings: dict[str, Setting] = {}
         self.sources = SourceList((), options.sources)
-        self.power = Power(line, set_id, options, self.notify)
         self.timetable: Timetable | None = None
         self.editing = asyncio.Lock()  # held through changes of several steps
-        self.pending = PendingWrites()
-        self.detects_profile = True  # unless the user has chosen one
-        self.needs_detection = False
-        self.held_back: Collection[str] = ()  # rows that wait for the detection
-        self._detection: asyncio.Task[None] | None = None
+        self.writes = Writes()
+        self.watcher: Watcher | None = None
+        self.requests = Requests(line, set_id, options)
+        self.detector = Detector(self.requests, learnt, self._on_detected)
+        self.power = self._create_power(learnt)
         self._reachability = Reachability(line, self.power, self._on_line_change)
         self._clock = asyncio.get_running_loop().time
         self._fresh_until: dict[str, float] = {}
-        self._writes: Counter[str] = Counter()
         self._use_rows({row.key: row for row in IN_EVERY_DIALECT})
         line.set_ids.add(set_id)
+        # A profile that only a newer release knows is as good as none.
+        if profile := options.profile or PROFILES.get(
+            self.detector.result.profile or ""
+        ):
+            self._use_profile(profile)
+        else:
+            self.detector.schedule()
+        if learnt and learnt["profile"] == (profile.name if profile else None):
+            self._restore(learnt)
 
     @property
     def reachable(self) -> bool:
         """Whether the line is up, or the display may be turned on without it."""
         return self._reachability.reachable
 
-    def use_profile(self, profile: Profile) -> None:
-        """Take on a dialect. Values that another one has decoded are dropped."""
-        before, self.profile = self.settings, profile
-        self.sources = SourceList(
-            profile.sources, self.options.sources, profile.other_sources.values()
+    @property
+    def held_back(self) -> Collection[str]:
+        """The settings that are blocked until the profile has been detected again."""
+        return self.detector.held_back
+
+    @property
+    def profile_label(self) -> str | None:
+        """The profile in words, which say so if it is only a guess."""
+        if not self.profile:
+            return None
+        return self.profile.label + " (best guess)" * self.detector.is_guess
+
+    @property
+    def learnt(self) -> Learnt:
+        """All that is worth knowing about the display at the next start."""
+        assumed, profile = self.options.assumed_state, self.profile
+        detected, set_id, version = self.detector.result
+        kept = self.values if assumed else LASTING_VALUES
+        learnt = Learnt(
+            detected=detected,
+            detected_at_set_id=set_id,
+            detection_version=version,
+            quirks=[name for name in QUIRKS if getattr(self.power.evidence, name)],
+            profile=profile.name if profile else None,
+            # What is merely assumed must not outlast that option.
+            features=[] if assumed else sorted(self.features),
+            values={key: self.values[key] for key in kept if key in self.values},
+            source_codes=dict(self.sources.reported),
+            commands={
+                key: row.address
+                for key, row in self.settings.items()
+                if row.other_address and profile and row != profile.settings[key]
+            },
+            timetable=self.timetable.to_stored() if self.timetable else None,
         )
-        self.timetable = None
-        self._use_rows(dict(profile.settings))
-        self.forget(key for key, row in before.items() if self.settings.get(key) != row)
-        # A display that reports nothing cannot show what it has.
-        rows = self.settings.values() if self.options.assumed_state else ()
-        self.add_features(row.key for row in rows if isinstance(row, Writable))
+        if assumed and self.power.on is not None:
+            learnt["assumed_on"] = self.power.on
+        return learnt
 
-    def detect_again(self) -> None:
-        """Have the profile detected. What a wrong one could do harm with waits."""
-        if self.detects_profile:
-            self.needs_detection = True
-            if self.profile:
-                self.held_back = detection.HELD_BACK.get(self.profile.name, ())
-
-    async def detect(self, priority: Priority) -> None:
-        """Find the profile, if the display can be asked now."""
-        name = await detection.detect(self.line, self.set_id, priority)
-        if name and self.needs_detection:
-            self.needs_detection, self.held_back = False, ()
-            if self.profile is not PROFILES[name]:
-                self.use_profile(PROFILES[name])
-            self.notify()
+    async def detect_if_needed(self) -> None:
+        """Detect the profile now, if it is due and the display is on."""
+        if self.detector.needed and self.power.on:
+            await self.line.tasks.join(self.detector.start(Priority.ACTION))
 
     async def identified(self) -> Profile:
-        """Wait out any start-up, detect the profile if need be, and return it."""
+        """Wait for any start-up, detect the profile if need be, and return it."""
         await self.power.listening()
         if not self.profile:
-            await self._detect_now()
+            await self.detect_if_needed()
         return self.require_profile()
 
     async def ready_for(self, key: str) -> None:
@@ -128,14 +168,14 @@ class Display(Values):
             self.require(key, Setting)  # no need to wait for that error
         await self.power.listening()
         if key in self.held_back or not (self.profile or key in self.features):
-            await self._detect_now()
+            await self.detect_if_needed()
         if key in self.held_back:
             raise InvalidInputError("profile_in_doubt")
         self.require(key, Setting)
 
     def expected(self, key: str) -> object:
         """Return what a setting will be once the calls under way have ended."""
-        return self.pending.get(key, self.current(key))
+        return self.writes.get(key, self.current(key))
 
     @contextmanager
     def named_in_errors(self) -> Iterator[None]:
@@ -161,24 +201,10 @@ class Display(Values):
         return setting
 
     async def ask(
-        self,
-        request: Request,
-        priority: Priority = Priority.ACTION,
-        *,
-        tries: int = 3,
-        is_wanted: Callable[[], bool] = lambda: True,
+        self, request: Request, priority: Priority = Priority.ACTION, *, tries: int = 3
     ) -> Answer:
-        """Send a request, and raise unless the display says OK.
-
-        If it says to try later, an action does, for as long as it `is_wanted`.
-        """
-        for pause in TRY_LATER_PAUSES if priority is Priority.ACTION else ():
-            with suppress(TryLaterError):
-                return await self._ask_once(request, priority, tries)
-            await asyncio.sleep(pause)
-            if not is_wanted():
-                raise TryLaterError
-        return await self._ask_once(request, priority, tries)
+        """Send a request, and raise unless the display says OK."""
+        return await self.requests.ask(request, priority, tries=tries)
 
     async def send(self, request: Request) -> Answer:
         """Send one request once the display listens."""
@@ -191,16 +217,36 @@ class Display(Values):
         """Read a setting. If models differ on its command, keep the one that works."""
         setting = self.require(key, Setting)
         try:
-            await self._read_row(setting, priority, tries)
+            return await self._read_row(setting, priority, tries)
         except (NoReplyError, RefusedError) as err:
             if key in self.values or not (other := setting.alternative()):
                 raise
             try:
-                await self._read_row(other, priority, tries)
+                return await self._read_row(other, priority, tries)
             except NoReplyError, RefusedError:
                 raise err from None
-            self.settings[key] = other
-        return self.values.get(key)
+
+    async def ask_if_offered(
+        self, request: Request, priority: Priority = Priority.ACTION
+    ) -> Answer | None:
+        """Make a read that the display may lack. Return None if it refuses."""
+        return await if_offered(
+            lambda: self.ask(request, priority, tries=2),
+            lambda: self.check_attentive(priority),
+        )
+
+    async def read_if_offered(
+        self, key: str, priority: Priority = Priority.ACTION
+    ) -> Value | None:
+        """Read a setting that the display may lack. Return None if it refuses."""
+
+        async def read() -> tuple[Value | None]:
+            return (await self.read(key, priority, tries=2),)
+
+        if answered := await if_offered(read, lambda: self.check_attentive(priority)):
+            return answered[0]
+        self.record_refusal(key)
+        return None
 
     async def check_attentive(self, priority: Priority = Priority.ACTION) -> None:
         """Raise if the display is busy, so that other refusals can be believed."""
@@ -215,12 +261,14 @@ class Display(Values):
         """Set a value. What the display acknowledges becomes the state."""
         if self.profile:
             self.require(key, Writable).encode(value)  # no need to wait for that error
-        with self.pending.making(key, value) as is_newest:
+        with self.writes.making(key, value) as is_newest:
             await self.ready_for(key)
             setting = self.require(key, Writable)
             request = setting.write_request(self.set_id, value)
             try:
-                answer = await self.ask(request, is_wanted=is_newest)
+                answer = await self.requests.ask(
+                    request, Priority.ACTION, is_wanted=is_newest
+                )
                 if not answer.confirms_write:
                     answer = await self._check_write(setting, answer)
             except BaseException as err:
@@ -232,8 +280,9 @@ class Display(Values):
                 ):
                     raise why from err
                 raise
-        self._writes[setting.address] += 1
-        self._take(setting, answer.payload)
+        written = setting.decode(answer.payload)
+        self.writes.record(setting, before=self.values.get(key), written=written)
+        self._record_reply(setting, answer.payload)
         if key == "source":
             self.power.expect_silence()
         elif key in INFLUENTIAL:
@@ -244,7 +293,7 @@ class Display(Values):
         fresh = self.options.assumed_state or self._clock() < self._fresh_until.get(
             key, 0
         )
-        if self.pending.get(key, self.current(key) if fresh else None) is None:
+        if self.writes.get(key, self.current(key) if fresh else None) is None:
             if self.options.assumed_state:
                 raise InvalidInputError("step_from_unknown")
             await self.ready_for(key)
@@ -262,7 +311,7 @@ class Display(Values):
 
     async def select_source(self, name: str) -> None:
         """Switch input. Where models differ on a socket's code, try each in turn."""
-        with self.pending.making("source name", name) as is_newest:
+        with self.writes.making("source name", name) as is_newest:
             if not self.profile or "source" in self.held_back:
                 await self.ready_for("source")
             *others, last = self.sources.codes_for(self.sources.find(name))
@@ -282,8 +331,14 @@ class Display(Values):
         self.read_settings_again()
 
     def distrust_values(self) -> None:
-        """Take in that anything may have changed, as after a key."""
+        """Record that any value may have changed, as after a key press."""
         self._fresh_until.clear()
+        self.writes.end_lag()
+
+    def read_again(self, *keys: str) -> None:
+        """Have these settings read soon, because they may have changed."""
+        if self.watcher:
+            self.watcher.read_soon(keys)
 
     def read_settings_again(self, but: str | None = None) -> None:
         """Have the settings read again, and whatever was refused."""
@@ -291,24 +346,82 @@ class Display(Values):
         self.read_again(*(keys | self.refused) - {but})
 
     @override
-    def _on_new_value(self, key: str, value: Value | None, *, first: bool) -> None:
+    def _on_new_value(
+        self, key: str, before: Value | None, value: Value | None, *, first: bool
+    ) -> None:
         if key == "source" and isinstance(value, int):
             self.sources.note(value)
+            self.detector.check_source(value)
+        if key == "serial_number" and value and before not in (None, value):
+            self.detector.schedule()  # the panel has been replaced
         if key == "power_on_delay" and isinstance(value, int):
             self.power.delay = value
         if key in SWITCHES.values():
             if self.timetable:
                 self.timetable = self.timetable.with_switch(key, value)
+                self.notify("timers")
             if not first:
                 self.read_again("timers")
         if not first and key in INFLUENTIAL:
             self.read_settings_again(but=key)
 
     def _on_line_change(self) -> None:
-        if self.line.link.outage:
-            self.notify()
-        else:
+        if not self.line.link.outage:
             self.read_settings_again()
+        self.notify()
+
+    def _on_standby(self) -> None:
+        self.forget_refusals()
+        self.distrust_values()
+        self.detector.stop_background()
+        if self.watcher:
+            self.watcher.start_over()
+
+    def _on_detected(self, name: str) -> None:
+        if self.profile is not PROFILES[name]:
+            self._use_profile(PROFILES[name])
+            if self.watcher:
+                self.watcher.start_over()
+        self.notify()
+
+    def _create_power(self, learnt: Learnt | None) -> Power:
+        options = self.options
+        own_port = options.waker is not None or is_lan_port(self.line.link.device)
+        evidence = Evidence(port_closes_in_standby=own_port, **quirks_of(learnt))
+        if options.assumed_state:
+            on = learnt.get("assumed_on") if learnt else None
+            return AssumedPower(self.requests, evidence, self.notify, on=on)
+        reader = PowerReader(
+            self.line, self.set_id, evidence, by_key_lock=options.power_from_key_lock
+        )
+        return ReportedPower(reader, options, self.notify, self._on_standby)
+
+    def _use_profile(self, profile: Profile) -> None:
+        """Switch to a dialect, and drop the values that another one has decoded."""
+        before, self.profile = self.settings, profile
+        self.requests.try_later_code = profile.try_later_code
+        self.sources = SourceList(
+            profile.sources, self.options.sources, profile.other_sources.values()
+        )
+        self.timetable = None
+        self._use_rows(dict(profile.settings))
+        self.forget(key for key, row in before.items() if self.settings.get(key) != row)
+        # A display that reports nothing cannot show what it has.
+        rows = self.settings.values() if self.options.assumed_state else ()
+        self.add_features(row.key for row in rows if isinstance(row, Writable))
+
+    def _restore(self, learnt: Learnt) -> None:
+        self.add_features(learnt["features"])
+        self.sources.reported.update(learnt["source_codes"])
+        for key, address in learnt.get("commands", {}).items():
+            other = self.settings[key].alternative() if key in self.settings else None
+            if other and other.address == address:
+                self.settings[key] = other
+        for key, value in learnt["values"].items():
+            if self.options.assumed_state or key in LASTING_VALUES:
+                self.record(key, value)
+        if stored := learnt["timetable"]:
+            self.timetable = Timetable.from_stored(stored)
 
     def _use_rows(self, rows: dict[str, Setting]) -> None:
         self.settings = rows
@@ -316,45 +429,26 @@ class Display(Values):
             mute = self.require("mute", Toggle)
             rows["mute"] = replace(mute, on=(mute.off,), off=mute.on[0])
 
-    async def _detect_now(self) -> None:
-        if self.needs_detection and self.power.on:
-            if not self._detection or self._detection.done():
-                self._detection = self.line.tasks.spawn(self.detect(Priority.ACTION))
-            await self.line.tasks.join(self._detection)
-
-    async def _ask_once(
-        self, request: Request, priority: Priority, tries: int
-    ) -> Answer:
-        if self.options.unpadded_data:
-            request = request.unpadded()
-        if self.options.assumed_state:
-            return await self._send_unconfirmed(request, priority)
-        answer = await self.line.ask(request, priority, tries=tries)
-        if answer.reply.ok:
-            return answer
-        code = self.profile.try_later_code if self.profile else None
-        if code is not None and answer.reply.data.lstrip("0") == f"{code:x}":
-            raise TryLaterError
-        raise RefusedError
-
-    async def _send_unconfirmed(self, request: Request, priority: Priority) -> Answer:
-        """Send to a display that reports nothing. Anything but NG counts as done."""
-        if request.kind is Kind.READ:
-            raise InvalidInputError("reports_nothing")
-        with suppress(NoReplyError):
-            answer = await self.line.ask(
-                request, priority, tries=1, silent=True, patience=QUICK_PATIENCE
-            )
-            if not answer.reply.ok:
-                raise RefusedError
-        return Answer(request, request.echo(), sure=True)
-
-    async def _read_row(self, setting: Setting, priority: Priority, tries: int) -> None:
-        writes = self._writes[setting.address]
-        request = setting.read_request(self.set_id)
-        answer = await self.ask(request, priority, tries=tries)
-        if writes == self._writes[setting.address]:  # else a write has overtaken it
-            self._take(setting, answer.payload)
+    async def _read_row(
+        self, setting: Setting, priority: Priority, tries: int
+    ) -> Value | None:
+        """Return what the display says, and record it unless that is outdated."""
+        key, last_write = setting.key, self.writes.last(setting)
+        answer = await self.ask(
+            setting.read_request(self.set_id), priority, tries=tries
+        )
+        if (
+            self.writes.last(setting) is not last_write
+        ):  # a write has overtaken the read
+            return self.values.get(key)
+        value = setting.decode(answer.payload)
+        if setting.other_address:
+            self.settings[key] = setting  # this model's command is now known
+        if self.writes.is_lagging(setting, value):
+            self.read_again(key)
+        else:
+            self._record_reply(setting, answer.payload)
+        return value
 
     async def _check_write(self, setting: Writable, ack: Answer) -> Answer:
         """Read back after an acknowledgement that was no echo, such as a limit."""
@@ -376,7 +470,7 @@ class Display(Values):
                 with suppress(LgError):
                     await self.read(key, tries=1)
 
-    def _take(self, setting: Setting, data: str) -> None:
+    def _record_reply(self, setting: Setting, data: str) -> None:
         self._fresh_until[setting.key] = self._clock() + FRESH_FOR
         self.record(setting.key, setting.decode(data))
         for row in list(self.settings.values()):

@@ -1,6 +1,5 @@
 """The requests about power, and what a display's answers to them mean."""
 
-from dataclasses import dataclass
 from enum import Enum, auto
 from itertools import cycle
 
@@ -8,32 +7,24 @@ from ..errors import NoReplyError
 from ..frames import Request
 from ..line.jobs import Answer, Priority
 from ..line.line import Line
+from .power_evidence import Evidence, Observation
 
-PATIENCE = 1.0
-FIRST_CONTACT_PATIENCE = 1.25
+READ_TIMEOUT = 1.0
+FIRST_READ_TIMEOUT = 1.25  # the display's reply time is not known yet
 
 _POWER = "ka"
 _KEY_LOCK = "km"
-# Safe in every dialect; even a panel without sound or one playing media answers one.
+# Safe in every dialect. Even a panel without sound, or playing media, answers one.
 _PROBES = ("kd", "ke", "kg")
 
 
 class Report(Enum):
-    """What came of a read. In standby, power gets any but the first, by model."""
+    """The result of a power read. Standby gives any but the first, by model."""
 
     ON = auto()
     OFF = auto()
     REFUSED = auto()
     SILENT = auto()
-
-
-@dataclass
-class Quirks:
-    """What has been learnt about how one display reports its power."""
-
-    silent_in_standby: bool = False
-    # Some TVs read as off while on. They answer the key lock read only while on.
-    always_says_off: bool = False
 
 
 def power_read(set_id: int) -> Request:
@@ -47,61 +38,94 @@ def power_write(set_id: int, on: bool) -> Request:
 
 
 def says_on(answer: Answer) -> bool:
-    """Read the answer to a power read."""
+    """Whether the answer to a power read is "on"."""
     return answer.reply.ok and int(answer.payload, 16) != 0
 
 
 class PowerReader:
-    """Asks one display whether it is on, and whether it listens."""
+    """Asks one display whether it is on or listens, and keeps the evidence."""
 
-    def __init__(self, line: Line, set_id: int, *, by_key_lock: bool) -> None:
-        """Prepare the reads. With `by_key_lock`, the user says that off is no proof."""
-        self.quirks = Quirks()
-        self.has_said_on = False
-        # It has acknowledged power-on, and no power-off since.
-        self.should_be_on = False
-        self._line = line
-        self._set_id = set_id
+    def __init__(
+        self, line: Line, set_id: int, evidence: Evidence, *, by_key_lock: bool
+    ) -> None:
+        """With `by_key_lock`, the user has said that the answer "off" is no proof."""
+        self.line = line
+        self.set_id = set_id
+        self.evidence = evidence
         self._by_key_lock = by_key_lock
         self._probes = cycle(_PROBES)
 
-    async def power(
-        self, priority: Priority, *, tries: int, silent: bool, patience: float
+    def observe(self, observation: Observation) -> None:
+        """Add to the evidence."""
+        self.evidence = self.evidence.after(observation)
+
+    async def read_for_certain(
+        self, priority: Priority, *, after_failure: bool, is_on: bool
     ) -> Report:
-        """Read the power state. `silent` says that no reply is expected."""
+        """Read power so that one lost or damaged frame cannot change the state.
+
+        `after_failure` says that another read has just failed, which counts as a try.
+        """
+        if self.evidence.responding is None:
+            return await self.read(
+                priority, tries=2, expect_silence=False, timeout=FIRST_READ_TIMEOUT
+            )
+        if not self.evidence.responding:
+            return await self.read(priority)
+        report = await self.read(
+            priority, tries=1 if after_failure else 2, expect_silence=after_failure
+        )
+        if report is Report.SILENT:  # the connection may be dead, not the display
+            self.line.reconnect_if_quiet(READ_TIMEOUT)
+            return await self.read(priority)
+        if report is Report.REFUSED and is_on and not after_failure:
+            return await self.read(priority, tries=2)  # the request may be damaged
+        return report
+
+    async def read(
+        self,
+        priority: Priority,
+        *,
+        tries: int = 1,
+        expect_silence: bool = True,
+        timeout: float = READ_TIMEOUT,
+    ) -> Report:
+        """Read the power state once."""
 
         async def ask(request: Request) -> Answer:
-            return await self._line.ask(
-                request, priority, tries=tries, silent=silent, patience=patience
+            return await self.line.ask(
+                request,
+                priority,
+                tries=tries,
+                expect_silence=expect_silence,
+                timeout=timeout,
             )
 
         try:
-            answer = await ask(power_read(self._set_id))
+            answer = await ask(power_read(self.set_id))
             if says_on(answer):
-                self.has_said_on, self.quirks.always_says_off = True, False
+                self.observe(Observation.SAID_ON)
                 return Report.ON
             if not answer.reply.ok:
                 return Report.REFUSED
-            if not self._doubts_off():
+            if not (self._by_key_lock or self.evidence.off_is_in_doubt):
                 return Report.OFF
-            if not (await ask(Request.read(self._set_id, _KEY_LOCK))).reply.ok:
+            # A TV that always says off answers the key lock read only while it is on.
+            if not (await ask(Request.read(self.set_id, _KEY_LOCK))).reply.ok:
                 return Report.OFF
         except NoReplyError:
             return Report.SILENT
-        self.quirks.always_says_off = not self._by_key_lock
+        if not self._by_key_lock:
+            self.observe(Observation.SAID_OFF_WHILE_ON)
         return Report.ON
 
     async def probe(self, priority: Priority) -> bool | None:
         """Try a read that works only once a display has started. None is silence."""
-        request = Request.read(self._set_id, next(self._probes))
+        request = Request.read(self.set_id, next(self._probes))
         try:
-            answer = await self._line.ask(
-                request, priority, tries=1, silent=True, patience=PATIENCE
+            answer = await self.line.ask(
+                request, priority, tries=1, expect_silence=True, timeout=READ_TIMEOUT
             )
         except NoReplyError:
             return None
         return answer.reply.ok
-
-    def _doubts_off(self) -> bool:
-        known = self._by_key_lock or self.quirks.always_says_off
-        return known or (self.should_be_on and not self.has_said_on)

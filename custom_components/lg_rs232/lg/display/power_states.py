@@ -1,4 +1,4 @@
-"""The power state of a display: named states and one table. No I/O and no clock.
+"""The power state of a display: named states and their tables. No I/O and no clock.
 
 Three things make power harder than on and off:
 
@@ -14,11 +14,38 @@ too. An event that a state does not list changes nothing. The usual way round is
 
     OFF -> TURNING_ON -> STARTING -> WARMING_UP -> ON -> TURNING_OFF -> OFF
 
-`power.py` sends what each state calls for, and feeds the results back in.
+`DUTIES` gives each state its step and its time limit. `power_reported.py` takes the
+steps, and feeds the results back in as events. Callers see only a `Status`.
 """
 
 from dataclasses import dataclass
 from enum import Enum, auto
+from typing import NamedTuple
+
+# All times are in seconds.
+PROBE_PAUSE = 0.25
+RETRY_PAUSE = 1.0
+SWITCH_TIME_LIMIT = 20.0
+START_UP_TIME_LIMIT = 30.0
+SHUTDOWN_TIME_LIMIT = 7.0
+WAKE_ON_LAN_TIME = 45.0
+ASSUMED_START_UP = 12.0  # for a display that cannot say when it listens
+SOURCE_CHANGE_TIME = 6.0  # some displays are silent meanwhile, or report the old source
+
+
+class Status(Enum):
+    """What a caller can expect of a display."""
+
+    UNKNOWN = auto()  # not read yet
+    OFF = auto()  # in standby
+    MISSING = auto()  # silent, and not known to be silent in standby
+    STARTING = auto()  # being switched on, or not listening yet: commands wait
+    ON = auto()
+    STOPPING = auto()  # being switched off, and still shown as on
+
+
+# A command can reach the display, now or after its start-up.
+AWAKE = frozenset({Status.STARTING, Status.ON, Status.STOPPING})
 
 
 class State(Enum):
@@ -130,15 +157,87 @@ GOALS = {
 # The states that end when the display listens.
 DEAF = frozenset({State.STARTING, State.WARMING_UP, State.WAITING_TO_TURN_OFF})
 
+# After any of these, the display may have started afresh.
+SIGNS_OF_STANDBY = frozenset(
+    {
+        Event.RESTART,
+        Event.SAYS_OFF,
+        Event.SILENT,
+        Event.SILENT_AFTER_ON,
+        Event.SILENT_AFTER_OFF,
+    }
+)
+
+
+class Step(Enum):
+    """What is done, again and again, for as long as a state lasts."""
+
+    SEND_COMMAND = auto()  # and read back: see `power_command.py`
+    PROBE = auto()  # with a read that works only once the display listens
+    WATCH_SHUTDOWN = auto()  # with the power read
+
+
+class Duty(NamedTuple):
+    """A state's step, the pause between steps, and the time until TIMED_OUT."""
+
+    step: Step
+    pause: float
+    time_limit: float
+    adds_power_on_delay: bool
+
+
+_WAIT_UNTIL_IT_LISTENS = Duty(Step.PROBE, PROBE_PAUSE, START_UP_TIME_LIMIT, True)
+DUTIES = {
+    State.TURNING_ON: Duty(Step.SEND_COMMAND, RETRY_PAUSE, SWITCH_TIME_LIMIT, True),
+    State.STARTING: _WAIT_UNTIL_IT_LISTENS,
+    State.WARMING_UP: _WAIT_UNTIL_IT_LISTENS,
+    State.WAITING_TO_TURN_OFF: _WAIT_UNTIL_IT_LISTENS,
+    State.TURNING_OFF: Duty(Step.SEND_COMMAND, RETRY_PAUSE, SWITCH_TIME_LIMIT, False),
+    State.WAITING_TO_TURN_ON: Duty(
+        Step.WATCH_SHUTDOWN, PROBE_PAUSE, SHUTDOWN_TIME_LIMIT, False
+    ),
+}
+
 
 @dataclass(frozen=True)
 class PowerState:
-    """A state, and whether the display is shown as on. None is not known yet."""
+    """A state, when it began, and whether the display is shown as on."""
 
     state: State = State.UNKNOWN
     on: bool | None = None
+    since: float = 0.0
 
-    def after(self, event: Event) -> PowerState:
-        """Return the state that an event leads to."""
-        state = TRANSITIONS[self.state].get(event, self.state)
-        return PowerState(state, SHOWN.get(state, self.on))
+    def after(self, *events: Event, now: float = 0.0) -> PowerState:
+        """Return the state that events lead to, or this one if they change nothing."""
+        state, on = self.state, self.on
+        for event in events:
+            state = TRANSITIONS[state].get(event, state)
+            on = SHOWN.get(state, on)
+        return (
+            self if (state, on) == (self.state, self.on) else PowerState(state, on, now)
+        )
+
+    def status(self, *, missing: bool) -> Status:
+        """Sum the state up for callers."""
+        if self.state is State.ON:
+            return Status.ON
+        if GOALS.get(self.state, self.state in DEAF):
+            return Status.STARTING
+        if self.state is State.UNKNOWN or self.on is None:
+            return Status.UNKNOWN
+        if self.on:
+            return Status.STOPPING
+        return Status.MISSING if missing else Status.OFF
+
+    def time_limit(
+        self, *, power_on_delay: int, by_wake_on_lan: bool, by_broadcast: bool
+    ) -> float:
+        """Return how long the state may last."""
+        duty = DUTIES.get(self.state, _WAIT_UNTIL_IT_LISTENS)
+        limit = duty.time_limit
+        if self.state is State.TURNING_ON and by_wake_on_lan:
+            limit = WAKE_ON_LAN_TIME
+        elif self.state is State.TURNING_ON and by_broadcast:
+            # Nothing acknowledges a broadcast, so the display may be starting already.
+            limit = START_UP_TIME_LIMIT
+        return limit + power_on_delay * duty.adds_power_on_delay

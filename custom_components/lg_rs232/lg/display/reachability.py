@@ -35,7 +35,9 @@ class Reachability:
     def reachable(self) -> bool:
         """Whether a command may be tried."""
         down = self._line.link.outage
-        return not down or self._power.port_closes_in_standby or self._may_be_away
+        return (
+            not down or self._power.evidence.port_closes_in_standby or self._may_be_away
+        )
 
     def _follow_line(self) -> None:
         link, now = self._line.link, self._clock()

@@ -19,12 +19,12 @@ async def search(
 ) -> dict[int, bool]:
     """Return the displays that answer, and whether each is on."""
     found: dict[int, bool] = {}
-    patience = ACTION_TIMEOUT if len(set_ids) <= FEW else SEARCH_TIMEOUT
+    timeout = ACTION_TIMEOUT if len(set_ids) <= FEW else SEARCH_TIMEOUT
 
     async def ask(set_id: int) -> None:
         with suppress(NoReplyError):
             answer = await line.ask(
-                power_read(set_id), Priority.FOLLOW_UP, tries=2, patience=patience
+                power_read(set_id), Priority.FOLLOW_UP, tries=2, timeout=timeout
             )
             found[set_id] = says_on(answer)
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from datetime import time
 from itertools import combinations
-from typing import Self
+from typing import Any, Self, TypedDict
 
 from ..errors import InvalidInputError
 from ..profiles import common
@@ -44,6 +44,23 @@ class Timer:
         """Describe the timer in the words that the actions use."""
         return " ".join(self.when)
 
+    def to_stored(self) -> list[Any]:
+        """Return the timer as JSON."""
+        return [self.kind, self.repeat, self.time.isoformat(), self.source, self.slot]
+
+    @classmethod
+    def from_stored(cls, stored: Sequence[Any]) -> Self:
+        """Read a timer from JSON. In a backup of version 1, it has no slot."""
+        kind, repeat, at, *source_and_slot = stored
+        return cls(kind, repeat, time.fromisoformat(at), *source_and_slot)
+
+
+class StoredTimetable(TypedDict):
+    """A timetable as JSON."""
+
+    timers: list[list[Any]]
+    enabled: list[str]
+
 
 @dataclass(frozen=True)
 class Timetable:
@@ -51,10 +68,21 @@ class Timetable:
 
     timers: tuple[Timer, ...]
     enabled: frozenset[str]
-    # The kind and slot of each entry that is no timer that we know. It is left alone.
+    # The kind and slot of each entry that could not be decoded. It is left alone.
     undecoded: tuple[tuple[str, int], ...] = ()
-    # The kinds of which every slot has been read since Home Assistant started.
+    # The kinds of which every slot has been read since the line was opened.
     read_in_full: frozenset[str] = field(default=frozenset(), compare=False)
+
+    def to_stored(self) -> StoredTimetable:
+        """Return the timers and their switches as JSON."""
+        timers = [timer.to_stored() for timer in self.timers]
+        return StoredTimetable(timers=timers, enabled=sorted(self.enabled))
+
+    @classmethod
+    def from_stored(cls, stored: StoredTimetable) -> Self:
+        """Read a timetable from JSON."""
+        timers = tuple(map(Timer.from_stored, stored["timers"]))
+        return cls(timers, frozenset(stored["enabled"]))
 
     def slots(self, kind: str) -> list[int]:
         """Return the slots of one kind that are in use."""

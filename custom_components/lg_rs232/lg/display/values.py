@@ -8,6 +8,8 @@ from functools import partial
 from ..profiles.settings import Value
 
 type Listener = Callable[[], None]
+# Gets the setting that has changed, or None if anything may have, such as power.
+type KeyListener = Callable[[str | None], None]
 
 
 class Values:
@@ -18,8 +20,7 @@ class Values:
         self._values: dict[str, Value | None] = {}
         self._features: set[str] = set()
         self._refused: set[str] = set()
-        self._outdated: set[str] = set()
-        self._listeners: list[Listener] = []
+        self._listeners: list[KeyListener] = []
         self._feature_listeners: list[Listener] = []
 
     @property
@@ -34,7 +35,7 @@ class Values:
 
     @property
     def refused(self) -> AbstractSet[str]:
-        """The settings that the display does not give just now."""
+        """The settings that the display refuses to report just now."""
         return self._refused
 
     def current(self, key: str) -> Value | None:
@@ -42,44 +43,48 @@ class Values:
         return None if key in self._refused else self._values.get(key)
 
     def add_listener(self, listener: Listener) -> Listener:
-        """Report every change. Returns a function that ends this."""
+        """Report every change. Returns a function that removes the listener."""
+        return self.add_key_listener(lambda _key: listener())
+
+    def add_key_listener(self, listener: KeyListener) -> Listener:
+        """Report every change, with the setting that it is about."""
         self._listeners.append(listener)
         return partial(self._listeners.remove, listener)
 
     def add_feature_listener(self, listener: Listener) -> Listener:
-        """Report each new feature or profile. Returns a function that ends this."""
+        """Report each new feature, and each new profile."""
         self._feature_listeners.append(listener)
         return partial(self._feature_listeners.remove, listener)
 
-    def notify(self) -> None:
-        """Tell the listeners that something has changed."""
+    def notify(self, key: str | None = None) -> None:
+        """Tell the listeners that a setting has changed, or else anything."""
         for listener in tuple(self._listeners):
-            listener()
+            listener(key)
 
     def add_features(self, keys: Iterable[str]) -> None:
-        """Take in that the display has these settings."""
+        """Record that the display has these settings."""
         self._features.update(keys)
         for listener in tuple(self._feature_listeners):
             listener()
 
     def record(self, key: str, value: Value | None) -> None:
-        """Take in a value that the display has given."""
+        """Record a value that the display has given."""
         known = key in self._values
         if known and self._values[key] == value and key not in self._refused:
             return
         first = not known and key not in self._refused
-        self._values[key] = value
+        before, self._values[key] = self._values.get(key), value
         self._refused.discard(key)
-        self._on_new_value(key, value, first=first)
+        self._on_new_value(key, before, value, first=first)
         if key not in self._features:
             self.add_features([key])
-        self.notify()
+        self.notify(key)
 
     def record_refusal(self, key: str) -> None:
-        """Take in that a setting cannot be read just now."""
+        """Record that a setting cannot be read just now."""
         if key not in self._refused:
             self._refused.add(key)
-            self.notify()
+            self.notify(key)
 
     def forget(self, keys: Iterable[str]) -> None:
         """Drop what the display has said about these settings."""
@@ -88,20 +93,12 @@ class Values:
             self._refused.discard(key)
 
     def forget_refusals(self) -> None:
-        """Take in that the display is off, so that its refusals no longer hold."""
+        """Drop the refusals, which do not outlast standby."""
         self._refused.clear()
 
-    def read_again(self, *keys: str) -> None:
-        """Have these settings read soon, because they may have changed."""
-        self._outdated.update(keys)
-        self.notify()
-
-    def take_outdated(self) -> set[str]:
-        """Return the settings that were to be read again, and start a new list."""
-        outdated, self._outdated = self._outdated, set()
-        return outdated
-
-    def _on_new_value(self, key: str, value: Value | None, *, first: bool) -> None:
+    def _on_new_value(
+        self, key: str, before: Value | None, value: Value | None, *, first: bool
+    ) -> None:
         """Act on a value that differs from the last, before the listeners hear."""
 
 

@@ -7,9 +7,9 @@ from datetime import time
 from ..display.display import Display
 from ..display.timetable import Timetable
 from ..errors import InvalidInputError, LgError, RefusedError
-from ..line.jobs import Priority
 from ..profiles.settings import Value
 from . import brightness_schedule, snapshot, tiling, timers
+from .change import change
 from .snapshot import Outcome, Plan
 from .tiling import Tile
 
@@ -60,16 +60,15 @@ async def restore(display: Display, backup: Backup, *, skip_timers: bool) -> Out
         with outcome.reported_on_failure():
             await _write(display, backup, planned)
 
-    await display.line.tasks.finish(work())
+    await change([display], work)
     return outcome
 
 
 async def _notice_replacement(display: Display) -> None:
     """Find a new panel's profile now, before it gets commands in the old one's."""
     await display.identified()
-    display.detect_again()
-    if display.needs_detection:
-        await display.detect(Priority.ACTION)
+    display.detector.schedule()
+    await display.detect_if_needed()
 
 
 async def _write(display: Display, backup: Backup, planned: Plan) -> None:

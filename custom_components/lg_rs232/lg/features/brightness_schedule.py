@@ -9,14 +9,13 @@ from ..display.display import Display
 from ..errors import (
     InvalidInputError,
     LgError,
-    NoReplyError,
-    RefusedError,
     UnfinishedError,
 )
 from ..frames import ANY_SIZE, Kind, Request
 from ..profiles.settings import Command
 from . import clock
-from .slots import Contents, ListFullError, SlotList, wait_for_line
+from .change import change, or_undo
+from .slots import Contents, ListFullError, SlotList
 
 SLOTS = 6
 
@@ -36,8 +35,9 @@ async def get(display: Display) -> dict[time, int]:
 
 async def replace_all(display: Display, levels: Mapping[time, int]) -> None:
     """Make the display hold exactly this schedule, and follow it unless it is empty."""
-    await display.ready_for("brightness_schedule")
-    await display.line.tasks.finish(_change(display, levels))
+    await change(
+        [display], lambda: _replace(display, levels), needs="brightness_schedule"
+    )
 
 
 class _Levels(SlotList):
@@ -78,41 +78,45 @@ async def _shows_its_list(display: Display) -> bool:
         return True
     command = display.require("brightness_schedule", Command).address
     for data in ("ff ff ff", "ff"):  # the sources give the whole list's read both ways
-        with suppress(NoReplyError, RefusedError):
-            await display.ask(
-                Request(display.set_id, command, data, Kind.READ, ANY_SIZE)
-            )
+        request = Request(display.set_id, command, data, Kind.READ, ANY_SIZE)
+        if await display.ask_if_offered(request):
             return True
     return False
 
 
-async def _change(display: Display, levels: Mapping[time, int]) -> None:
-    async with display.editing:
-        await clock.ensure_set(display)
-        was_on = await display.read(_SWITCH)
-        wanted = sorted(bytes([at.hour, at.minute, n]) for at, n in levels.items())
-        slots, before = _Levels(display, wanted), None
-        try:
+async def _replace(display: Display, levels: Mapping[time, int]) -> None:
+    await clock.ensure_set(display)
+    was_on = await display.read(_SWITCH)
+    wanted = sorted(bytes([at.hour, at.minute, n]) for at, n in levels.items())
+    slots = _Levels(display, wanted)
+    before: Contents | None = None
+
+    def decodable() -> list[bytes]:
+        return wanted + [data for data in (before or {}).values() if _level(data)]
+
+    async def write() -> None:
+        nonlocal before
+        if not was_on:
+            await display.write(_SWITCH, True)  # the list can be reached only then
+        before = await slots.read()
+        entries = wanted + [data for data in before.values() if not _level(data)]
+        if len(entries) > SLOTS:
+            raise ListFullError(SLOTS)
+        if _decode(await slots.rewrite(before, entries, decodable())) != levels:
+            raise LgError("read_back_differs")
+        if not levels:
+            await display.write(_SWITCH, False)
+
+    async def undo(_error: LgError) -> LgError:
+        with suppress(LgError):
+            if before is not None:
+                await slots.rewrite(await slots.read(), [*before.values()], decodable())
+        with suppress(LgError):
             if not was_on:
-                await display.write(_SWITCH, True)  # the list can be reached only then
-            before = await slots.read()
-            ours = wanted + [data for data in before.values() if _level(data)]
-            undecoded = [data for data in before.values() if not _level(data)]
-            if len(wanted + undecoded) > SLOTS:
-                raise ListFullError(SLOTS)
-            if _decode(await slots.rewrite(before, wanted + undecoded, ours)) != levels:
-                raise LgError("read_back_differs")
-            if not levels:
                 await display.write(_SWITCH, False)
-        except LgError as err:
-            await wait_for_line(display)
-            with suppress(LgError):
-                if before is not None:
-                    await slots.rewrite(await slots.read(), [*before.values()], ours)
-            with suppress(LgError):
-                if not was_on:
-                    await display.write(_SWITCH, False)
-            raise _unfinished(before) from err
+        return _unfinished(before)
+
+    await or_undo(display, write(), undo)
 
 
 def _unfinished(before: Contents | None) -> UnfinishedError:

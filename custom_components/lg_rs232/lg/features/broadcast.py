@@ -11,7 +11,7 @@ from contextlib import ExitStack, suppress
 
 from ..display.display import Display
 from ..display.power_requests import power_write
-from ..display.power_times import ASSUMED_WARM_UP
+from ..display.power_states import ASSUMED_START_UP, AWAKE, Status
 from ..display.shared_frame import LONGEST_WAIT, SharedFrame
 from ..errors import (
     InvalidInputError,
@@ -55,7 +55,11 @@ class Group:
             line: SharedFrame(
                 line,
                 power_write(BROADCAST, on),
-                (display.set_id for display in displays if not display.power.missing),
+                (
+                    display.set_id
+                    for display in displays
+                    if not display.power.evidence.missing
+                ),
             )
             for line, displays in self._lines.items()
             if _covers(line, displays)
@@ -64,13 +68,13 @@ class Group:
 
         async def switch(display: Display) -> None:
             await display.power.switch(on, frames.get(display.line))
-            if display in silent and display.power.missing:
+            if display in silent and display.power.evidence.missing:
                 raise NoReplyError("no_reply")
 
         # If most are silent, that is their standby, and they need time to start.
-        missing = sum(display.power.missing for display in self.displays)
+        missing = sum(display.power.evidence.missing for display in self.displays)
         asleep = on and 2 * missing > len(self.displays)
-        wait = ASSUMED_WARM_UP if asleep else WAIT_FOR_MISSING
+        wait = ASSUMED_START_UP if asleep else WAIT_FOR_MISSING
         await for_each(self.displays, switch, wait)
 
     async def write(self, key: str, value: object) -> None:
@@ -147,8 +151,7 @@ class Group:
 
         with ExitStack() as stack:
             is_newest = {
-                d: stack.enter_context(d.pending.making(key, value_for(d)))
-                for d in able
+                d: stack.enter_context(d.writes.making(key, value_for(d))) for d in able
             }
             sent = {
                 line: asyncio.create_task(broadcast(line))
@@ -176,18 +179,20 @@ class Group:
         lit = [
             display
             for display in displays
-            if display.power.on_or_starting
+            if display.power.status in AWAKE
             or (display.options.assumed_state and display.power.on is None)
         ]
         if not lit:
             raise InvalidInputError("all_off")
-        return [display for display in lit if not display.power.missing] or lit
+        return [display for display in lit if not display.power.evidence.missing] or lit
 
     def _silent(self) -> set[Display]:
         """Return the displays whose silence is an error, since others do answer."""
-        if not self._needs_all or not any(d.power.responding for d in self.displays):
+        if not self._needs_all or not any(
+            d.power.evidence.responding for d in self.displays
+        ):
             return set()
-        return {d for d in self.displays if d.power.responding is False}
+        return {d for d in self.displays if d.power.evidence.responding is False}
 
     async def _for_lit(self, lit: Sequence[Display], work: Work) -> None:
         dead = self._silent().difference(lit)
@@ -202,17 +207,20 @@ class Group:
 
 
 def _covers(line: Line, displays: Sequence[Display]) -> bool:
-    """Whether a broadcast on the line would reach these displays and no others."""
-    return len(displays) == len(line.set_ids) > 1
+    return line.may_broadcast_to(display.set_id for display in displays)
 
 
 async def _start_together(displays: Sequence[Display]) -> bool:
     """Wait for start-ups. Return False if some take much longer than the first."""
-    starting = [d for d in displays if d.power.starting and not d.power.missing]
+    starting = [
+        d
+        for d in displays
+        if d.power.status is Status.STARTING and not d.power.evidence.missing
+    ]
     if not (waits := [asyncio.create_task(_started(d)) for d in starting]):
         return True
     try:
-        if len(starting) == sum(display.power.on_or_starting for display in displays):
+        if len(starting) == sum(display.power.status in AWAKE for display in displays):
             await asyncio.wait(waits, return_when=asyncio.FIRST_COMPLETED)
         _, late = await asyncio.wait(waits, timeout=LONGEST_WAIT)
         return not late
@@ -235,7 +243,7 @@ def _broadcast_for(display: Display, key: str, value: object) -> Request | None:
     if not isinstance(setting, Writable) or value is None:
         return None
     request = setting.write_request(BROADCAST, value)
-    return request.unpadded() if display.options.unpadded_data else request
+    return display.options.adapt(request)
 
 
 async def for_each(
@@ -260,7 +268,11 @@ async def for_each(
         while running:
             timeout = None
             if len(running) < len(displays) and all(map(_is_missing, running.values())):
-                delays = (d.power.delay for d in running.values() if d.power.starting)
+                delays = (
+                    d.power.delay
+                    for d in running.values()
+                    if d.power.status is Status.STARTING
+                )
                 timeout = wait_for_missing + max(delays, default=0)
             done, _ = await asyncio.wait(
                 running, timeout=timeout, return_when=asyncio.FIRST_COMPLETED
@@ -283,6 +295,6 @@ async def for_each(
 
 def _is_missing(display: Display) -> bool:
     power = display.power
-    silent = display.options.assumed_state or power.reader.quirks.silent_in_standby
-    unheard = power.responding is None and not silent
-    return unheard or power.missing or not display.reachable
+    silent = display.options.assumed_state or power.evidence.silent_in_standby
+    unheard = power.evidence.responding is None and not silent
+    return unheard or power.evidence.missing or not display.reachable

@@ -7,11 +7,13 @@ from datetime import datetime, timedelta
 import logging
 
 from ..display.display import Display
+from ..display.power_states import Status
 from ..display.timetable import WEEKDAYS
 from ..errors import InvalidInputError, LgError, NoReplyError, RefusedError
 from ..frames import Kind, Request
 from ..line.jobs import Priority
 from ..profiles.settings import Clock, Command
+from .change import change
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -83,7 +85,10 @@ async def _read_weekday(display: Display, priority: Priority) -> timedelta:
 
 async def sync(display: Display) -> None:
     """Set the clock to the local time."""
-    await display.ready_for("clock")
+    await change([display], lambda: _sync(display), needs="clock")
+
+
+async def _sync(display: Display) -> None:
     if display.require("clock", Clock).has_date:
         await _write_date(display)
     else:
@@ -126,7 +131,7 @@ async def ensure_set(display: Display) -> bool:
     return unset
 
 
-class Keeper:
+class ClockKeeper:
     """Sets a clock whenever it is found unset or wrong."""
 
     def __init__(self, display: Display) -> None:
@@ -144,7 +149,9 @@ class Keeper:
         drift = display.values.get("clock_drift")
         wrong = isinstance(drift, int) and abs(drift) > TOLERATED_DRIFT
         unset = "clock_drift" in display.refused
-        attentive = display.power.ready and "source" not in display.refused
+        attentive = (
+            display.power.status is Status.ON and "source" not in display.refused
+        )
         if (wrong or unset) and attentive and now >= self._next_try:
             self._next_try = now + SYNC_PAUSE
             display.line.tasks.spawn(self._correct())
@@ -163,7 +170,14 @@ async def set_daylight_saving(
     display: Display, rules: tuple[Changeover, Changeover] | None
 ) -> None:
     """Give the display its start and end of daylight saving, or switch that off."""
-    await display.ready_for("daylight_saving")
+    await change(
+        [display], lambda: _write_rules(display, rules), needs="daylight_saving"
+    )
+
+
+async def _write_rules(
+    display: Display, rules: tuple[Changeover, Changeover] | None
+) -> None:
     address = display.require("daylight_saving", Command).address
     await ensure_set(display)
     if not rules:

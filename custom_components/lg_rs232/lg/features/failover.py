@@ -12,6 +12,7 @@ from ..errors import InvalidInputError, LgError, NoReplyError, RefusedError
 from ..frames import Request
 from ..profiles.settings import Failover
 from ..profiles.sources import Source
+from .change import change, or_undo
 
 _MODE, _MANUAL = "failover", "manual"
 _REPLY_SIZES = range(2, 33, 2)
@@ -31,21 +32,19 @@ def find_sources(display: Display, names: Sequence[str]) -> list[Source]:
 
 async def set_order(display: Display, sources: Sequence[Source]) -> None:
     """Put these inputs first, and switch failover to manual."""
-    await display.ready_for("failover_order")
-    await display.line.tasks.finish(_change(display, sources))
 
-
-async def _change(display: Display, sources: Sequence[Source]) -> None:
-    async with display.editing:
+    async def work() -> None:
         if (mode := await display.read(_MODE)) != _MANUAL:
             await display.write(_MODE, _MANUAL)  # the list can be reached only then
-        try:
-            await _write(display, sources)
-        except LgError:
+
+        async def undo(_error: LgError) -> None:
             if mode not in (_MANUAL, None):
                 with suppress(LgError):
                     await display.write(_MODE, mode)
-            raise
+
+        await or_undo(display, _write(display, sources), undo)
+
+    await change([display], work, needs="failover_order")
 
 
 async def _write(display: Display, sources: Sequence[Source]) -> None:
@@ -73,7 +72,7 @@ async def _read(display: Display, row: Failover) -> list[int]:
         return list(bytes.fromhex((await display.ask(request)).payload).strip(b"\xff"))
     except RefusedError:
         pass
-    except NoReplyError:
+    except NoReplyError:  # as with any list, silence must not pass for an empty one
         if not row.ends_with_storage:  # the manuals of those models give no read
             raise
     await display.check_attentive()

@@ -1,21 +1,20 @@
 """Blinking a display, so that an installer can tell which one it is."""
 
 import asyncio
+from contextlib import suppress
 
 from ..display.display import Display
 from ..errors import LgError, RefusedError, UnfinishedError
-from ..profiles.settings import Value
+from .change import change, or_undo
 
 BLINKS = 2
 BLINK_TIME = 0.5
 RESTORE_TRIES = 4
-RESTORE_PAUSE = 2.0  # long enough, over all tries, for a dropped line to come back
 
 
 async def blink(display: Display) -> None:
     """Blink the screen. It ends as it began, also if the caller is cancelled."""
-    await display.ready_for("screen_off")
-    await display.line.tasks.finish(_blink(display))
+    await change([display], lambda: _blink(display), needs="screen_off")
 
 
 async def _blink(display: Display) -> None:
@@ -25,30 +24,22 @@ async def _blink(display: Display) -> None:
         if "screen_mute" in display.settings
         else ("screen_off", False, True)
     )
-    async with display.editing:
-        if (before := await display.read(key)) is None:
-            raise LgError("unreadable_reply")
-        other = blank if before == lit else lit
-        for _ in range(BLINKS):
-            try:
-                await display.write(key, other)
-                await asyncio.sleep(BLINK_TIME)
-            except RefusedError:
-                raise  # so nothing has changed
-            except LgError:
-                await _restore(display, key, before)
-                raise
-            await _restore(display, key, before)
+    if (before := await display.read(key)) is None:
+        raise LgError("unreadable_reply")
+
+    async def flash() -> None:
+        for value in (blank if before == lit else lit, before) * BLINKS:
+            await display.write(key, value)
             await asyncio.sleep(BLINK_TIME)
 
+    async def undo(error: LgError) -> LgError | None:
+        if isinstance(error, RefusedError) and display.values[key] == before:
+            return None
+        for _ in range(RESTORE_TRIES):
+            with suppress(LgError):
+                await display.write(key, before)
+                return None
+            await asyncio.sleep(BLINK_TIME)
+        return UnfinishedError("identify_unfinished")
 
-async def _restore(display: Display, key: str, value: Value) -> None:
-    for tries_left in reversed(range(RESTORE_TRIES)):
-        try:
-            await display.write(key, value)
-        except LgError as err:
-            if not tries_left:
-                raise UnfinishedError("identify_unfinished") from err
-            await asyncio.sleep(RESTORE_PAUSE)
-        else:
-            return
+    await or_undo(display, flash(), undo)

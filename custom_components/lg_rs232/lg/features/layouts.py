@@ -12,6 +12,7 @@ from dataclasses import replace
 from functools import partial
 
 from ..display.display import Display
+from ..display.power_states import AWAKE, Status
 from ..errors import InvalidInputError, LgError, NoReplyError
 from ..frames import BROADCAST, Request
 from ..line.jobs import Priority
@@ -19,6 +20,7 @@ from ..line.line import Line
 from ..profiles.settings import Toggle
 from . import tiling
 from .broadcast import for_each
+from .change import change
 from .tiling import Tile
 
 
@@ -31,17 +33,17 @@ async def read(displays: Sequence[Display]) -> dict[Display, Tile]:
             raise LgError("tile_unknown")
         tiles[display] = tile
 
-    await tiling.exclusively(displays, partial(for_each, displays, read_one))
+    await change(displays, partial(for_each, displays, read_one))
     return tiles
 
 
-async def change(layout: Mapping[Display, Tile]) -> None:
+async def apply(layout: Mapping[Display, Tile]) -> None:
     """Give each display its tile. One that fails is named, and the others change."""
     for display, tile in layout.items():
         if display.profile:
             with display.named_in_errors():
                 _check(display, tile)
-    await tiling.exclusively(layout, partial(_change, layout))
+    await change(layout, partial(_change, layout))
 
 
 async def _change(layout: Mapping[Display, Tile]) -> None:
@@ -55,7 +57,7 @@ async def _change(layout: Mapping[Display, Tile]) -> None:
     # The first two stages report nothing: the last one meets what is still wrong.
     with suppress(LgError):
         await for_each(list(layout), read_before)
-    if not any(display.power.on_or_starting for display in layout):
+    if not any(display.power.status in AWAKE for display in layout):
         raise InvalidInputError("wall_off")
     lines: defaultdict[Line, dict[Display, Tile]] = defaultdict(dict)
     for display, tile in layout.items():
@@ -99,7 +101,8 @@ def _natural_mode_frame(
     wanted = {d: tile.natural_mode for d, tile in layout.items() if tile.count > 1}
     modes = set(wanted.values())
     rows = [display.settings.get("natural_mode") for display in layout]
-    if len(layout) < len(line.set_ids) or len(modes) != 1 or not all(rows):
+    everyone = line.may_broadcast_to(display.set_id for display in layout)
+    if not everyone or len(modes) != 1 or not all(rows):
         return None
     mode = modes.pop()
     lacking = [d for d in wanted if not (t := before[d]) or t.natural_mode != mode]
@@ -117,7 +120,7 @@ async def _ensure(display: Display, tile: Tile) -> None:
 
 
 async def _read(display: Display, tries: int = 3) -> Tile | None:
-    if display.power.missing and not display.power.starting:
+    if display.power.status is Status.MISSING:
         raise NoReplyError("no_reply")  # without making the others wait for it
     return await tiling.read(display, Priority.FOLLOW_UP, tries=tries)
 

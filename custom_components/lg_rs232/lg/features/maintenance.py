@@ -11,7 +11,7 @@ from ..profiles.keys import FIRST_SERVICE_KEY
 from ..profiles.settings import Command, Reset
 from ..text import parse_hex_groups, tidy
 
-RAW_PATIENCE = 3.0  # some commands take long, and none is sent twice
+RAW_TIMEOUT = 3.0  # some commands take long, and none is sent twice
 _MOST_GROUPS = 16
 _LONGEST_GROUP = 12
 # These act whatever their data is: they overwrite the picture settings of other inputs,
@@ -63,12 +63,10 @@ async def send_raw(display: Display, request: Request) -> Reply | None:
 
     A display that reports nothing may give none.
     """
-    options = display.options
-    if options.unpadded_data:
-        request = request.unpadded()
+    options, request = display.options, display.options.adapt(request)
     await display.power.started()
     try:
-        return (await display.line.ask(request, patience=RAW_PATIENCE)).reply
+        return (await display.line.ask(request, timeout=RAW_TIMEOUT)).reply
     except NoReplyError:
         if not options.assumed_state:
             raise

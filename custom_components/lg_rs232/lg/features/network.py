@@ -1,13 +1,13 @@
 """A display's wired network settings. Addresses travel as twelve decimal digits."""
 
-from contextlib import suppress
 from dataclasses import dataclass
 from ipaddress import IPv4Address, IPv4Network
 import re
 
 from ..display.display import Display
-from ..errors import InvalidInputError, LgError, NoReplyError, RefusedError
+from ..errors import InvalidInputError, LgError
 from ..frames import ANY_SIZE, Kind, Request
+from .change import change
 
 _STAGED_ADDRESS, _STAGED_DNS, _ACTIVE = "sn 80", "sn 81", "sn 82"
 _FIELDS = ("address", "netmask", "gateway", "dns")
@@ -43,10 +43,8 @@ async def get(display: Display) -> dict[str, str | None]:
         raise LgError("unreadable_reply")
     octets = [str(int(octet)) for octet in re.findall("...", digits)]
     mode = None
-    with suppress(NoReplyError, RefusedError):
-        staged = await display.ask(
-            Request.read(display.set_id, _STAGED_ADDRESS, ANY_SIZE)
-        )
+    request = Request.read(display.set_id, _STAGED_ADDRESS, ANY_SIZE)
+    if staged := await display.ask_if_offered(request):
         mode = _MODES.get(staged.payload[:2])
         # The mode is the staged one, which may never have been applied.
         if mode == "manual" and staged.payload[2:38] != digits[:36]:
@@ -61,16 +59,21 @@ async def configure(
     display: Display, static: StaticAddress | None, dns: IPv4Address | None
 ) -> None:
     """Stage the settings, then apply them. No static address means DHCP."""
-    await display.ready_for("network")
     mode = "00"
     if static:
         mode = f"01 {_digits(static.address, static.netmask, static.gateway)}"
     steps = [(_STAGED_ADDRESS, mode)]
     if dns:
         steps += [(_STAGED_DNS, _digits(dns)), (_ACTIVE, "81")]
-    # The address is applied last, because that may cut the line that we are on.
-    for address, data in (*steps, (_ACTIVE, "80")):
-        await display.send(Request(display.set_id, address, data, Kind.EVENT, ANY_SIZE))
+
+    async def work() -> None:
+        # The address is applied last, because that may cut the line that we are on.
+        for address, data in (*steps, (_ACTIVE, "80")):
+            await display.send(
+                Request(display.set_id, address, data, Kind.EVENT, ANY_SIZE)
+            )
+
+    await change([display], work, needs="network")
 
 
 def _digits(*addresses: IPv4Address) -> str:

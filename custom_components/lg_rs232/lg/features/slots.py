@@ -29,7 +29,6 @@ _LENGTH = 3
 _REPLY_SIZES = range(2 * _LENGTH, 17, 2)
 _EMPTY = re.compile(rb"\x00*|\x00?\xff+")
 TRIES = 3  # a lost request or acknowledgement is made good after reading back
-RECONNECT_WAIT = 6.0
 
 
 class ListFullError(LgError):
@@ -200,13 +199,3 @@ def _compare(
         elif held[slot] in deletable:
             surplus.append(slot)
     return surplus, list(missing.elements())
-
-
-async def wait_for_line(display: Display) -> None:
-    """Give a line that broke during a change a moment to come back, to undo it."""
-    link = display.line.link
-    with suppress(TimeoutError):
-        async with asyncio.timeout(RECONNECT_WAIT):
-            while not link.is_open:
-                link.hurry()
-                await asyncio.sleep(0.5)

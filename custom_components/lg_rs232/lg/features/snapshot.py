@@ -13,7 +13,7 @@ from ..errors import (
 )
 from ..profiles import PROFILES
 from ..profiles.settings import Tier, Value, Writable
-from .reading import read_if_offered
+from .change import change
 
 # These say which display this is, or what it is doing, rather than how it is set up.
 # The timers' switches belong with the timers, which are not copied.
@@ -93,7 +93,7 @@ async def take(display: Display) -> dict[str, Value]:
         is_offered = row.discover or key in display.features
         if is_setting and is_offered and key not in IDENTITY:
             await display.ready_for(key)
-            if (value := await read_if_offered(display, key)) is not None:
+            if (value := await display.read_if_offered(key)) is not None:
                 values[key] = value
     await display.check_attentive()
     return values
@@ -135,7 +135,7 @@ async def apply(display: Display, planned: Plan) -> Outcome:
             await write(display, planned)
 
     await display.identified()
-    await display.line.tasks.finish(work())
+    await change([display], work)
     return planned.outcome
 
 
@@ -144,12 +144,11 @@ async def write(display: Display, planned: Plan) -> None:
     values, outcome = planned.values, planned.outcome
     first = [key for key in _FIRST if key in values]
     order = first + [key for key in values if key not in first]
-    async with display.editing:
-        refused = [key for key in order if not await _takes(display, key, planned)]
-        # A later setting may have unlocked an earlier one.
-        for key in refused:
-            if key in first or not await _takes(display, key, planned):
-                outcome.refused.append(key)
+    refused = [key for key in order if not await _takes(display, key, planned)]
+    # A later setting may have unlocked an earlier one.
+    for key in refused:
+        if key in first or not await _takes(display, key, planned):
+            outcome.refused.append(key)
 
 
 async def _takes(display: Display, key: str, planned: Plan) -> bool:

@@ -1,8 +1,7 @@
 """Tile mode: one display's part in a video wall, and a wall that is made in order."""
 
 import asyncio
-from collections.abc import Awaitable, Callable, Collection, Sequence
-from contextlib import AsyncExitStack
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 
@@ -11,7 +10,7 @@ from ..errors import InvalidInputError, LgError, UnfinishedError
 from ..frames import Request
 from ..line.jobs import Priority
 from ..profiles.settings import Command, Toggle
-from .reading import read_if_offered
+from .change import change
 
 # What `held` is worked out from.
 KEYS = ("tile_layout", "tile_id", "natural_mode", "source")
@@ -96,7 +95,7 @@ async def read(
     if size != "off":
         for key in ("tile_id", "natural_mode"):
             if key in display.settings:
-                await read_if_offered(display, key, priority)
+                await display.read_if_offered(key, priority)
     await display.check_attentive(priority)  # which reads the source
     return held(display)
 
@@ -147,7 +146,7 @@ async def set_tile(display: Display, tile: Tile) -> None:
     """Set one display's tile, and read it back."""
     await display.ready_for("tile_mode")
     check(display, tile)
-    await exclusively([display], partial(write_and_read_back, display, tile))
+    await change([display], partial(write_and_read_back, display, tile))
 
 
 async def configure_wall(displays: Sequence[Display], wall: Tile) -> None:
@@ -159,21 +158,7 @@ async def configure_wall(displays: Sequence[Display], wall: Tile) -> None:
                 raise InvalidInputError("wall_repeated")
             check(display, wall)
     await asyncio.gather(*map(_check_on, displays))
-    await exclusively(displays, partial(_write_wall, displays, wall))
-
-
-async def exclusively[T](
-    displays: Collection[Display], work: Callable[[], Awaitable[T]]
-) -> T:
-    """Finish some work on displays, and keep other changes off them meanwhile."""
-
-    async def locked() -> T:
-        async with AsyncExitStack() as stack:
-            for display in sorted(displays, key=id):  # one order prevents deadlock
-                await stack.enter_async_context(display.editing)
-            return await work()
-
-    return await next(iter(displays)).line.tasks.finish(locked())
+    await change(displays, partial(_write_wall, displays, wall))
 
 
 async def write_and_read_back(display: Display, tile: Tile) -> None:

@@ -11,14 +11,15 @@ from ..errors import LgError, UnfinishedError
 from ..line.jobs import Priority
 from ..profiles.settings import Timers
 from . import timer_switches
-from .slots import ListFullError, wait_for_line
+from .change import or_undo
+from .slots import ListFullError
 from .timer_list import Entry, TimerList
 
-type Plan = Callable[[Timetable], Timetable]
+type TimerEdit = Callable[[Timetable], Timetable]
 
 
 @dataclass(frozen=True)
-class State:
+class TimerContents:
     """All that a display holds, or is to hold."""
 
     entries: Mapping[str, list[Entry]]
@@ -33,10 +34,12 @@ class TimerLists:
         self._display = display
         self.lists = {kind: TimerList(display, kind) for kind in KINDS}
 
-    async def read(self) -> State:
+    async def read(self) -> TimerContents:
         """Read the switches and every slot."""
         enabled = await timer_switches.read(self._display, Priority.ACTION)
-        return State({kind: await self.lists[kind].read() for kind in KINDS}, enabled)
+        return TimerContents(
+            {kind: await self.lists[kind].read() for kind in KINDS}, enabled
+        )
 
     def updated(self, known: Timetable, kind: str, entries: list[Entry]) -> Timetable:
         """Return a timetable with one kind's entries as just read."""
@@ -52,11 +55,11 @@ class TimerLists:
             known.read_in_full | {kind},
         )
 
-    def remember(self, state: State) -> Timetable:
-        """Take in what the display holds, and return it as a timetable."""
+    def remember(self, state: TimerContents) -> Timetable:
+        """Record what the display holds, and return it as a timetable."""
         return remember(self._display, self._timetable(state))
 
-    def planned(self, before: State, plan: Plan) -> State:
+    def planned(self, before: TimerContents, plan: TimerEdit) -> TimerContents:
         """Return what the display is to hold, which includes all that is undecoded."""
         wanted, entries = plan(self._timetable(before)), {}
         most = self._display.require("timers", Timers).sizes[-1]
@@ -69,9 +72,11 @@ class TimerLists:
             slots = timers.proven_size if kept else most
             if len(entries[kind]) > slots:
                 raise too_many(kind, len(entries[kind]), slots)
-        return State(entries, wanted.enabled)
+        return TimerContents(entries, wanted.enabled)
 
-    async def change(self, before: State, wanted: State) -> State:
+    async def change(
+        self, before: TimerContents, wanted: TimerContents
+    ) -> TimerContents:
         """Write what differs. If that fails, put back what was there."""
         ours = {
             kind: [
@@ -81,24 +86,26 @@ class TimerLists:
             ]
             for kind, timers in self.lists.items()
         }
-        try:
+
+        async def write() -> TimerContents:
             on_timers = await self.lists[POWER_ON].try_sources(
                 before.entries[POWER_ON], wanted.entries[POWER_ON]
             )
             held = replace(before, entries={**before.entries, POWER_ON: on_timers})
             return await self._write(held, wanted, ours)
-        except LgError as err:
+
+        async def undo(error: LgError) -> LgError:
             outcome = await self._undo(before, ours)
             if outcome.key != "timers_restored":
-                raise outcome from err
-            if err.key == "timer_source_not_writable":
-                raise
-            if isinstance(err, ListFullError):
-                kind = next(k for k in KINDS if len(wanted.entries[k]) > err.slots)
-                raise too_many(kind, len(wanted.entries[kind]), err.slots) from err
-            raise outcome from err
+                return outcome
+            if isinstance(error, ListFullError):
+                kind = next(k for k in KINDS if len(wanted.entries[k]) > error.slots)
+                return too_many(kind, len(wanted.entries[kind]), error.slots)
+            return error if error.key == "timer_source_not_writable" else outcome
 
-    def describe(self, state: State) -> str:
+        return await or_undo(self._display, write(), undo)
+
+    def describe(self, state: TimerContents) -> str:
         """List the timers with their sources, for an error."""
 
         def describe(kind: str, entry: Entry) -> str:
@@ -109,15 +116,18 @@ class TimerLists:
         entries = (describe(kind, e) for kind in KINDS for e in state.entries[kind])
         return f"[{', '.join(entries)}]"
 
-    def _timetable(self, state: State) -> Timetable:
+    def _timetable(self, state: TimerContents) -> Timetable:
         timetable = Timetable((), state.enabled)
         for kind in KINDS:
             timetable = self.updated(timetable, kind, state.entries[kind])
         return timetable
 
     async def _write(
-        self, held: State, wanted: State, ours: Mapping[str, Collection[bytes]]
-    ) -> State:
+        self,
+        held: TimerContents,
+        wanted: TimerContents,
+        ours: Mapping[str, Collection[bytes]],
+    ) -> TimerContents:
         entries = {
             kind: await timers.write(
                 held.entries[kind], wanted.entries[kind], ours[kind]
@@ -128,14 +138,13 @@ class TimerLists:
         enabled = await timer_switches.write(
             self._display, held.enabled, wanted.enabled, added_to
         )
-        self.remember(after := State(entries, enabled))
+        self.remember(after := TimerContents(entries, enabled))
         return after
 
     async def _undo(
-        self, before: State, ours: Mapping[str, Collection[bytes]]
+        self, before: TimerContents, ours: Mapping[str, Collection[bytes]]
     ) -> UnfinishedError:
         """Put the earlier list back if possible, and say what the display holds now."""
-        await wait_for_line(self._display)
         with suppress(LgError):
             await self._write(await self.read(), before, ours)
         try:
@@ -149,7 +158,7 @@ class TimerLists:
             "timers_partial", held=self.describe(now), before=self.describe(before)
         )
 
-    def _contents(self, state: State) -> object:
+    def _contents(self, state: TimerContents) -> object:
         """Return all that matters of a state: not the slots, nor a socket's variant."""
         name = self._display.sources.name_for
         return state.enabled, Counter(
@@ -160,8 +169,8 @@ class TimerLists:
 
 
 def remember(display: Display, timetable: Timetable) -> Timetable:
-    """Take in a display's timers, for its calendar."""
+    """Record a display's timers, for its calendar."""
     display.timetable = timetable
     display.record("timers", len(timetable.timers))
-    display.notify()
+    display.notify("timers")
     return timetable

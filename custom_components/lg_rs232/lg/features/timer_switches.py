@@ -79,6 +79,5 @@ def _has_switch(display: Display, kind: str) -> bool:
 
 async def _check_has_slots(display: Display, priority: Priority) -> None:
     request = Request(display.set_id, *_WEEKDAY_MASK, Kind.READ, ANY_SIZE)
-    with suppress(NoReplyError):
-        if (await display.line.ask(request, priority)).reply.ok:
-            raise RefusedError("timers_by_weekday")
+    if await display.ask_if_offered(request, priority):
+        raise RefusedError("timers_by_weekday")

@@ -10,7 +10,8 @@ from ..errors import InvalidInputError, LgError
 from ..line.jobs import Priority
 from ..profiles.settings import Timers
 from . import clock, timer_switches
-from .timer_change import Plan, TimerLists, remember
+from .change import change
+from .timer_change import TimerEdit, TimerLists, remember
 from .timer_sources import input_code
 
 
@@ -106,10 +107,10 @@ async def add(display: Display, timer: Timer) -> None:
 
 async def delete(display: Display, kind: str, slot: int) -> None:
     """Delete the timer in a slot, as the list was before any change now under way."""
-    change = _CHANGES.setdefault(display, _Change())
+    under_way = _CHANGES.setdefault(display, _Change())
 
     def plan(held: Timetable) -> Timetable:
-        listed = change.found or held
+        listed = under_way.found or held
         if (kind, slot) in listed.undecoded:
             raise InvalidInputError("undecoded_timer", kind=kind, slot=slot)
         named = [t.when for t in listed.timers if (t.kind, t.slot) == (kind, slot)]
@@ -137,26 +138,26 @@ async def _when_ready(display: Display, timers: Sequence[Timer]) -> tuple[Timer,
     )
 
 
-async def _change(display: Display, plan: Plan, *, exact: bool = False) -> None:
-    await display.ready_for("timers")
-    await display.line.tasks.finish(_transaction(display, plan, exact=exact))
+async def _change(display: Display, plan: TimerEdit, *, exact: bool = False) -> None:
+    await change(
+        [display], lambda: _transaction(display, plan, exact=exact), needs="timers"
+    )
 
 
-async def _transaction(display: Display, plan: Plan, *, exact: bool) -> None:
-    async with display.editing:
-        timers = TimerLists(display)
-        try:
+async def _transaction(display: Display, plan: TimerEdit, *, exact: bool) -> None:
+    timers = TimerLists(display)
+    try:
+        before = await timers.read()
+        _CHANGES.setdefault(display, _Change()).found = timers.remember(before)
+        wanted = timers.planned(before, plan)
+        # While its clock is unset, a display may not report its timers.
+        if any(wanted.entries.values()) and await clock.ensure_set(display):
             before = await timers.read()
-            _CHANGES.setdefault(display, _Change()).found = timers.remember(before)
             wanted = timers.planned(before, plan)
-            # While its clock is unset, a display may keep its timers to itself.
-            if any(wanted.entries.values()) and await clock.ensure_set(display):
-                before = await timers.read()
-                wanted = timers.planned(before, plan)
-            after = await timers.change(before, wanted)
-        finally:
-            _CHANGES.pop(display, None)
-        if exact and any(
-            len(after.entries[kind]) > len(wanted.entries[kind]) for kind in KINDS
-        ):
-            raise LgError("timers_appeared", held=timers.describe(after))
+        after = await timers.change(before, wanted)
+    finally:
+        _CHANGES.pop(display, None)
+    if exact and any(
+        len(after.entries[kind]) > len(wanted.entries[kind]) for kind in KINDS
+    ):
+        raise LgError("timers_appeared", held=timers.describe(after))

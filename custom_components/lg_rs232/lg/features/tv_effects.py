@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from ..display.display import Display
 from ..frames import Kind, Request
 from ..profiles.settings import Command
+from .change import change
 
 # Each in the order of its codes.
 MODES_3D = ("on", "off", "3d_to_2d", "2d_to_3d")
@@ -39,11 +40,13 @@ async def set_3d(
         PATTERNS_3D.index(pattern),
         EYE_ORDERS.index(eye_order),
     )
-    await display.ask(
-        Request.write(display.set_id, address, *data, depth, kind=Kind.EVENT)
-    )
-    for name, value in adjustments.items():
-        data_pair = (_ADJUSTMENTS[name], value)
-        await display.ask(
-            Request.write(display.set_id, _ADJUST_3D, *data_pair, kind=Kind.EVENT)
-        )
+    steps: list[tuple[str, tuple[int, ...]]] = [(address, (*data, depth))]
+    steps += ((_ADJUST_3D, (_ADJUSTMENTS[name], n)) for name, n in adjustments.items())
+
+    async def work() -> None:
+        for command, values in steps:
+            await display.ask(
+                Request.write(display.set_id, command, *values, kind=Kind.EVENT)
+            )
+
+    await change([display], work)

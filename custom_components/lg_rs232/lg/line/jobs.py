@@ -4,8 +4,7 @@ Jobs go in the order of their `Priority`, and within one in the order of asking.
 """
 
 import asyncio
-from collections import defaultdict
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from enum import Enum, auto
 from math import inf
@@ -19,10 +18,7 @@ class Priority(Enum):
     ACTION = auto()  # a person's command
     POLL = auto()  # the read that the scheduler has just chosen
     FOLLOW_UP = auto()  # one of many read-backs, probes or retries for a command
-    BACKGROUND = auto()  # held until the scheduler gives its display a turn
-
-
-_SENT_IN_TURN = (Priority.ACTION, Priority.POLL, Priority.FOLLOW_UP)
+    BACKGROUND = auto()  # waits in its display for a turn, and is then sent as a poll
 
 
 @dataclass(frozen=True, slots=True)
@@ -51,12 +47,13 @@ class Job:
     request: Request
     priority: Priority
     tries: int
-    silent: bool
+    expect_silence: bool
     timeout: float
     waiters: list[asyncio.Future[Answer]] = field(default_factory=list)
     sent: int = 0
     first_sent_at: float = 0.0
     followed_a_reply: bool = False
+    bytes_before: int = 0  # how many the line had received when this was last sent
 
     @property
     def wanted(self) -> bool:
@@ -78,8 +75,7 @@ class JobQueue:
 
     def __init__(self) -> None:
         """Start empty."""
-        self._jobs: dict[Priority, dict[Job, None]] = {p: {} for p in _SENT_IN_TURN}
-        self._held: defaultdict[int, dict[Job, None]] = defaultdict(dict)
+        self._jobs: dict[Priority, dict[Job, None]] = {p: {} for p in Priority}
 
     @property
     def has_action(self) -> bool:
@@ -88,7 +84,7 @@ class JobQueue:
 
     def add(self, job: Job) -> None:
         """Queue a job. Of two writes to one setting, only the newer stays."""
-        jobs = self._place_of(job)
+        jobs = self._jobs[job.priority]
         is_write = job.request.kind is Kind.WRITE
         if is_write and (rival := next(filter(job.replaces, jobs), None)):
             older, job = (job, rival) if job.sent else (rival, job)
@@ -99,34 +95,24 @@ class JobQueue:
 
     def discard(self, job: Job) -> None:
         """Take a job out, if it is in."""
-        self._place_of(job).pop(job, None)
+        self._jobs[job.priority].pop(job, None)
 
     def all(self) -> list[Job]:
         """Return every queued job."""
-        places = (*self._jobs.values(), *self._held.values())
-        return [job for jobs in places for job in jobs]
-
-    def held(self, set_id: int) -> Iterable[Job]:
-        """Return the background jobs of a display."""
-        return self._held[set_id]
+        return [job for jobs in self._jobs.values() for job in jobs]
 
     def peek(self, now: float, clear_at: Callable[[Job], float]) -> Job | float:
         """Return the next job that may be sent, or else the time to look again."""
         soonest = inf
-        reserved = set()  # a job is not overtaken by its like
+        reserved = set()  # no job overtakes another with the same kind of reply
         for jobs in self._jobs.values():
             for job in jobs:
                 request = job.request
-                like = (request.set_id, request.letters, request.is_question)
-                if like in reserved or not job.wanted:
+                reply_kind = (request.set_id, request.letters, request.is_question)
+                if reply_kind in reserved or not job.wanted:
                     continue
-                reserved.add(like)
+                reserved.add(reply_kind)
                 if (when := clear_at(job)) <= now:
                     return job
                 soonest = min(soonest, when)
         return soonest
-
-    def _place_of(self, job: Job) -> dict[Job, None]:
-        if job.priority is Priority.BACKGROUND:
-            return self._held[job.request.set_id]
-        return self._jobs[job.priority]

@@ -6,7 +6,7 @@ asks `on_idle` for a poll whenever it has nothing to send.
 """
 
 import asyncio
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, replace
 import logging
@@ -29,19 +29,21 @@ DEFAULT_ID_WIDTH = 2
 BITS_PER_BYTE = 10
 SHORTEST_EXCHANGE_BYTES = 19
 MAX_ACTIONS = 500
+MOST_TRIES = 4  # including those that were lost with a connection
 ACTION_TIMEOUT = 1.5
 _TIMEOUTS = {
     Priority.ACTION: ACTION_TIMEOUT,
     Priority.FOLLOW_UP: ACTION_TIMEOUT,
     Priority.POLL: 0.5,  # a failed poll changes nothing until power has been read
-    Priority.BACKGROUND: 1.0,
 }
 # After so many displays in a row have been silent, the next is expected to be.
 SILENT_RUN = 3
 BACK_TO_BACK = 0.05
-# TCP gives no sign of a dead link, so a quiet one is replaced, ever more rarely.
+# Neither a dead TCP link nor a USB adapter that has stopped receiving gives an error.
+# So a line that stays quiet is connected again, after pauses that grow up to a limit.
 FIRST_QUIET_LIMIT = 15.0
-LONGEST_QUIET_LIMIT = 240.0
+LONGEST_LOCAL_QUIET_LIMIT = 45.0
+LONGEST_NETWORK_QUIET_LIMIT = 240.0  # a command that gets no reply reconnects at once
 
 
 @dataclass(frozen=True, slots=True)
@@ -60,9 +62,17 @@ class Line:
         device: str,
         baud_rate: int = DEFAULT_BAUD_RATE,
         id_width: int = DEFAULT_ID_WIDTH,
+        *,
+        allow_broadcast: bool = True,
     ) -> None:
         """Prepare the line. `start` opens it."""
-        self.link = Link(device, baud_rate, self._on_data, self._on_link_change)
+        self.link = Link(
+            device,
+            baud_rate,
+            self._on_data,
+            self._on_link_change,
+            self._resend_unanswered,
+        )
         self.tasks = Tasks()
         self.traffic = TrafficLog()
         self.pacing = Pacing()
@@ -71,8 +81,8 @@ class Line:
         self.listeners: list[Callable[[], None]] = []
         # Queues one poll and returns the time given, or returns when to ask again.
         self.on_idle: Callable[[float], float] = lambda _: inf
-        self.on_background: Callable[[int], None] = lambda _: None
         self._id_width = id_width
+        self._allow_broadcast = allow_broadcast
         self._loop = asyncio.get_running_loop()
         self._parser = ReplyParser()
         self._matcher: ReplyMatcher[Job] = ReplyMatcher()
@@ -140,24 +150,27 @@ class Line:
         priority: Priority = Priority.ACTION,
         *,
         tries: int = 3,
-        silent: bool = False,
-        patience: float | None = None,
+        expect_silence: bool = False,
+        timeout: float | None = None,
     ) -> Answer:
         """Send a request and return its answer, OK or NG.
 
-        `silent` says that no reply is expected, so others need not wait long for one.
-        `patience` is the least time to wait for each try.
+        With `expect_silence`, other requests do not wait long for the reply.
+        `timeout` is the least time to wait for each try.
         """
         self._check_usable()
         if request.kind in (Kind.EVENT, Kind.RAW):
             tries = 1
         waiter: asyncio.Future[Answer] = self._loop.create_future()
         job = Job(
-            request, priority, tries, silent, patience or _TIMEOUTS[priority], [waiter]
+            request,
+            priority,
+            tries,
+            expect_silence,
+            timeout or _TIMEOUTS[priority],
+            [waiter],
         )
         self._queue.add(job)
-        if priority is Priority.BACKGROUND:
-            self.on_background(request.set_id)
         self.look_again()
         try:
             return await waiter
@@ -165,50 +178,39 @@ class Line:
             if not job.wanted:
                 self._queue.discard(job)
 
+    def may_broadcast_to(self, set_ids: Iterable[int]) -> bool:
+        """Whether a broadcast is allowed, and would reach only these displays."""
+        return (
+            self._allow_broadcast
+            and len(self.set_ids) > 1
+            and set(set_ids) >= self.set_ids
+        )
+
     async def broadcast(self, request: Request) -> None:
         """Send a write to every display on the line. Nothing confirms it."""
         hold = self.pacing.hold(BROADCAST)
         with suppress(NoReplyError):
-            await self.ask(replace(request, set_id=BROADCAST), tries=1, patience=hold)
+            await self.ask(replace(request, set_id=BROADCAST), tries=1, timeout=hold)
 
     def delay_for(self, request: Request) -> float:
         """Return how long a poll would wait for older replies to be ruled out."""
         now = self._loop.time()
         return self._matcher.clear_at(request, now, patient=True) - now
 
-    def background_delay(self, set_id: int) -> float:
-        """Return how long until one of a display's background jobs could be sent."""
-        delays = (self.delay_for(job.request) for job in self._queue.held(set_id))
-        return min(delays, default=inf)
-
-    async def send_background(self, set_id: int) -> Answer | None:
-        """Send one of a display's background jobs, and return its answer, if any."""
-        held = self._queue.held(set_id)
-        if not (
-            job := min(held, key=lambda j: self.delay_for(j.request), default=None)
-        ):
-            return None
-        self._queue.discard(job)
-        job.priority = Priority.POLL
-        waiter: asyncio.Future[Answer] = self._loop.create_future()
-        job.waiters.append(waiter)
-        self._queue.add(job)
-        self.look_again()
-        with suppress(NoReplyError):
-            return await waiter
-        return None
+    def give_up_on(self, request: Request) -> None:
+        """Stop awaiting the replies to a read that the display is known to ignore."""
+        self._matcher.give_up_on(request)
 
     def heard_from(self, set_id: int) -> float:
         """Return when a display last answered anything, OK or NG."""
         return self._heard_from.get(set_id, -inf)
 
-    def renew_if_quiet(self, since: float) -> None:
-        """Replace a network connection that has carried nothing since then."""
+    def reconnect_if_quiet(self, seconds: float) -> None:
+        """Connect a network line again if it has carried no reply for so long."""
         link = self.link
-        quiet = max(self._heard_at, link.opened_at) < since
-        if quiet and link.is_open and not is_local(link.device):
-            _LOGGER.debug("Reconnecting, because the line has gone quiet")
-            link.renew()
+        quiet_for = self._loop.time() - max(self._heard_at, link.opened_at)
+        if quiet_for > seconds and not is_local(link.device):
+            link.reconnect()
 
     def look_again(self) -> None:
         """Send after the running callbacks, so an action's next step goes first."""
@@ -216,9 +218,13 @@ class Line:
         if not self._closed:
             self._next_pump = self._loop.call_soon(self._pump)
 
-    def _check_usable(self) -> None:
+    def check_not_closed(self) -> None:
+        """Raise if the line has been closed for good."""
         if self._closed:
             raise LineDownError("line_closed")
+
+    def _check_usable(self) -> None:
+        self.check_not_closed()
         if self.link.outage and not self.link.is_open:
             raise LineDownError(self.link.outage)
 
@@ -231,7 +237,9 @@ class Line:
         """Send the next request if the line is free, or plan when to look again."""
         now = self._loop.time()
         if turn := self._turn:
-            may_cut = turn.job.silent and turn.job.priority is not Priority.ACTION
+            may_cut = (
+                turn.job.expect_silence and turn.job.priority is not Priority.ACTION
+            )
             if now < turn.end and not (may_cut and self._queue.has_action):
                 return self._pump_at(turn.end)
             self._turn = None
@@ -249,7 +257,8 @@ class Line:
             and self._ask_for_poll(now) <= now
         ):
             return self.look_again()
-        gap = max(self.pacing.gap, RETRY_GAP if job.sent and not job.silent else 0)
+        is_retry = job.sent and not job.expect_silence
+        gap = max(self.pacing.gap, self.link.pause_after_reply, RETRY_GAP * is_retry)
         if now < self._heard_at + gap:
             return self._pump_at(self._heard_at + gap)
         return self._send(job, now)
@@ -282,8 +291,11 @@ class Line:
         hold = self._hold(job, len(frame) * BITS_PER_BYTE / self.link.baud_rate)
         timeout = self.pacing.timeout(request.set_id, job.timeout)
         job.sent += 1
+        job.bytes_before = self.traffic.counters.bytes_received
         self.traffic.sent(request, now)
-        self._matcher.record(request, job, now, timeout=timeout, silent=job.silent)
+        self._matcher.record(
+            request, job, now, timeout=timeout, expect_silence=job.expect_silence
+        )
         self._awaiting[job] = self._loop.call_at(now + timeout, self._on_timeout, job)
         self._turn = _Turn(job, now + hold)
         self._pump_at(self._turn.end)
@@ -293,7 +305,7 @@ class Line:
         set_id, pacing = job.request.set_id, self.pacing
         all_silent = len(self._silent_run) >= SILENT_RUN and pacing.usual(set_id)
         self._silent_run.add(set_id)
-        if job.silent or (all_silent and job.priority is Priority.POLL):
+        if job.expect_silence or (all_silent and job.priority is Priority.POLL):
             return pacing.short_hold(set_id, overlap=wire_time)
         return wire_time + pacing.hold(set_id, retry=job.sent > 0)
 
@@ -306,38 +318,52 @@ class Line:
         self._heard_at, self._quiet_limit = now, FIRST_QUIET_LIMIT
         self._silent_run.clear()
         turn = self._turn
-        if not reply.set_id and turn and turn.job.request.takes_anonymous_reply:
-            reply = replace(reply, set_id=turn.job.request.set_id)
+        if not reply.set_id and turn:
+            request = turn.job.request
+            # Some displays answer as Set ID 00 in standby, which is clear if alone.
+            if request.takes_anonymous_reply or self.set_ids == {request.set_id}:
+                reply = replace(reply, set_id=request.set_id)
         entry = self._matcher.credit(reply, now) if reply.set_id else None
         self.traffic.replied(reply, entry.request if entry else None, now)
         if not entry:
             return
         job = entry.owner
         self._heard_from[reply.set_id] = now
-        self.pacing.note_reply(reply.set_id, now - entry.sent_at)
-        if job.sent == 2 and job.followed_a_reply and not job.silent and job.wanted:
-            self.pacing.note_drop()
+        self.pacing.record_reply(reply.set_id, now - entry.sent_at)
+        if (
+            job.sent == 2
+            and job.followed_a_reply
+            and not job.expect_silence
+            and job.wanted
+        ):
+            self.pacing.record_drop()
         if turn and turn.job is job:
             self._turn = None
         self._finish(job, Answer(job.request, reply, entry.sure))
-        self.link.prove()
+        self.link.record_reply()
         self.look_again()
 
     def _on_timeout(self, job: Job) -> None:
         now, request = self._loop.time(), job.request
         del self._awaiting[job]
         if request.set_id != BROADCAST:
-            self.traffic.timed_out(request, now, expected=job.silent)
+            self.traffic.timed_out(
+                request, now, expected=job.expect_silence, bytes_before=job.bytes_before
+            )
         if job.wanted and job.sent < job.tries:
-            if job.sent == 2 and not job.silent:
-                self.renew_if_quiet(job.first_sent_at)
+            if job.sent == 2 and not job.expect_silence:
+                self.reconnect_if_quiet(now - job.first_sent_at)
             self._queue.add(job)
         else:
             key = "no_reply" if request.kind is Kind.READ else "not_confirmed"
             self._finish(job, NoReplyError(key))
         if now - max(self._heard_at, self.link.opened_at) > self._quiet_limit:
-            self._quiet_limit = min(2 * self._quiet_limit, LONGEST_QUIET_LIMIT)
-            self.renew_if_quiet(now)
+            local = is_local(self.link.device)
+            longest = (
+                LONGEST_LOCAL_QUIET_LIMIT if local else LONGEST_NETWORK_QUIET_LIMIT
+            )
+            self._quiet_limit = min(2 * self._quiet_limit, longest)
+            self.link.reconnect()
         self.look_again()
 
     def _finish(self, job: Job, outcome: Answer | LgError) -> None:
@@ -356,6 +382,17 @@ class Line:
         self._turn = None
         for job in (*self._awaiting, *self._queue.all()):
             self._finish(job, LineDownError(cause))
+
+    def _resend_unanswered(self) -> None:
+        """Retry at once what may have been lost with the previous connection."""
+        for job, timer in list(self._awaiting.items()):
+            if job.request.kind in (Kind.READ, Kind.WRITE) and job.request.set_id:
+                job.tries = max(job.tries, min(job.sent + 1, MOST_TRIES))
+                if job.sent < job.tries:
+                    timer.cancel()
+                    del self._awaiting[job]
+                    self._queue.add(job)
+                    self._turn = None
 
     def _on_link_change(self) -> None:
         self._attempted.set()

@@ -10,8 +10,8 @@ from math import inf
 from statistics import median
 
 SAMPLES = 8
-STRANGER_HOLD = 0.22  # for a display that has never answered
-RETRY_STRANGER_HOLD = 0.05
+FIRST_HOLD = 0.22  # for a display that has never answered
+FIRST_RETRY_HOLD = 0.05
 USUAL_REPLY_TIME = 0.04
 HOLD_MARGIN = 0.15
 LONGEST_HOLD = 3.0
@@ -36,6 +36,7 @@ class Pacing:
         self._times: defaultdict[int, deque[float]] = defaultdict(
             lambda: deque(maxlen=SAMPLES)
         )
+        self._usual: dict[int, float] = {}
         self._line_times: deque[float] = deque(maxlen=4 * SAMPLES)
         self._since_drop = DROPS_CLOSE_TOGETHER
         self._noisy_for = 0
@@ -51,16 +52,22 @@ class Pacing:
 
     def usual(self, set_id: int) -> float | None:
         """Return the median of a display's recent reply times."""
-        return median(times) if (times := self._times.get(set_id)) else None
+        return self._usual.get(set_id)
+
+    def turn(self, set_id: int) -> float:
+        """Return how long one exchange with a display usually takes the line."""
+        return (self.usual(set_id) or USUAL_REPLY_TIME) + self.gap
 
     def hold(self, set_id: int, *, retry: bool = False) -> float:
         """Return how long to keep the line free for a reply."""
         if times := self._times.get(set_id):
-            hold = 1.25 * median(times) if retry else 1.5 * max(times) + HOLD_MARGIN
+            hold = (
+                1.25 * self._usual[set_id] if retry else 1.5 * max(times) + HOLD_MARGIN
+            )
         elif retry:
-            hold = RETRY_STRANGER_HOLD
+            hold = FIRST_RETRY_HOLD
         else:
-            hold = max(STRANGER_HOLD, 1.05 * (self.reply_time or 0))
+            hold = max(FIRST_HOLD, 1.05 * (self.reply_time or 0))
         return min(hold, LONGEST_HOLD)
 
     def short_hold(self, set_id: int, overlap: float) -> float:
@@ -76,16 +83,17 @@ class Pacing:
         """Return how long a caller waits for a reply."""
         return max(at_least, min(2.5 * self.slowest(set_id), LONGEST_TIMEOUT))
 
-    def note_reply(self, set_id: int, took: float) -> None:
+    def record_reply(self, set_id: int, took: float) -> None:
         """Learn from a reply."""
         self._times[set_id].append(took)
+        self._usual[set_id] = median(self._times[set_id])
         self._line_times.append(took)
         self._since_drop += 1
         self._noisy_for = max(self._noisy_for - 1, 0)
         if self._since_drop % CALM_REPLIES == 0:
             self.gap = self.gap * 0.75 if self.gap > FIRST_GAP else 0.0
 
-    def note_drop(self) -> None:
+    def record_drop(self) -> None:
         """Learn from a request that failed right after a reply, and worked later."""
         if self._since_drop < DROPS_CLOSE_TOGETHER and not self._noisy_for:
             if self.gap < WIDEST_GAP:

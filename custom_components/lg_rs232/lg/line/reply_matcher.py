@@ -28,7 +28,7 @@ class Entry[T]:
     sent_at: float
     expires_at: float
     # No reply is expected, so this entry does not compete for an NG.
-    excused: bool
+    expect_silence: bool
     # A write has been sent since, so a late reply would show an old value.
     outdated: bool = False
     reply: Reply | None = None
@@ -68,21 +68,32 @@ class ReplyMatcher[T]:
         return clear_at
 
     def record(
-        self, request: Request, owner: T, now: float, *, timeout: float, silent: bool
+        self,
+        request: Request,
+        owner: T,
+        now: float,
+        *,
+        timeout: float,
+        expect_silence: bool,
     ) -> None:
         """Remember a request that is being sent."""
         if request.kind is Kind.WRITE:
             reached = {request.set_id}
             if request.set_id == BROADCAST:
-                # An older broadcast is left alone: a group mends what it reads back.
+                # An older broadcast is left alone: a group corrects what it reads back.
                 reached = self._entries.keys() - {BROADCAST}
             for entry in (e for set_id in reached for e in self._entries[set_id]):
                 older = entry.request
                 if _same_subject(request, older) and older != request:
-                    entry.outdated |= not entry.excused
+                    entry.outdated |= not entry.expect_silence
         expires_at = now + max(LATE_WINDOW, 2 * timeout)
-        entry = Entry(request, owner, now, expires_at, excused=silent)
+        entry = Entry(request, owner, now, expires_at, expect_silence=expect_silence)
         self._recent(request.set_id, now).append(entry)
+
+    def give_up_on(self, request: Request) -> None:
+        """Stop awaiting the replies to a read that the display is known to ignore."""
+        entries = self._entries[request.set_id]
+        entries[:] = [e for e in entries if e.reply or e.request != request]
 
     def credit(self, reply: Reply, now: float) -> Entry[T] | None:
         """Return the entry that a reply answers, if that is beyond doubt."""
@@ -128,9 +139,9 @@ def _credit_ok[T](reply: Reply, owed: list[Entry[T]]) -> Entry[T] | None:
 
 
 def _credit_ng[T](owed: list[Entry[T]]) -> Entry[T] | None:
-    rivals = [entry for entry in owed if not entry.excused] or owed
+    rivals = [entry for entry in owed if not entry.expect_silence] or owed
     if all(entry.request == rivals[-1].request for entry in rivals):
         return rivals[-1]
     for entry in rivals:
-        entry.excused = True  # so that the retry can have the next NG
+        entry.expect_silence = True  # so that the retry can have the next NG
     return None

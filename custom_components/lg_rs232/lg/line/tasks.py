@@ -1,7 +1,7 @@
 """Background work that ends with its line."""
 
 import asyncio
-from collections.abc import Coroutine
+from collections.abc import Coroutine, Iterable
 import logging
 from typing import Any
 
@@ -9,7 +9,7 @@ from ..errors import LgError, LineDownError
 
 _LOGGER = logging.getLogger(__name__)
 
-GRACE = 10.0  # for a change of several steps, when its line is about to close
+CLOSING_TIME_LIMIT = 60.0  # how long closing a line waits for a change of several steps
 
 
 class Tasks:
@@ -43,10 +43,19 @@ class Tasks:
             raise LineDownError(if_closed)
         return task.result()
 
-    async def finish[T](self, work: Coroutine[Any, Any, T]) -> T:
-        """Run a change that a stopped script must not leave half done."""
-        self._changes.add(task := self.spawn(work))
+    async def finish[T](
+        self, work: Coroutine[Any, Any, T], also_holding: Iterable[Tasks] = ()
+    ) -> T:
+        """Run work to its end, and keep this line and the others open until then."""
+        task = self.spawn(work)
+        for tasks in (self, *also_holding):
+            tasks.hold_open_for(task)
         return await self.join(task, if_closed="interrupted")
+
+    def hold_open_for(self, task: asyncio.Task[Any]) -> None:
+        """Make closing wait for a change of several steps."""
+        self._changes.add(task)
+        task.add_done_callback(self._changes.discard)
 
     async def changes_ended(self) -> None:
         """Wait until no change of several steps is under way."""
@@ -54,9 +63,9 @@ class Tasks:
             await asyncio.wait(self._changes)
 
     async def let_finish(self) -> None:
-        """Give the changes that are under way a last while."""
+        """Wait for the changes that are under way, up to a time limit."""
         if self._changes:
-            await asyncio.wait(self._changes, timeout=GRACE)
+            await asyncio.wait(self._changes, timeout=CLOSING_TIME_LIMIT)
 
     async def close(self) -> None:
         """Cancel everything, and wait until it has ended."""
@@ -68,7 +77,6 @@ class Tasks:
 
     def _reap(self, task: asyncio.Task[Any]) -> None:
         self._running.discard(task)
-        self._changes.discard(task)
         error = None if task.cancelled() else task.exception()
         if error and not isinstance(error, LgError):
             _LOGGER.error("Unexpected error in background work", exc_info=error)

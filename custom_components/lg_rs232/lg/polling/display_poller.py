@@ -1,196 +1,226 @@
-"""Which read one display makes when it has a turn on its line.
-
-A display that is off gets the power read, and one that is starting gets a probe. One
-that is on has a *rotation*: power, source, volume, signal, temperature and mute.
-
-- On a line with room, each is read when it falls due.
-- On a full line they are always due, so each has a deadline, which is counted in the
-  display's own turns (`deadlines.py`).
-
-All other reads (`other_reads.py`) take the time in which the line would be idle. In
-case it never is, they also get a turn now and then, where that misses no deadline.
-
-A new display first gets its profile and its everyday settings. Until then, only its
-source and volume are read again.
-"""
+"""Which read one display makes with its turn. The rules are in `__init__.py`."""
 
 import asyncio
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Awaitable, Callable, Collection, Iterable
 from contextlib import suppress
 from functools import partial
 from math import inf
 
 from ..display.display import Display
-from ..display.power_times import PROBE_PAUSE
-from ..errors import LineDownError
+from ..display.power_reported import ReportedPower
+from ..display.power_states import PROBE_PAUSE, Status
+from ..errors import LgError, LineDownError, RefusedError
+from ..features import clock, timers
 from ..line.jobs import Priority
-from .deadlines import POWER_READ, Read
-from .line_load import LineLoad
-from .other_reads import OTHER_READ, OtherReads
-from .periods import CHANGED_MOST, OTHER_READS_PAUSE, ROTATION
-from .reads import SETTLE_TIME, Reads
+from ..profiles.settings import Setting
+from .agenda import DETECTION, Agenda, Pace
+from .periods import on_the_beat
 
-_PROBE = "probe"
+POWER, OTHER = "power", "other"
+CYCLE = (POWER, "source", "volume", OTHER, POWER, "signal", "temperature", OTHER)
+
+# These take several reads. They run as tasks, and each of their reads takes a turn.
+_SEVERAL_READS: dict[str, Callable[[Display, Priority], Awaitable[object]]] = {
+    "timers": timers.watch,
+    "clock_drift": clock.read_drift,
+}
 
 
 class DisplayPoller:
-    """Keeps one display's values fresh."""
+    """Keeps one display's values fresh, with one read under way at a time."""
 
     def __init__(
         self,
         display: Display,
-        load: LineLoad,
+        pace: Pace,
         wanted: Callable[[], Collection[str]],
         everyday: Collection[str],
     ) -> None:
-        """Poll the keys that `wanted` returns, and those that have never answered."""
-        # Before these times, `urgent_read` and `other_read` would find nothing.
-        self.urgent_read_at = self.other_read_at = 0.0
-        self._display = display
-        self._load = load
-        self._everyday = everyday
+        """Poll the keys that `wanted` returns, and search for those never answered."""
+        self.display = display
+        self.idle_until = 0.0  # before then, `take_turn` would find nothing due
+        self._pace = pace
+        self._agenda = Agenda(display, pace, wanted, everyday)
         self._clock = asyncio.get_running_loop().time
-        self._reads = Reads(display, load, wanted)
-        self._others = OtherReads(display, load, self._reads, self.look_again)
-        self._urgent: Read | None = None  # worked out, and waiting for the line
-        self._under_way: set[str] = set()
-        self._started_at: dict[str, float] = {}
-        self._profile = display.profile
-        self._is_new = not display.features
-        self._times_seen_off = -1  # when its values were last read from the start
-        display.add_listener(self._on_change)
+        # Displays start at different places, so that every round has the same mix.
+        self._place = display.set_id % len(CYCLE)
+        self._power_read_at = -inf
+        self._is_reading = False
+        self._tasks: dict[str, asyncio.Task[None]] = {}
+        display.watcher = self
+        display.requests.background.on_waiting = self.look_again
+        display.add_listener(self.look_again)
+
+    def take_turn(self, now: float) -> bool:
+        """Start the next read that is due, and return whether there was one."""
+        power = self.display.power
+        self.idle_until = inf
+        if (
+            self._is_reading
+            or not isinstance(power, ReportedPower)
+            or power.reads_for_itself
+        ):
+            return False
+        if power.status is not Status.ON:
+            starting = power.status is Status.STARTING
+            due_at = self._power_due_at(
+                PROBE_PAUSE if starting else self._pace.interval
+            )
+            return self._is_due(due_at, now) and self._start(self._read_power)
+        for _ in CYCLE:
+            place, self._place = CYCLE[self._place], (self._place + 1) % len(CYCLE)
+            if read := self._read_for(place, now):
+                return self._start(read)
+        return False
 
     def look_again(self) -> None:
-        """Have the next read worked out anew."""
-        self.urgent_read_at = self.other_read_at = 0.0
-        self._urgent = None
-        self._display.line.look_again()
+        """Ask for a turn, because a read may have become due."""
+        self.idle_until = 0.0
+        self.display.line.look_again()
 
-    def urgent_read(self, now: float) -> Read | None:
-        """Return the read for this turn, if one is due."""
-        if not self._urgent and now >= self.urgent_read_at:
-            self._urgent = self._find_urgent_read(now)
-        return self._urgent
+    def read_soon(self, keys: Iterable[str]) -> None:
+        """Bring forward the reads of values that may have changed."""
+        self._agenda.read_soon(keys, self._clock())
+        self.look_again()
 
-    def other_read(self, now: float) -> Read | None:
-        """Return a read outside the rotation, if one is due."""
-        if now < self.other_read_at:
-            return None
-        if not self._is_free():
-            read = None
-        elif self._is_new:
-            read = self._others.first_read(now, self._everyday)
-        elif read := self._others.next_read(now):
-            read = read._replace(due_at=max(read.due_at, self._load.other_reads_at))
-        self.other_read_at = read.due_at if read else inf
-        return read if self.other_read_at <= now else None
-
-    def start(self, read: Read, now: float) -> None:
-        """Use a turn for a read."""
-        self._urgent, self._started_at[read.name] = None, now
-        self._reads.deadlines.note_turn(read.name)
-        self._display.line.tasks.spawn(self._make(read, now), eager=True)
+    def start_over(self) -> None:
+        """Read everything again, after standby or under a new profile."""
+        self._agenda.start_over()
+        for key in self._tasks.keys() - {DETECTION.key}:
+            self._tasks[key].cancel()
 
     async def read_now(self, keys: Collection[str]) -> None:
         """Read power and some settings ahead of all polls, and wait for them."""
-        display, power = self._display, self._display.power
+        display, power = self.display, self.display.power
         if display.options.assumed_state:
             return
+        display.distrust_values()
         with suppress(LineDownError):
             await power.poll(Priority.ACTION)
-            if power.starting and power.responding:
+            if power.status is Status.STARTING and power.evidence.responding:
                 await power.poll(Priority.ACTION)  # it may listen already
             for key in keys:
                 row = display.settings.get(key)
-                if power.ready and row and self._reads.is_readable(row):
-                    await self._reads.read(row, Priority.ACTION)
+                if power.status is Status.ON and row and self._agenda.is_readable(row):
+                    await self._read(row, Priority.ACTION)
         self.look_again()
 
-    def _on_change(self) -> None:
-        display, power = self._display, self._display.power
-        if display.profile is not self._profile:
-            self._profile, self._is_new = display.profile, True
-            self._reads.start_over()
-        if power.on is False:
-            self._reads.needs_delay = True
-            display.forget_refusals()
-        if power.times_seen_off != self._times_seen_off:
-            self._others.stop()
-            if power.ready:
-                self._times_seen_off = power.times_seen_off
-                self._reads.start_over()
-        self._reads.read_soon(display.take_outdated())
-        self._end_first_reads()
-        self.look_again()
+    def _read_for(self, place: str, now: float) -> Callable[[], Awaitable[None]] | None:
+        """Return the read for one place in the cycle, if it is due."""
+        if place not in (POWER, OTHER):
+            row = self.display.settings.get(place)
+            # The read is made now if it would fall due before the next lap.
+            lap = len(CYCLE) * self._pace.others_turns
+            return self._first_due([row] if row else [], now, ahead=lap)
+        first_reads = [
+            row for row in self._agenda.first_reads() if row.key not in _SEVERAL_READS
+        ]
+        if read := self._first_due(first_reads, now):
+            return read
+        if place == OTHER:
+            return self._first_due(self._agenda.others(now), now)
+        due_at = self._power_due_at(self._pace.interval)
+        return self._read_power if self._is_due(due_at, now) else None
 
-    def _find_urgent_read(self, now: float) -> Read | None:
-        reads = [r for r in self._rotation(now) if r.name not in self._under_way]
-        other_at = self._other_read_is_urgent_at()
-        if other_at <= now and (other := self.other_read(now)):
-            reads.append(other._replace(due_at=other_at))
-        self.urgent_read_at = min(
-            [max(other_at, self.other_read_at), *(read.due_at for read in reads)]
-        )
-        if self._load.is_full:
-            reads = self._reads.deadlines.in_order(reads)
-        else:
-            reads.sort(key=lambda read: read.place)
-        return next((read for read in reads if read.due_at <= now), None)
+    def _first_due(
+        self, rows: Iterable[Setting], now: float, ahead: float = 0
+    ) -> Callable[[], Awaitable[None]] | None:
+        """Return the read of the first row that is due, and can be sent at once.
 
-    def _end_first_reads(self) -> None:
-        """Start the whole rotation, once a new display's first reads are over."""
-        now = self._clock()
-        if self._is_new and self._is_free():
-            self._is_new = bool(self._others.first_read(now, self._everyday))
-            if not self._is_new:
-                self._reads.spread_out(now)
-
-    def _other_read_is_urgent_at(self) -> float:
-        """Return when a read outside the rotation stops waiting for an idle line."""
-        load = self._load
-        last = self._started_at.get(OTHER_READ, self._reads.started_over_at)
-        if not self._is_new:
-            return last + OTHER_READS_PAUSE * load.interval
-        return last if load.is_full else last + load.round / 2
-
-    def _is_free(self) -> bool:
-        """Whether the display is on, and no read is waiting for its reply.
-
-        If it has just gone off, one more unanswered read could hold up the power read.
+        A read has to wait while a late reply to another could pass for its answer.
         """
-        power = self._display.power
-        waiting = power.busy or self._reads.power_check or self._under_way
-        return power.ready and not waiting
+        display = self.display
+        for row in rows:
+            if row.key in self._tasks:
+                if self._is_due(now + display.requests.background.delay(), now):
+                    return self._send_background_read
+            elif (due_at := self._agenda.due_at(row) - ahead) > now:
+                self.idle_until = min(self.idle_until, due_at)
+            elif row is DETECTION or row.key in _SEVERAL_READS:
+                return partial(self._start_task, row)
+            elif self._is_due(
+                now + display.line.delay_for(row.read_request(display.set_id)), now
+            ):
+                return partial(self._read, row, Priority.POLL)
+        return None
 
-    def _rotation(self, now: float) -> Iterator[Read]:
-        """Yield the reads in the order that settles a tie."""
-        display, power, reads = self._display, self._display.power, self._reads
-        if power.busy or reads.power_check:
-            return
-        if power.starting:
-            due_at = self._started_at.get(_PROBE, -inf) + PROBE_PAUSE
-            yield Read(_PROBE, due_at, reads.read_power)
-        elif not (power.ready and self._is_new):
-            yield Read(POWER_READ, reads.due.get(POWER_READ, 0.0), reads.read_power)
-        if not power.ready:
-            return
-        for key in ROTATION:
-            if self._is_new and not (key in CHANGED_MOST and key in reads.due):
-                continue
-            if (row := display.settings.get(key)) and reads.is_polled(row):
-                due_at = reads.due.get(key, reads.started_over_at)
-                if due_at <= now and (delay := reads.delay(row)) > SETTLE_TIME:
-                    due_at = now + delay
-                yield Read(key, due_at, partial(reads.read, row))
+    def _is_due(self, due_at: float, now: float) -> bool:
+        self.idle_until = min(self.idle_until, due_at)
+        return due_at <= now
 
-    async def _make(self, read: Read, now: float) -> None:
-        self._under_way.add(read.name)
+    def _power_due_at(self, pause: float) -> float:
+        return self._power_read_at + pause if self._power_read_at > -inf else 0.0
+
+    def _start(self, read: Callable[[], Awaitable[None]]) -> bool:
+        async def run() -> None:
+            try:
+                with suppress(LineDownError):
+                    await read()
+            finally:
+                self._is_reading = False
+                self.look_again()
+
+        self._is_reading = True
+        self.display.line.tasks.spawn(run(), eager=True)
+        return True
+
+    async def _read_power(self, *, after_failure: bool = False) -> None:
+        due_at = self._power_read_at + self._pace.interval
+        self._power_read_at = on_the_beat(due_at, self._clock())
+        await self.display.power.poll(Priority.POLL, after_failure=after_failure)
+
+    async def _check_power(self, *, surprised: bool) -> None:
+        """Find out whether a read failed because the display has gone off."""
+        if self.display.power.status is Status.ON and (surprised or self._pace.is_long):
+            if CYCLE[self._place] == POWER:  # which is then made early
+                self._place += 1
+            await self._read_power(after_failure=True)
+
+    async def _read(self, row: Setting, priority: Priority) -> None:
+        display, asked_at = self.display, self._clock()
         try:
-            with suppress(LineDownError):
-                await read.make()
-        finally:
-            self._under_way.discard(read.name)
-            if read.name == OTHER_READ:
-                self._load.charge(now, self._clock())
-            self._end_first_reads()
+            if read_several := _SEVERAL_READS.get(row.key):
+                await read_several(display, priority)
+            else:
+                # A retry is how the line learns that it needs a gap. But on a long line
+                # the retries of displays that have gone silent would hold up the rest.
+                retry = self._agenda.expects_answer(row) and not self._pace.is_long
+                tries = 2 if retry or priority is Priority.ACTION else 1
+                await display.read(row.key, priority, tries=tries)
+        except LineDownError:
+            raise
+        except LgError as err:
+            if priority is Priority.POLL:
+                await self._check_power(surprised=self._agenda.has_worked(row))
+            if display.power.status is Status.ON:
+                refused = isinstance(err, RefusedError)
+                self._agenda.record_failure(row, self._clock(), refused=refused)
+        else:
+            self._agenda.record_answer(row, asked_at)
+
+    async def _detect(self) -> None:
+        detector = self.display.detector
+        await asyncio.wait([detector.start(Priority.BACKGROUND)])
+        if detector.needed and self.display.power.status is Status.ON:
+            self._agenda.record_failure(DETECTION, self._clock(), refused=False)
+
+    async def _start_task(self, row: Setting) -> None:
+        """Start work of several reads, and use this turn for the first."""
+
+        def end(_task: object) -> None:
+            del self._tasks[row.key]
             self.look_again()
+
+        work = (
+            self._detect() if row is DETECTION else self._read(row, Priority.BACKGROUND)
+        )
+        self._tasks[row.key] = self.display.line.tasks.spawn(work, eager=True)
+        self._tasks[row.key].add_done_callback(end)
+        if self.display.requests.background.delay() <= 0:
+            await self._send_background_read()
+
+    async def _send_background_read(self) -> None:
+        answer = await self.display.requests.background.send_next()
+        # A first detection expects refusals, and ends by itself if all is refused.
+        if not answer or (not answer.reply.ok and self.display.profile):
+            await self._check_power(surprised=False)

@@ -1,33 +1,26 @@
-"""Decides every read that nobody is waiting for, for one line.
+"""Gives the displays of one line their turns, whenever the line has nothing to send."""
 
-Whenever the line has nothing to send, each display is asked for its most urgent read
-(`display_poller.py`). On a line with room, the read that fell due first is made, but
-power before all. On a full line the displays take turns. If no read is urgent, the time
-goes to another read.
-
-A read that succeeds shows that the display is on, and on a full line one that fails is
-followed by the power read. So every display's power is known once a round, without
-being asked for each time.
-"""
-
+from collections import deque
 from collections.abc import Callable, Collection
 from math import inf
 
 from ..display.display import Display
 from ..line.line import Line
+from .agenda import Pace
 from .display_poller import DisplayPoller
-from .line_load import LineLoad
+
+MEASURE_EVERY = 1.0
 
 
 class Scheduler:
-    """Gives the displays of one line their turns. It only ever reads."""
+    """The display that has waited longest goes next, unless it has nothing due."""
 
     def __init__(self, line: Line, interval: float) -> None:
-        """Read no value more often than `interval`. With `inf`, each is read once."""
+        """Read the state once per `interval`. With `inf`, each value is read once."""
         self._line = line
-        self._load = LineLoad(line, interval)
-        self._pollers: dict[int, DisplayPoller] = {}
-        self._waiting: dict[DisplayPoller, None] = {}  # the longest first
+        self._pace = Pace(interval)
+        self._queue: deque[DisplayPoller] = deque()
+        self._measured_at = -inf
 
     def add(
         self,
@@ -36,32 +29,29 @@ class Scheduler:
         everyday: Collection[str],
     ) -> DisplayPoller:
         """Keep the `wanted` keys fresh. On a new display, the `everyday` go first."""
-        poller = DisplayPoller(display, self._load, wanted, everyday)
-        self._pollers[display.set_id] = poller
+        poller = DisplayPoller(display, self._pace, wanted, everyday)
         if not display.options.assumed_state:
-            self._waiting[poller] = None
-            self._load.set_ids.append(display.set_id)
+            self._queue.append(poller)
         return poller
 
     def start(self) -> None:
         """Start reading."""
         self._line.on_idle = self._next_turn
-        self._line.on_background = lambda set_id: self._pollers[set_id].look_again()
         self._line.look_again()
 
     def _next_turn(self, now: float) -> float:
         """Start one read and return `now`, or else return when one will be due."""
-        self._load.update(now)
-        urgent = ((p, read) for p in self._waiting if (read := p.urgent_read(now)))
-        others = ((p, read) for p in self._waiting if (read := p.other_read(now)))
-        if self._load.is_full:
-            chosen = next(urgent, None)
-        else:
-            chosen = min(urgent, key=lambda each: each[1].place, default=None)
-        if not (chosen := chosen or next(others, None)):
-            times = (min(p.urgent_read_at, p.other_read_at) for p in self._waiting)
-            return min(times, default=inf)
-        poller, read = chosen
-        self._waiting[poller] = self._waiting.pop(poller)
-        poller.start(read, now)
-        return now
+        if now >= self._measured_at + MEASURE_EVERY:
+            self._measure(now)
+        for poller in self._queue:
+            if poller.idle_until <= now and poller.take_turn(now):
+                self._queue.remove(poller)
+                self._queue.append(poller)
+                return now
+        return min((poller.idle_until for poller in self._queue), default=inf)
+
+    def _measure(self, now: float) -> None:
+        self._measured_at, pacing = now, self._line.pacing
+        turns = [pacing.turn(poller.display.set_id) for poller in self._queue]
+        self._pace.a_round = sum(turns)
+        self._pace.others_turns = sum(turns) - max(turns, default=0)

@@ -51,7 +51,7 @@ class Setting:
         """Return the row for the models that have the other command, if any do."""
         if not self.other_address:
             return None
-        return replace(self, address=self.other_address, other_address="")
+        return replace(self, address=self.other_address, other_address=self.address)
 
     def decode(self, data: str) -> Value | None:
         """Turn the data of a reply into a value."""

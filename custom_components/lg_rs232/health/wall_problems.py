@@ -11,10 +11,11 @@ from enum import StrEnum
 
 from ..hub.directory import Member
 from ..lg.display.display import Display
+from ..lg.display.power_states import Status
 from ..lg.features import tiling
 from ..lg.profiles import PROFILES
-from .grid import Grid
-from .layouts import ONE_PICTURE, SEPARATE, Layout, Layouts, at_odds
+from ..wall.grid import Grid
+from ..wall.layouts import ONE_PICTURE, SEPARATE, Layout, Layouts, at_odds
 
 SETTLE_TIME = 20.0
 SETTLE_ROUNDS = 12  # on a long line, this many reads of every display take longer
@@ -53,7 +54,9 @@ type Finding = tuple[int, Reason]  # with the panel's place
 def is_on(display: Display) -> bool:
     """Whether a display is on, and what it last said can be believed."""
     return bool(
-        display.power.on and not display.power.starting and not display.line.link.outage
+        display.power.on
+        and display.power.status is not Status.STARTING
+        and not display.line.link.outage
     )
 
 
@@ -202,7 +205,9 @@ class Problems:
             yield place, Reason.WRONG_LAYOUT
         for place, member in enumerate(members):
             display = displays.get(place)
-            if display and display.power.starting:  # nothing new can be known of it
+            if (
+                display and display.power.status is Status.STARTING
+            ):  # nothing new can be known of it
                 yield from ((place, r) for r in Reason if (place, r) in self._reported)
             elif display:
                 yield from ((place, r) for r in self._reasons(place, display, lit))
@@ -216,7 +221,7 @@ class Problems:
             if display.current("signal") is False:
                 yield Reason.NO_SIGNAL
         elif lit:
-            answers = display.power.responding and not display.line.link.outage
+            answers = display.power.evidence.responding and not display.line.link.outage
             yield Reason.DARK if answers else Reason.SILENT
         if is_on(display):
             if any(map(display.current, KEYS[Reason.FAULT])):

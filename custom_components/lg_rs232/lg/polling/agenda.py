@@ -1,0 +1,186 @@
+"""When each of a display's reads is due, and which goes first. No I/O and no clock."""
+
+from collections import Counter
+from collections.abc import Callable, Collection, Iterable
+from dataclasses import dataclass
+from math import inf
+from typing import NamedTuple
+
+from ..display.display import Display
+from ..profiles.settings import Setting, Tier
+from .periods import (
+    IN_CYCLE,
+    SETTLE_TIME,
+    SHORT_ROUND,
+    back_off,
+    on_the_beat,
+    period_of,
+)
+
+# Detection is on the agenda like a setting, and backs off like the source.
+DETECTION = Setting("profile", "", tier=Tier.STATE)
+
+
+@dataclass
+class Pace:
+    """The times that all displays of a line share, in seconds."""
+
+    interval: float  # the hub's poll interval
+    a_round: float = 0.0  # one read of every display
+    others_turns: float = 0.0  # the wait between two turns of one display
+
+    @property
+    def is_long(self) -> bool:
+        """Whether the line has more displays than it can read at the usual interval."""
+        return self.a_round > SHORT_ROUND
+
+
+class _Times(NamedTuple):
+    due: float
+    overdue: float
+
+
+class Agenda:
+    """The reads of one display, apart from power."""
+
+    def __init__(
+        self,
+        display: Display,
+        pace: Pace,
+        wanted: Callable[[], Collection[str]],
+        everyday: Collection[str],
+    ) -> None:
+        """Poll the keys that `wanted` returns. The `everyday` keys are read first."""
+        self._display = display
+        self._pace = pace
+        self._wanted = wanted
+        self._everyday = everyday
+        self._times: dict[str, _Times] = {}  # lacks what is unasked since power-on
+        self._failures: Counter[str] = Counter()
+
+    def start_over(self) -> None:
+        """Make every read due."""
+        self._times.clear()
+        self._failures.clear()
+
+    def due_at(self, row: Setting) -> float:
+        """Return when a row is due, which is never if it is not polled."""
+        if not self._is_polled(row):
+            return inf
+        return times.due if (times := self._times.get(row.key)) else 0.0
+
+    def first_reads(self) -> list[Setting]:
+        """Return what a new display has yet to be asked before it is of use, in order.
+
+        That is mute, the profile, the source and then the everyday settings. Volume,
+        signal and temperature have their own places in the cycle.
+        """
+        display = self._display
+        rows = [
+            row
+            for key, row in display.settings.items()
+            if key not in self._times and key not in display.features
+            if key == "source" or key not in IN_CYCLE
+            if (row.tier is Tier.STATE or (display.profile and key in self._everyday))
+            and self.is_readable(row)
+        ]
+        if not display.profile and DETECTION.key not in self._times:
+            rows.append(DETECTION)
+        return sorted(rows, key=lambda row: row.tier is not Tier.STATE)
+
+    def others(self, now: float) -> list[Setting]:
+        """Return the polled rows that have no place in the cycle, most urgent first.
+
+        What is overdue comes before the search, and the search before what is only due.
+        """
+        display = self._display
+        rows = [DETECTION] if display.detector.needed else []
+        rows += (
+            row
+            for key, row in display.settings.items()
+            if key not in IN_CYCLE and self._is_polled(row)
+            # A silent read would hold up a question of the detection with its letter.
+            if self._is_shown(row) or not display.detector.is_running
+        )
+
+        def urgency(row: Setting) -> tuple[float, bool, float]:
+            times = self._times.get(row.key)
+            if row is DETECTION:
+                return -inf, False, 0
+            if not self._is_shown(row):  # the search
+                return now, True, times.due if times else 0
+            return times.overdue if times else now, False, 0
+
+        return sorted(rows, key=urgency)
+
+    def is_readable(self, row: Setting) -> bool:
+        """Whether a row has a read that is safe and may be answered."""
+        display = self._display
+        worth_asking = row.discover or row.key in display.features
+        return bool(row.tier and worth_asking and row.key not in display.held_back)
+
+    def has_worked(self, row: Setting) -> bool:
+        """Whether the last read of a row was answered."""
+        return row.key in self._display.features and row.key not in self._failures
+
+    def expects_answer(self, row: Setting) -> bool:
+        """Whether silence is more likely a lost frame than a missing feature."""
+        was_lost_before = row.tier is Tier.STATE and row.key in self._failures
+        return row.key in self._display.features or was_lost_before
+
+    def read_soon(self, keys: Iterable[str], now: float) -> None:
+        """Bring forward the reads of values that may have changed."""
+        if not self._display.options.poll_power_only:
+            soon = now + SETTLE_TIME
+            self._times.update(dict.fromkeys(keys, _Times(soon, soon)))
+
+    def record_answer(self, row: Setting, asked_at: float) -> None:
+        """Schedule the next read of a row, and of the rows that share its reply."""
+        if times := self._times.get(row.key):
+            asked_at = on_the_beat(times.due, asked_at)
+        for other in self._display.settings.values():
+            if other.address == row.address and type(other) is type(row) and other.tier:
+                del self._failures[other.key]
+                seconds, rounds = period_of(other)
+                self._schedule(other, asked_at, seconds, rounds * self._pace.a_round)
+
+    def record_failure(self, row: Setting, now: float, *, refused: bool) -> None:
+        """Back off from a read that has failed on a display that is on."""
+        display, key = self._display, row.key
+        self._failures[key] += 1
+        failures, tier = self._failures[key], row.tier or Tier.SETTINGS
+        if row is DETECTION:
+            tier = Tier.SLOW if display.detector.is_guess else tier
+        elif refused or failures > 1:
+            display.record_refusal(key)
+        # NG is a clear answer, so it starts one step further along than silence.
+        pause = back_off(
+            tier,
+            failures + (refused and tier is not Tier.STATE),
+            ever_answered=key in display.features or row is DETECTION,
+            a_round=self._pace.a_round,
+        )
+        self._schedule(row, now, pause)
+
+    def _schedule(
+        self, row: Setting, start: float, seconds: float, overdue_after: float = 0
+    ) -> None:
+        if self._display.options.poll_power_only:
+            seconds = inf
+        elif row is not DETECTION or self._pace.interval == inf:
+            seconds = max(seconds, self._pace.interval)
+        due = start + seconds
+        self._times[row.key] = _Times(due, max(due, start + overdue_after))
+
+    def _is_shown(self, row: Setting) -> bool:
+        """Whether somebody uses a row's value."""
+        if row.key == "power_on_delay" and row.key not in self._times:
+            return True  # the next start-up needs it
+        return row.key in self._wanted() or row.tier is Tier.IDENTITY
+
+    def _is_polled(self, row: Setting) -> bool:
+        """Whether a row is read: it is shown, or has yet to be found."""
+        if row is DETECTION:
+            return self._display.detector.needed
+        unknown = row.key not in self._display.features
+        return (unknown or self._is_shown(row)) and self.is_readable(row)
