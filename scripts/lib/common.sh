@@ -8,6 +8,16 @@ export PYTHONPATH=$root
 say() { echo "$*" >&2; }
 die() { say "$*"; exit 1; }
 
+# Installs Debian packages. Fails without apt, or where sudo would ask for a password.
+apt_install() {
+  local sudo=()
+  [ "$(id -u)" = 0 ] || sudo=(sudo -n)
+  local apt=(${sudo[@]+"${sudo[@]}"} env DEBIAN_FRONTEND=noninteractive apt-get -qq)
+  say "Installing $*"
+  "${apt[@]}" update >/dev/null 2>&1 || true
+  "${apt[@]}" install -y --no-install-recommends "$@" >/dev/null 2>&1
+}
+
 # Prints the path of uv: the machine's own, or one installed into .venvs/.
 find_uv() {
   command -v uv && return
