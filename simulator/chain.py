@@ -98,6 +98,9 @@ class Chain:
         faults, text = self.faults, frame.decode("latin-1").strip().lower()
         if faults.echoes_requests:
             self.output(frame + b"\r")
+        if faults.text_reply:
+            self.output(faults.text_reply)
+            return
         if faults.wrong_baud_rate or faults.encrypted:
             noise = hashlib.sha256(frame).digest()
             self.output(
@@ -168,6 +171,8 @@ def _format(display: SimulatedDisplay, command: str, result: str) -> str:
     set_id = 0 if (command, display.profile) == ("dd", "flatron") else display.set_id
     if display.faults.answers_as is not None:
         set_id = display.faults.answers_as
+    if display.faults.anonymous_in_standby and not display.on:
+        set_id = 0
     letter = "x" if (command, display.profile) == ("tp", "signage") else command[1]
     if command == "sn" and result.startswith("OK16"):
         result = f"OK 16 {result[4:]}"

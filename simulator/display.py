@@ -57,6 +57,7 @@ class SimulatedDisplay:
         self.on_power: list[Callable[[], None]] = []
         self._shutdown: asyncio.TimerHandle | None = None
         self._minute: datetime | None = None
+        self._old_source = (0, 0.0)  # and until when a read gives it
 
     @property
     def keys(self) -> list[int]:
@@ -166,11 +167,18 @@ class SimulatedDisplay:
             raise NotGoodError
 
     def _setting(self, name: str, value: int) -> int:
+        now, is_source = (
+            asyncio.get_running_loop().time(),
+            name == self.dialect.input_command,
+        )
         if value == 0xFF:
-            return self.values[name]
+            old, until = self._old_source
+            return old if is_source and now < until else self.values[name]
         beyond_wall = name == "di" and value > self.wall[0] * self.wall[1]
         if value not in self.dialect.allowed[name] or beyond_wall:
             raise NotGoodError
+        if is_source and value != self.values[name]:
+            self._old_source = (self.values[name], now + self.faults.source_lag)
         if name == "dx":  # each picture mode has values of its own
             self._reset_picture(shift=value)
         self.values[name] = (

@@ -20,6 +20,9 @@ class DisplayFaults:
     ignores_power: int = 0
     # It stays on, and says so, for this long after acknowledging power-off.
     shutdown_time: float = 0.0
+    # For so long after a change of source, a read still gives the old one.
+    source_lag: float = 0.0
+    anonymous_in_standby: bool = False  # it then answers as Set ID 00
     needs_unpadded_data: bool = False  # for power, mute and screen off
     refuses_reads: bool = False
     reads_with_a_banner: set[str] = field(default_factory=set)
@@ -64,6 +67,8 @@ class LineFaults:
     silent_at_other_baud_rates: bool = False
     # As on the LAN port of a consumer TV: only encrypted blocks come back.
     encrypted: bool = False
+    # As from a gateway's command port: every request gets this text, and nothing else.
+    text_reply: bytes = b""
 
 
 def late(pattern: str, seconds: float, times: int = 1) -> Mangler:

@@ -11,6 +11,7 @@ from typing import Literal, cast
 from .chain import Chain
 
 LOOPBACK = "127.0.0.1"
+_MARK = termios.B50
 
 
 class Pty:
@@ -20,6 +21,7 @@ class Pty:
         """Prepare the port. `start` plugs it in."""
         self.chain = chain
         self.device = ""
+        self.stopped_receiving = False  # until the port is opened again
         self._link = link
         self._ends: tuple[int, int] | None = None
 
@@ -47,9 +49,20 @@ class Pty:
         if self._link:
             self._link.unlink()
 
+    def stop_receiving(self) -> None:
+        """Lose every reply, with no error, as a USB adapter does that has hung."""
+        assert self._ends
+        self.stopped_receiving = True
+        # Whoever opens the port sets its speed, which shows that it was opened again.
+        settings = termios.tcgetattr(self._ends[0])
+        settings[tty.ISPEED] = settings[tty.OSPEED] = _MARK
+        termios.tcsetattr(self._ends[0], termios.TCSANOW, settings)
+
     def _read(self, end: int) -> None:
         with suppress(BlockingIOError):
             data = os.read(end, 4096)
+            if self.stopped_receiving and termios.tcgetattr(end)[tty.OSPEED] != _MARK:
+                self.stopped_receiving = False
             if self._is_at_baud_rate(end):
                 self.chain.receive(data)
 
@@ -60,7 +73,7 @@ class Pty:
         return bool(speed == getattr(termios, f"B{self.chain.baud_rate}"))
 
     def _write(self, data: bytes) -> None:
-        if self._ends:
+        if self._ends and not self.stopped_receiving:
             with suppress(BlockingIOError):  # nobody is reading, and the buffer is full
                 os.write(self._ends[0], data)
 
@@ -74,11 +87,16 @@ class Gateway:
         self.port = port
         self.greeting = b""
         self.adapter_unplugged = False
-        self.second_client: Literal["refused", "evicts"] = "refused"
+        self.second_client: Literal["refused", "evicts", "ignored"] = "refused"
+        self.holds_slot_for = 0.0  # after its client has closed the connection
+        self.hangs_up_after_reply = False
+        self.hangs_up_after: float | None = None  # seconds from connecting
         self.connections = 0
         self.client: asyncio.Transport | None = None
         self._dead: list[asyncio.Transport] = []
         self._server: asyncio.Server | None = None
+        self._slot_free_at = 0.0
+        self._hang_up: asyncio.TimerHandle | None = None
 
     @property
     def device(self) -> str:
@@ -112,6 +130,8 @@ class Gateway:
 
     def drop_client(self) -> None:
         """Reset the connection, but accept a new one."""
+        if self._hang_up:
+            self._hang_up.cancel()
         if self.client:
             self.client.abort()
             self.client = None
@@ -129,17 +149,32 @@ class Gateway:
             transport.write(b"Device open failure: Value or file not found\r\n")
             transport.close()
             return
-        if self.client and self.second_client == "refused":
+        loop = asyncio.get_running_loop()
+        is_taken = self.client or loop.time() < self._slot_free_at
+        if is_taken and self.second_client == "ignored":
+            self._dead.append(transport)
+            return
+        if is_taken and self.second_client == "refused":
             transport.write(b"Port already in use\r\n")
             transport.close()
             return
         self.drop_client()
         self.client = transport
         transport.write(self.greeting)
+        if self.hangs_up_after:
+            self._hang_up = loop.call_later(self.hangs_up_after, self.drop_client)
+
+    def release(self) -> None:
+        """Free the slot of a client that has gone."""
+        self._slot_free_at = asyncio.get_running_loop().time() + self.holds_slot_for
+        self.drop_client()
 
     def _write(self, data: bytes) -> None:
         if self.client:
             self.client.write(data)
+            if self.hangs_up_after_reply:
+                client, self.client = self.client, None
+                client.close()
 
 
 class _Client(asyncio.Protocol):
@@ -156,7 +191,7 @@ class _Client(asyncio.Protocol):
 
     def connection_lost(self, exc: Exception | None) -> None:
         if self._gateway.client is self._transport:
-            self._gateway.client = None
+            self._gateway.release()
 
 
 class LanPort(Gateway, asyncio.DatagramProtocol):
@@ -168,6 +203,7 @@ class LanPort(Gateway, asyncio.DatagramProtocol):
         self.wake_port = 0
         self.wakes_on_lan = True
         self.boot_time = 3.0
+        self.closing_time = 0.1  # enough for the acknowledgement to leave
         self.packets: list[bytes] = []
         self._magic = b"\xff" * 6 + bytes.fromhex(mac.replace(":", "")) * 16
         self._display = next(iter(chain.displays.values()))
@@ -210,5 +246,5 @@ class LanPort(Gateway, asyncio.DatagramProtocol):
             await asyncio.sleep(self.boot_time)
             await super().start()
         else:
-            await asyncio.sleep(0.1)  # time for the acknowledgement to leave
+            await asyncio.sleep(self.closing_time)
             self.cut()

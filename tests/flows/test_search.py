@@ -71,3 +71,18 @@ async def test_a_display_that_reports_nothing_is_not_searched_for(hass, build):
     await flow.submit(set_ids="2", profile="tv", workarounds={"assumed_state": True})
     assert flow["data"]["assumed_state"]
     assert "ka 02 ff" not in site.chain.requests
+
+
+@pytest.mark.parametrize(
+    ("reply", "quoted"),
+    [
+        (b"\xff\xfb\x01\r\nUnknown command\r\n", "Unknown command"),
+        (b"\x1b[1m`[x](y)` <b>ERR\r\n", "'[x](y)' <b>ERR"),
+    ],
+)
+async def test_readable_text_is_quoted(hass, plug, reply, quoted):
+    port = await plug(display(), via="gateway")
+    port.chain.faults.text_reply = reply
+    flow = await add_hub(hass, device=port.device)
+    assert flow["step_id"] == "text"
+    assert flow["description_placeholders"]["text"] == quoted

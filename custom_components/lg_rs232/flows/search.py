@@ -22,6 +22,7 @@ from ..lg.text import format_set_ids
 from .fields import dropdown
 
 CONF_SET_IDS = "set_ids"
+QUOTE_LENGTH = 120
 _PROFILE_FORM = vol.Schema(
     {vol.Required(CONF_PROFILE): dropdown(PROFILES, CONF_PROFILE)}
 )
@@ -53,6 +54,7 @@ class SearchFlow[Context: FlowContext, Result: FlowResult[Any, Any], Handler](
     _found: Mapping[int, bool] = MappingProxyType({})
     _other_set_ids: Collection[int] = ()
     _symptom = "silence"
+    _text = ""
     _error: str | None = None
     _finished = False
     _task: asyncio.Task[None] | None = None
@@ -116,7 +118,7 @@ class SearchFlow[Context: FlowContext, Result: FlowResult[Any, Any], Handler](
                 self._found = await search(
                     line, self.set_ids, self.async_update_progress
                 )
-                self._symptom = line.traffic.symptom
+                self._symptom, self._text = line.traffic.symptom, line.traffic.text
                 # A late reply from a display that is known proves nothing.
                 known = {*self._found, *line.set_ids}
                 self._other_set_ids = line.traffic.other_set_ids - known
@@ -130,6 +132,8 @@ class SearchFlow[Context: FlowContext, Result: FlowResult[Any, Any], Handler](
         if len(self._found) == len(self.set_ids):
             return await self.async_add(self.set_ids, {})
         step, details = self._symptom, self.describe(self.set_ids)
+        # The text is shown as code, which only a backtick could end.
+        details["text"] = self._text.replace("`", "'")[:QUOTE_LENGTH]
         choices = ["search", "change", "add_anyway"]
         if self._found:
             step, choices = "partial", ["add_found", *choices]
@@ -146,6 +150,7 @@ class SearchFlow[Context: FlowContext, Result: FlowResult[Any, Any], Handler](
     async_step_silence = async_step_outcome
     async_step_other_id = async_step_outcome
     async_step_junk = async_step_outcome
+    async_step_text = async_step_outcome
     async_step_echo = async_step_outcome
 
     async def async_step_change(self, user_input: object = None) -> Result:

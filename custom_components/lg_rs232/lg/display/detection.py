@@ -173,10 +173,10 @@ async def _identify(display: _Questions) -> Finding:
     # so that a display that is busy for a moment is not taken for a TV.
     for address, name in (
         ("fz", "signage"),
-        ("mh", "monitor"),
+        ("mf", "monitor"),
         ("np", "projector"),
         ("dl", "signage"),
-        ("mf", "monitor"),
+        ("mh", "monitor"),
     ):
         if await display.answers_any(address):
             is_signage = name == "signage"

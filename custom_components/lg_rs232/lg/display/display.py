@@ -239,12 +239,14 @@ class Display(Values):
         self, key: str, priority: Priority = Priority.ACTION
     ) -> Value | None:
         """Read a setting that the display may lack. Return None if it refuses."""
+        known_to_lack = key in self.refused and key not in self.features
 
         async def read() -> tuple[Value | None]:
-            return (await self.read(key, priority, tries=2),)
+            return (await self.read(key, priority, tries=1 if known_to_lack else 2),)
 
         if answered := await if_offered(read, lambda: self.check_attentive(priority)):
             return answered[0]
+        self.line.give_up_on(self.require(key, Setting).read_request(self.set_id))
         self.record_refusal(key)
         return None
 

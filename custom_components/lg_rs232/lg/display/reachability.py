@@ -28,36 +28,31 @@ class Reachability:
         self._on_change = on_change
         self._clock = asyncio.get_running_loop().time
         self._down_since: float | None = None
-        self._may_be_away = False
+        self._last_reported = (True, True)
         line.listeners.append(self._follow_line)
 
     @property
     def reachable(self) -> bool:
         """Whether a command may be tried."""
-        down = self._line.link.outage
-        return (
-            not down or self._power.evidence.port_closes_in_standby or self._may_be_away
-        )
+        link = self._line.link
+        if not link.outage or self._power.evidence.port_closes_in_standby:
+            return True
+        down_for = self._clock() - (self._down_since or self._clock())
+        is_network = host_of(link.device) is not None
+        return is_network and down_for < PORT_AWAY_TIME and self._may_be_in_standby()
 
     def _follow_line(self) -> None:
-        link, now = self._line.link, self._clock()
-        before = (self._down_since is None, self._may_be_away)
-        if not link.outage:
+        if not self._line.link.outage:
             self._down_since = None
         elif self._down_since is None:
-            self._down_since = now
+            self._down_since = self._clock()
             self._power.line_lost()
-        self._may_be_away = (
-            self._down_since is not None
-            and now - self._down_since < PORT_AWAY_TIME
-            and host_of(link.device) is not None
-            and self._may_be_in_standby()
-        )
-        if before != (self._down_since is None, self._may_be_away):
+        if (state := (self._down_since is None, self.reachable)) != self._last_reported:
+            self._last_reported = state
             self._on_change()
 
     def _may_be_in_standby(self) -> bool:
         if self._power.on is None:  # never seen, so go by what a LAN port looks like
             alone = len(self._line.set_ids) == 1
             return alone and self._line.link.outage in _PORT_IS_AWAY
-        return not self._power.on
+        return not self._power.on or self._power.evidence.shutting_down

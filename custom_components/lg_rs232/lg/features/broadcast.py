@@ -16,6 +16,7 @@ from ..display.shared_frame import LONGEST_WAIT, SharedFrame
 from ..errors import (
     InvalidInputError,
     LgError,
+    LineDownError,
     NoReplyError,
     RefusedError,
     UnfinishedError,
@@ -51,24 +52,21 @@ class Group:
 
     async def switch(self, on: bool) -> None:
         """Switch every display on or off."""
+        if self._needs_all and not on:
+            await asyncio.gather(*map(_check_cable, self._lines.values()))
         frames = {
             line: SharedFrame(
                 line,
                 power_write(BROADCAST, on),
-                (
-                    display.set_id
-                    for display in displays
-                    if not display.power.evidence.missing
-                ),
+                (d.set_id for d in displays if not d.power.evidence.missing),
             )
             for line, displays in self._lines.items()
             if _covers(line, displays)
         }
-        silent = self._silent()
 
         async def switch(display: Display) -> None:
             await display.power.switch(on, frames.get(display.line))
-            if display in silent and display.power.evidence.missing:
+            if self._needs_all and display.power.evidence.missing:
                 raise NoReplyError("no_reply")
 
         # If most are silent, that is their standby, and they need time to start.
@@ -208,6 +206,20 @@ class Group:
 
 def _covers(line: Line, displays: Sequence[Display]) -> bool:
     return line.may_broadcast_to(display.set_id for display in displays)
+
+
+async def _check_cable(displays: Sequence[Display]) -> None:
+    """Find panels that are cut off, whose silence would pass for a power-off.
+
+    A pulled cable silences the end of a chain, so the last panel is asked first.
+    """
+    *others, last = sorted(displays, key=lambda display: display.set_id)
+    with suppress(LineDownError):  # the command itself reports that
+        if last.power.status is Status.ON:
+            await last.power.poll(Priority.ACTION)
+        if last.power.status is Status.MISSING:
+            lit = (d for d in others if d.power.status is Status.ON)
+            await asyncio.gather(*(d.power.poll(Priority.ACTION) for d in lit))
 
 
 async def _start_together(displays: Sequence[Display]) -> bool:

@@ -11,7 +11,6 @@ from ..profiles.settings import Setting, Tier
 from .periods import (
     IN_CYCLE,
     SETTLE_TIME,
-    SHORT_ROUND,
     back_off,
     on_the_beat,
     period_of,
@@ -28,11 +27,7 @@ class Pace:
     interval: float  # the hub's poll interval
     a_round: float = 0.0  # one read of every display
     others_turns: float = 0.0  # the wait between two turns of one display
-
-    @property
-    def is_long(self) -> bool:
-        """Whether the line has more displays than it can read at the usual interval."""
-        return self.a_round > SHORT_ROUND
+    is_long: bool = False  # the line has too many displays to be idle
 
 
 class _Times(NamedTuple):

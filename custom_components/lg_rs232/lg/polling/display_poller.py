@@ -43,7 +43,7 @@ class DisplayPoller:
         self._agenda = Agenda(display, pace, wanted, everyday)
         self._clock = asyncio.get_running_loop().time
         # Displays start at different places, so that every round has the same mix.
-        self._place = display.set_id % len(CYCLE)
+        self._place = (display.set_id - 1) % len(CYCLE)
         self._power_read_at = -inf
         self._is_reading = False
         self._tasks: dict[str, asyncio.Task[None]] = {}

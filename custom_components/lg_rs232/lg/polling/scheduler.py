@@ -10,6 +10,7 @@ from .agenda import Pace
 from .display_poller import DisplayPoller
 
 MEASURE_EVERY = 1.0
+SHORT_LINE = 10  # displays
 
 
 class Scheduler:
@@ -32,6 +33,7 @@ class Scheduler:
         poller = DisplayPoller(display, self._pace, wanted, everyday)
         if not display.options.assumed_state:
             self._queue.append(poller)
+            self._pace.is_long = len(self._queue) > SHORT_LINE
         return poller
 
     def start(self) -> None:
