@@ -149,7 +149,9 @@ async def test_a_backup_goes_with_its_display(hass, hass_storage, build):
 
 
 @pytest.mark.parametrize("cut", ["for good", "for a moment"])
-async def test_a_failed_backup_never_replaces_a_good_one(hass_storage, build, cut):
+async def test_a_failed_backup_never_replaces_a_good_one(
+    hass_storage, build, half_past_five, cut
+):
     site = await build(via="gateway", scan_interval=3600)
     await site.act("set_timers", timers=TIMERS)
     await site.act("back_up_settings")

@@ -1,9 +1,10 @@
 """Backing up and restoring displays. That covers the locks, so it is for admins."""
 
-from collections.abc import Sequence
+from collections.abc import Awaitable, Callable, Sequence
+from dataclasses import asdict
 from functools import partial
 
-from homeassistant.core import ServiceCall, SupportsResponse
+from homeassistant.core import ServiceCall, ServiceResponse, SupportsResponse
 
 from ..backups.store import Backups, async_get_backups
 from ..const import CONF_SCHEDULE
@@ -11,15 +12,25 @@ from ..coordinator import DisplayCoordinator
 from ..lg.display.display import Display
 from ..lg.errors import InvalidInputError
 from ..lg.features import backup
+from ..lg.features.snapshot import Outcome
 from .action import Action
-from .settings import Job, run_job
+
+type _Restore = tuple[Callable[[], Awaitable[Outcome]], ServiceCall]
+
+
+async def _restore(_display: Display, prepared: _Restore) -> ServiceResponse:
+    restore, call = prepared
+    outcome = await restore()
+    if not call.return_response:
+        outcome.raise_if_refused()
+    return asdict(outcome)
 
 
 async def _prepare_restore(
     targets: Sequence[DisplayCoordinator], call: ServiceCall
-) -> list[Job]:
+) -> list[_Restore]:
     backups = await async_get_backups(call.hass)
-    jobs: list[Job] = []
+    jobs: list[_Restore] = []
     missing = []
     for target in targets:
         if not (stored := backups.get(target.subentry.subentry_id)):
@@ -56,7 +67,7 @@ ACTIONS = (
     ),
     Action(
         "restore_settings",
-        run_job,
+        _restore,
         prepare_all=_prepare_restore,
         response=SupportsResponse.OPTIONAL,
         admin_only=True,

@@ -29,7 +29,7 @@ _FIRST = (
     "sound_mode",
     "pip_mode",
 )
-# These are set for one panel, or for its place in a wall.
+# These are set for one panel, for its place in a wall, or for how it hangs.
 PER_PANEL = frozenset(
     {
         *(
@@ -44,6 +44,9 @@ PER_PANEL = frozenset(
             for part in ("position", "size")
         ),
         "natural_mode",
+        "osd_portrait",
+        "osd_rotation",
+        "pivot_mode",
         "power_on_delay",
         "sync_mode",
         "sync_role",
@@ -65,9 +68,14 @@ class Outcome:
     refused: list[str] = field(default_factory=list)
     skipped: list[str] = field(default_factory=list)
 
+    def raise_if_refused(self) -> None:
+        """Raise an error that names the refused settings, if there are any."""
+        if self.refused:
+            raise LgError("settings_refused", refused=", ".join(self.refused))
+
     @contextmanager
     def reported_on_failure(self) -> Iterator[None]:
-        """Have an error say how far the work has come."""
+        """Turn an error into one that lists the settings applied so far."""
         try:
             yield
         except LgError as err:
@@ -76,11 +84,19 @@ class Outcome:
 
 
 @dataclass
-class Plan:
-    """What to write to one display, and what is ruled out already."""
+class PendingSettings:
+    """The values to write to one display. `outcome` starts with those ruled out."""
 
     values: dict[str, object] = field(default_factory=dict)
     outcome: Outcome = field(default_factory=Outcome)
+
+    def only(self, keys: Collection[str]) -> PendingSettings:
+        """Return some of the settings, which report to the same outcome."""
+        values = {key: value for key, value in self.values.items() if key in keys}
+        return PendingSettings(values, self.outcome)
+
+
+Plan = PendingSettings
 
 
 async def take(display: Display) -> dict[str, Value]:
@@ -101,13 +117,13 @@ async def take(display: Display) -> dict[str, Value]:
 
 def plan(
     display: Display, settings: Mapping[str, object], skip: Collection[str] = IDENTITY
-) -> Plan:
-    """Sort settings, by key, for one display. Raises on a value that is a mistake.
+) -> PendingSettings:
+    """Decide which settings to write to a display. Raise on an invalid value.
 
-    A setting or value that only other profiles have is no mistake, but refused.
+    A setting or value that only other profiles have is recorded as refused.
     """
     display.require_profile()
-    result = Plan()
+    result = PendingSettings()
     for key, value in settings.items():
         row = display.settings.get(key)
         if key in skip:
@@ -121,38 +137,40 @@ def plan(
 
 
 def _is_foreign(row: Writable, value: object) -> bool:
+    """Whether only another profile allows the value."""
     rows = (profile.settings.get(row.key) for profile in PROFILES.values())
     return not row.allows(value) and any(
         isinstance(other, Writable) and other.allows(value) for other in rows
     )
 
 
-async def apply(display: Display, planned: Plan) -> Outcome:
+async def apply(display: Display, pending: PendingSettings) -> Outcome:
     """Write settings, to the end even if the caller is cancelled."""
 
     async def work() -> None:
-        with planned.outcome.reported_on_failure():
-            await write(display, planned)
+        with pending.outcome.reported_on_failure():
+            await write(display, pending)
 
     await display.identified()
     await change([display], work)
-    return planned.outcome
+    return pending.outcome
 
 
-async def write(display: Display, planned: Plan) -> None:
-    """Write settings in an order that works, and note what became of each."""
-    values, outcome = planned.values, planned.outcome
+async def write(display: Display, pending: PendingSettings) -> None:
+    """Write settings in an order that works, and record what became of each."""
+    values, outcome = pending.values, pending.outcome
     first = [key for key in _FIRST if key in values]
     order = first + [key for key in values if key not in first]
-    refused = [key for key in order if not await _takes(display, key, planned)]
+    refused = [key for key in order if not await _try_write(display, key, pending)]
     # A later setting may have unlocked an earlier one.
     for key in refused:
-        if key in first or not await _takes(display, key, planned):
+        if key in first or not await _try_write(display, key, pending):
             outcome.refused.append(key)
 
 
-async def _takes(display: Display, key: str, planned: Plan) -> bool:
-    row, value = display.require(key, Writable), planned.values[key]
+async def _try_write(display: Display, key: str, pending: PendingSettings) -> bool:
+    """Write one setting, and return whether the display took it."""
+    row, value = display.require(key, Writable), pending.values[key]
     try:
         await display.write(key, value)
     except RefusedError:
@@ -162,5 +180,5 @@ async def _takes(display: Display, key: str, planned: Plan) -> bool:
         return False
     if row.decode(f"{row.encode(value):02x}") != display.values[key]:
         return False
-    planned.outcome.applied.append(key)
+    pending.outcome.applied.append(key)
     return True
