@@ -3,23 +3,18 @@ import logging
 import random
 from unittest.mock import PropertyMock, patch
 
-from hypothesis import HealthCheck, settings
 import pytest
 
 from homeassistant.setup import async_setup_component
 from simulator import Chain, Gateway, LanPort, Pty
 
+from .seeded import use_seeded_examples
 from .site import MAC, Site, display, hub_entry
 from .virtual_time import VirtualTime
 
-settings.register_profile(
-    "seeded",
-    derandomize=True,
-    database=None,
-    deadline=None,
-    suppress_health_check=list(HealthCheck),
-)
-settings.load_profile("seeded")
+collect_ignore = ["library"]  # those run in an environment of their own
+
+use_seeded_examples()
 
 
 def pytest_addoption(parser):

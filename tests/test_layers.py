@@ -19,12 +19,14 @@ LAYERS = """
     hub errors
     coordinator storage
     const
+    lg.__main__ lg.cli
+    lg.__init__ lg.client lg.report
     lg.polling
     lg.features
     lg.display
     lg.line lg.profiles
     lg.text
-    lg.frames lg.errors lg.__init__
+    lg.frames lg.errors lg.messages
 """
 DEPTH = {
     name: depth

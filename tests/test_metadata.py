@@ -7,6 +7,7 @@ import re
 from PIL import Image
 import pytest
 
+from custom_components.lg_rs232.lg.messages import MESSAGES
 from custom_components.lg_rs232.lg.profiles import PROFILES
 from devtools.instance import INTEGRATION, ROOT
 from homeassistant import components
@@ -51,6 +52,7 @@ def test_brand_icon(name, size):
 def test_every_error_has_a_message_that_its_details_fill():
     forms = TEXTS["config"]["error"] | TEXTS["config_subentries"]["display"]["error"]
     messages = forms | {key: e["message"] for key, e in TEXTS["exceptions"].items()}
+    messages = MESSAGES | messages  # some are raised only by the command line
     raisers = re.compile(
         r"(Lg|InvalidInput|LineDown|NoReply|Unfinished)Error|invalid_input"
     )
@@ -123,3 +125,16 @@ def test_every_rule_of_the_quality_scale_is_recorded():
     theirs = load_yaml_dict(f"{components.__path__[0]}/lyngdorf/quality_scale.yaml")
     assert ours.keys() == theirs["rules"].keys()
     assert all(rule == "done" or rule["comment"] for rule in ours.values())
+
+
+def test_the_english_of_an_error_begins_with_that_of_the_library():
+    forms = TEXTS["config"]["error"] | TEXTS["config_subentries"]["display"]["error"]
+    ours = forms | {key: e["message"] for key, e in TEXTS["exceptions"].items()}
+    raised = {
+        node.value
+        for node in nodes(INTEGRATION / "lg")
+        if isinstance(node, ast.Constant)
+    }
+    shared = ours.keys() & raised
+    assert len(shared) > 80
+    assert [key for key in shared if not ours[key].startswith(MESSAGES[key])] == []

@@ -62,10 +62,12 @@ environment() {
     local install=("$uv" pip install -q --python "$venv/bin/python")
     "$uv" venv -q --clear --no-project --python "$python" "$venv" >&2 || exit
     "${install[@]}" -r "$root/requirements/$name.txt" >&2 || exit
-    "$venv/bin/python" "$root/scripts/lib/ha-requirements" "$@" > "$venv/integrations.txt" || exit
-    constraints=$(echo "$venv"/lib/python3.14/site-packages/homeassistant)
-    # uv would split a path with a space in it.
-    (cd "$constraints" && "${install[@]}" -c package_constraints.txt -r - < "$venv/integrations.txt") >&2 || exit
+    if [ $# -gt 0 ]; then
+      "$venv/bin/python" "$root/scripts/lib/ha-requirements" "$@" > "$venv/integrations.txt" || exit
+      constraints=$(echo "$venv"/lib/python3.14/site-packages/homeassistant)
+      # uv would split a path with a space in it.
+      (cd "$constraints" && "${install[@]}" -c package_constraints.txt -r - < "$venv/integrations.txt") >&2 || exit
+    fi
     echo "$stamp" > "$venv/.stamp"
   fi
   echo "$venv/bin/python"
@@ -81,6 +83,14 @@ newest_environment() {
 test_environment() {
   environment test usb alexa google_assistant homekit conversation esphome \
     dhcp holiday local_calendar workday
+}
+
+# No Home Assistant: only the test tools, and the library as a user would install it.
+library_environment() {
+  local python uv
+  python=$(environment library) && uv=$(find_uv) || exit
+  (cd "$root" && "$uv" pip install -q --python "$python" --reinstall-package lg-rs232 .) >&2 || exit
+  echo "$python"
 }
 
 # Runs a command where only loopback exists, if this machine allows that. Even a minimal

@@ -58,9 +58,11 @@ async def test_pip_from_git(pty, tmp_path):
         ["commit", "-q", "--no-gpg-sign", "-m", "All"],
     ):
         await run(*git, *step, cwd=origin)
-    offline = ("--no-index", "--no-build-isolation")
+    offline = ("--no-index", "--no-build-isolation", "--no-deps")
     install = (sys.executable, "-m", "pip", "install", "-q", *offline)
     await run(*install, "--target", packages, f"git+{origin.as_uri()}")
     shutil.rmtree(origin)
+    assert (packages / "bin" / "lg-rs232").exists()
+    assert (packages / "lg_rs232" / "client.py").exists()
     home = Instance(tmp_path / "config", link_checkout=False, python_path=packages)
     await check_works(home, await pty([display()]))

@@ -1,14 +1,37 @@
 """Errors. Each carries the key of its message and the details that fill it in."""
 
+from collections import defaultdict
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from .messages import MESSAGES
+
+
+def printable(text: str) -> str:
+    """Spell out control characters, so that quoted text stays text in a terminal."""
+    return "".join(c if c.isprintable() else ascii(c)[1:-1] for c in text)
+
 
 class LgError(Exception):
-    """Something that the user should be told about."""
+    """Something that the user should be told about. It prints as English."""
 
     def __init__(self, key: str, /, **details: object) -> None:
         """Name the message and its details."""
         self.key = key
         self.details = {name: str(value) for name, value in details.items()}
-        super().__init__(f"{key} {self.details}" if details else key)
+        super().__init__(key)
+
+    def __str__(self) -> str:
+        """Return the message in English."""
+        return printable(self._message({"display": "The display"}))
+
+    def _message(self, context: dict[str, str]) -> str:
+        details = context | self.details
+        if isinstance(cause := self.__cause__, LgError):
+            details["cause"] = cause._message(details).rstrip(".")  # noqa: SLF001
+        if self.key not in MESSAGES:  # the caller has its own text for the key
+            return f"{self.key} {self.details}"
+        return MESSAGES[self.key].format_map(defaultdict(str, details))
 
 
 class InvalidInputError(LgError):
@@ -41,3 +64,13 @@ class NoReplyError(LgError):
 
 class UnfinishedError(LgError):
     """A change of several steps stopped midway. Its `__cause__` says why."""
+
+
+@contextmanager
+def details_in_errors(**details: str) -> Iterator[None]:
+    """Give an error from the block the details that it lacks."""
+    try:
+        yield
+    except LgError as err:
+        err.details = details | err.details
+        raise

@@ -1,8 +1,8 @@
 """One display: its profile, and typed reads and writes."""
 
 import asyncio
-from collections.abc import Collection, Iterable, Iterator
-from contextlib import contextmanager, suppress
+from collections.abc import Collection, Iterable
+from contextlib import AbstractContextManager, suppress
 from dataclasses import replace
 from typing import Protocol, override
 
@@ -12,6 +12,7 @@ from ..errors import (
     NoReplyError,
     RefusedError,
     TryLaterError,
+    details_in_errors,
 )
 from ..frames import Request
 from ..line.address import is_lan_port, public_name
@@ -177,15 +178,10 @@ class Display(Values):
         """Return what a setting will be once the calls under way have ended."""
         return self.writes.get(key, self.current(key))
 
-    @contextmanager
-    def named_in_errors(self) -> Iterator[None]:
-        """Say which display an error is about, in an action on several."""
-        try:
-            yield
-        except LgError as err:
-            err.details.setdefault("display", self.name)
-            err.details.setdefault("port", public_name(self.line.link.device))
-            raise
+    def named_in_errors(self) -> AbstractContextManager[None]:
+        """Say which display and port an error from the block is about."""
+        port = public_name(self.line.link.device)
+        return details_in_errors(display=self.name, port=port)
 
     def require_profile(self) -> Profile:
         """Return the profile, or raise if it is not known yet."""

@@ -15,7 +15,9 @@ SEARCH_TIMEOUT = 0.6
 
 
 async def search(
-    line: Line, set_ids: Sequence[int], on_progress: Callable[[float], None]
+    line: Line,
+    set_ids: Sequence[int],
+    on_progress: Callable[[float], None] = lambda _share: None,
 ) -> dict[int, bool]:
     """Return the displays that answer, and whether each is on."""
     found: dict[int, bool] = {}

@@ -8,8 +8,6 @@ from ipaddress import IPv4Address, IPv4Network
 import logging
 import socket
 
-import ifaddr
-
 from ..errors import InvalidInputError, LgError
 from ..line.address import host_of
 from ..text import parse_host
@@ -23,6 +21,8 @@ type Targets = Callable[[], list[tuple[str, int]]]
 
 
 def _local_networks() -> list[IPv4Network]:
+    import ifaddr  # noqa: PLC0415 - Home Assistant has it, and only it wakes displays
+
     return [
         IPv4Network((ip.ip, ip.network_prefix), strict=False)
         for adapter in ifaddr.get_adapters()

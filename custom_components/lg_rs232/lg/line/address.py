@@ -70,7 +70,10 @@ def parse_device(text: str) -> str:
         # A pasted key is base64, whose + a URL would read as a space.
         rest = _ESPHOME_KEY.sub(lambda key: key[0].replace("+", "%2B"), rest)
         return without_padding(f"{scheme}://{rest}")
-    if not separator and (text.startswith("/") or not re.search("[.:;, ]", tidy(text))):
+    if not separator and (
+        text.startswith(("/", "\\\\", "./", "../"))
+        or not re.search("[.:;, ]", tidy(text))
+    ):
         return text
     try:
         return network_url(text, default_port=0)

@@ -5,8 +5,8 @@ from itertools import pairwise
 from hypothesis import example, given, strategies as st
 import pytest
 
-from custom_components.lg_rs232.lg import frames
-from custom_components.lg_rs232.lg.frames import MAX_FRAME, Reply, ReplyParser
+from lg_rs232 import frames
+from lg_rs232.frames import MAX_FRAME, Reply, ReplyParser
 
 PUBLISHED = {
     b"b 01 OKa0x": Reply("b", 1, True, "a0"),
