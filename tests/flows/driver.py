@@ -17,6 +17,13 @@ class Flow:
         return self.result[key]
 
     async def submit(self, **typed):
+        """Submit a form. If a wall's grid is shown for checking, save the wall."""
+        await self.step(**typed)
+        if self.result.get("step_id") == "check_wall":
+            await self.choose("save_wall")
+        return self
+
+    async def step(self, **typed):
         """Submit a form, and wait out any progress display."""
         flow_id = self.result["flow_id"]
         self.result = await self.manager.async_configure(flow_id, typed)
@@ -30,7 +37,7 @@ class Flow:
 
     async def choose(self, option):
         assert option in self.result["menu_options"]
-        return await self.submit(next_step_id=option)
+        return await self.step(next_step_id=option)
 
     async def text(self):
         """Return the text of this step or of the flow's end, as the user reads it."""

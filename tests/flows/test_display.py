@@ -58,13 +58,19 @@ async def test_add_to_a_hub_that_is_not_loaded(hass, plug):
     [
         ({"set_ids": "1"}, {"set_ids": "set_id_in_use"}),
         (
-            {"set_ids": "x", "mac": "12"},
-            {"set_ids": "set_id_invalid", "mac": "bad_mac"},
+            {"set_ids": "x", "wake_on_lan": {"mac": "12"}},
+            {"set_ids": "set_id_invalid", "base": "bad_mac"},
         ),
-        ({"set_ids": "2-3", "mac": MAC}, {"mac": "mac_for_several"}),
-        ({"set_ids": "2", "advanced": {"wake_address": "a b"}}, {"base": "bad_host"}),
         (
-            {"set_ids": "2", "advanced": {"wake_address": "127.0.0.2555"}},
+            {"set_ids": "2-3", "wake_on_lan": {"mac": MAC}},
+            {"set_ids": "mac_for_several"},
+        ),
+        (
+            {"set_ids": "2", "wake_on_lan": {"wake_address": "a b"}},
+            {"base": "bad_host"},
+        ),
+        (
+            {"set_ids": "2", "wake_on_lan": {"wake_address": "127.0.0.2555"}},
             {"base": "bad_host"},
         ),
         (
@@ -129,7 +135,7 @@ async def test_reconfigure_while_the_hub_is_not_loaded(hass, build):
 
 async def test_reversed_mute(build):
     site = await build(display(1, "tv"))
-    await reconfigure_display(site, reversed_mute=True)
+    await reconfigure_display(site, workarounds={"reversed_mute": True})
     assert site.attribute("is_volume_muted") is True
     await site.call("volume_mute", is_volume_muted=False)
     assert site.take_writes() == ["ke 01 00"]
@@ -141,13 +147,13 @@ async def test_reversed_mute(build):
 )
 async def test_mac_address_is_set_and_cleared(build, typed):
     site = await build(settle=1)
-    advanced = {"tuner": "auto", "wake_address": "127.0.0.1"}
-    await reconfigure_display(site, mac=typed, advanced=advanced)
-    assert (await open_display(site)).shown()["mac"] == MAC
-    await reconfigure_display(site, mac="")
-    shown = (await open_display(site)).shown()
-    assert "mac" not in shown
-    assert shown["advanced"] == advanced
+    address = {"wake_address": "127.0.0.1"}
+    await reconfigure_display(site, wake_on_lan={"mac": typed, **address})
+    assert (await open_display(site)).shown()["wake_on_lan"] == {"mac": MAC, **address}
+    await reconfigure_display(site, wake_on_lan=address)
+    assert (await open_display(site)).shown()["wake_on_lan"] == address
+    await reconfigure_display(site, wake_on_lan={})
+    assert (await open_display(site)).shown()["wake_on_lan"] == {}
 
 
 async def test_rename_hide_and_add_sources(build):

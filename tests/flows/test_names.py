@@ -53,7 +53,7 @@ async def test_the_last_name_given_is_the_name(hass, build):
     )
     devices.async_update_device(device.id, name_by_user="Foyer")
     assert (await open_display(site)).shown()["name"] == "Foyer"
-    await reconfigure_display(site, reversed_mute=True)
+    await reconfigure_display(site, keep_clock=True)
     assert site.attribute("friendly_name") == "Foyer"
 
     devices.async_update_device(device.id, name_by_user="Hall")

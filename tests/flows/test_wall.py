@@ -1,11 +1,12 @@
 """Adding and reconfiguring a wall."""
 
 import asyncio
+import re
 
 import pytest
 
 from homeassistant.helpers import device_registry as dr
-from tests.site import ALL, display, player
+from tests.site import ALL, DOMAIN, display, player
 from tests.wall.site import (
     LAYOUT,
     WALL,
@@ -16,6 +17,8 @@ from tests.wall.site import (
     reconfigure,
     tile,
 )
+
+from .driver import reconfigure_display
 
 
 async def test_adding_a_wall_writes_nothing(hass, build):
@@ -146,3 +149,78 @@ async def test_reconfigure_keeps_entities_and_hands_layouts_on(hass, build):
     assert entry.data["max_temperature"] == 55
     await choose(site, "Both")
     assert tile(site[3]) == (2, 1, 2)
+
+
+def grid(flow):
+    """Return the Set IDs in the grid that is shown, row by row."""
+    rows = flow["description_placeholders"]["grid"].splitlines()[2:]
+    return [[int(n) for n in re.findall(r"LG display (\d+)", row)] for row in rows]
+
+
+async def test_the_grid_is_shown_before_it_is_saved_with_a_way_back(hass, build):
+    site = await build(*map(display, range(1, 7)), settle=3)
+    flow = await open_form(hass)
+    typed = flow.shown() | {"name": "Lobby", "order": "columns"}
+    await flow.step(**typed)
+    assert grid(flow) == [[1, 3, 5], [2, 4, 6]]
+    assert hass.config_entries.async_entries(DOMAIN) == [site.entry]
+
+    await flow.choose("change_wall")
+    assert flow.shown() == typed
+    await flow.step(**typed | {"order": "snake_rows"})
+    assert grid(flow) == [[1, 2, 3], [6, 5, 4]]
+    await flow.choose("save_wall")
+    panels = site.attribute("panels", "media_player.lobby")
+    assert panels == [player(n) for n in (1, 2, 3, 6, 5, 4)]
+
+
+@pytest.mark.parametrize("order", ["snake_rows", "snake_columns"])
+async def test_another_order_applies_to_the_list_as_it_was_entered(hass, build, order):
+    site = await build(*map(display, range(1, 7)), settle=3)
+    entry = await add_wall(hass, range(1, 7), 3, 2, order=order, settle=0)
+    before = entry.data
+    flow = await reconfigure(hass, entry)
+    assert flow.shown()["order"] == order
+    await flow.submit(**flow.shown())
+    assert entry.data == before
+
+    flow = await reconfigure(hass, entry)
+    await flow.step(**flow.shown() | {"order": "columns"})
+    assert grid(flow) == [[1, 3, 5], [2, 4, 6]]
+    assert entry.data == before
+    await flow.choose("save_wall")
+    assert site.attribute("panels", WALL) == [player(n) for n in (1, 3, 5, 2, 4, 6)]
+
+
+async def test_a_wall_that_was_stored_without_its_order(hass, build):
+    await build(*map(display, range(1, 5)), settle=0)
+    entry = await add_wall(hass, range(1, 5), 2, 2, order="columns", settle=0)
+    data = {key: value for key, value in entry.data.items() if key != "order"}
+    hass.config_entries.async_update_entry(entry, data=data)
+    flow = await reconfigure(hass, entry)
+    await flow.step(**flow.shown())
+    assert grid(flow) == [[1, 3], [2, 4]]
+
+
+@pytest.mark.parametrize(
+    ("name", "cell"),
+    [
+        ("A | B\n# C", r"A \| B \# C"),
+        ("![*x*](y) <b>&amp;\\", r"\!\[\*x\*\]\(y\) \<b\>\&amp\;\\"),
+        ("Café_1 {grid}", r"Café\_1 \{grid\}"),
+    ],
+)
+async def test_names_in_the_grid_are_text(hass, build, name, cell):
+    site = await build(display(1), display(2), settle=0)
+    await reconfigure_display(site, name=name)
+    flow = await (await open_form(hass)).step()
+    assert (await flow.text()).endswith(f"\n| {cell} | LG display 2 |")
+
+
+async def test_a_display_is_deleted_while_the_grid_is_showing(hass, build):
+    site = await build(display(1), display(2), settle=0)
+    flow = await (await open_form(hass)).step()
+    hass.config_entries.async_remove_subentry(site.entry, site.subentry_id(2))
+    await asyncio.sleep(2)
+    await flow.choose("save_wall")
+    assert flow["errors"] == {"displays": "not_a_display"}

@@ -25,6 +25,7 @@ from homeassistant.helpers.selector import (
 from ..const import (
     AUTO,
     CONF_ASSUMED_STATE,
+    CONF_CLOSED_DAYS,
     CONF_PROFILE,
     CONF_SET_ID,
     SUBENTRY_DISPLAY,
@@ -36,21 +37,14 @@ from ..lg.line.line import Line
 from ..lg.profiles import PROFILES
 from ..lg.profiles.profile import Profile
 from ..lg.text import format_set_ids, parse_set_ids
-from .fields import ADVANCED, FormErrors, field, optional_text
+from .fields import FormErrors, field, optional_text
 from .names import display_names, shared_name
-from .options import (
-    check_options,
-    has_opening_hours,
-    known_options,
-    opening_hours_fields,
-    option_fields,
-    parse_opening_hours,
-    parse_options,
-)
+from .opening_hours import edited_hours, hours_fields, shared_hours
+from .options import SECTIONS, OptionsForm, known_options
 from .search import CONF_SET_IDS, SearchFlow, set_ids_of, temporary_line
 from .sources import SOURCES, parse_sources, source_fields, sources_to_form
 
-# With no limits, so that a wrong Set ID gets our own explanation.
+# The box has no limits, so that a Set ID out of range gets our own explanation.
 _SET_ID = NumberSelector(NumberSelectorConfig(mode=NumberSelectorMode.BOX))
 
 
@@ -73,6 +67,10 @@ class DisplayFlow(
     def _taken(self) -> set[int]:
         return set_ids_of(self._entry)
 
+    @property
+    def _new_options(self) -> OptionsForm:
+        return OptionsForm({}, None, self._entry.data[CONF_DEVICE])
+
     def _names(self, set_ids: list[int], typed: Mapping[str, Any]) -> dict[int, str]:
         shared = shared_name(self.hass, self._entry, set_ids)
         return display_names(set_ids, typed.get(CONF_NAME, "").strip(), shared)
@@ -84,15 +82,14 @@ class DisplayFlow(
         if user_input is None:
             return self.show_form()
         self._typed, errors = user_input, FormErrors()
-        self._options = parse_options(user_input, errors)
-        check_options(self._options, errors)
+        self._options = self._new_options.parse(user_input, errors)
         with errors.at(CONF_SET_IDS):
             asked = parse_set_ids(user_input[CONF_SET_IDS])
             self.set_ids = sorted(set(asked) - self._taken)
             if not self.set_ids:
                 raise InvalidInputError("set_id_in_use", value=format_set_ids(asked))
             if len(self.set_ids) > 1 and self._options.get(CONF_MAC):
-                errors.by_field[CONF_MAC] = "mac_for_several"
+                errors.by_field[CONF_SET_IDS] = "mac_for_several"
         if errors.by_field:
             return self.show_form(errors.by_field, errors.details)
         if self._options.get(CONF_ASSUMED_STATE):  # a search would find nothing
@@ -109,9 +106,7 @@ class DisplayFlow(
         schema = vol.Schema(
             field(CONF_SET_IDS, str(free), TextSelector())
             | optional_text(CONF_NAME)
-            | option_fields(
-                {}, None, self._entry.data[CONF_DEVICE], hours={}, sources={}
-            )
+            | self._new_options.fields(hours={}, sources={})
         )
         return self.async_show_form(
             step_id="user",
@@ -133,7 +128,7 @@ class DisplayFlow(
     ) -> SubentryFlowResult:
         names = self._names(set_ids, self._typed)
         options = {**self._options, **options}
-        *others, last = set_ids  # a flow can return only one
+        *others, last = set_ids  # a flow can return only one subentry
         for set_id in others:
             subentry = ConfigSubentry(
                 subentry_type=SUBENTRY_DISPLAY,
@@ -155,8 +150,10 @@ class DisplayFlow(
         """Change one display. Its entities stay: they belong to the subentry."""
         subentry, errors = self._get_reconfigure_subentry(), FormErrors()
         now, (profile, label) = known_options(subentry.data), self._in_use(subentry)
+        options = OptionsForm(now, profile, self._entry.data[CONF_DEVICE])
         if user_input is not None:
-            data = self._parse_changes(user_input, now, profile, errors)
+            data = options.parse(user_input, errors)
+            data |= self._parse_changes(user_input, now, profile, errors)
             if not errors.by_field:
                 set_id = data[CONF_SET_ID]
                 name = self._names([set_id], user_input)[set_id]
@@ -170,20 +167,11 @@ class DisplayFlow(
         schema = vol.Schema(
             field(CONF_NAME, name, TextSelector())
             | field(CONF_SET_ID, now[CONF_SET_ID], _SET_ID)
-            | option_fields(
-                now,
-                profile,
-                self._entry.data[CONF_DEVICE],
-                hours=opening_hours_fields(self.hass),
-                sources=source_fields(profile, now),
-            )
+            | options.fields(hours_fields(self.hass), source_fields(profile, now))
         )
         stored = {key: value for key, value in now.items() if value is not None}
-        shown = user_input or {
-            **stored,
-            SOURCES: sources_to_form(now),
-            ADVANCED: stored,
-        }
+        sections = dict.fromkeys(SECTIONS, stored) | {SOURCES: sources_to_form(now)}
+        shown = sections | (user_input or shared_hours([now]))
         return self.async_show_form(
             step_id="reconfigure",
             data_schema=self.add_suggested_values_to_schema(schema, shown),
@@ -198,17 +186,16 @@ class DisplayFlow(
         profile: Profile | None,
         errors: FormErrors,
     ) -> dict[str, Any]:
-        """Return all that is to be stored for the display."""
-        data = {**now, **parse_options(typed, errors)}
-        if has_opening_hours(now, profile):
-            data |= parse_opening_hours(typed, now)
-        check_options(data, errors)
+        """Return the Set ID, opening hours and sources that are to be stored."""
+        data: dict[str, Any] = {}
         with errors.at(CONF_SET_ID):
             (data[CONF_SET_ID],) = parse_set_ids(
                 str(typed[CONF_SET_ID]).removesuffix(".0")
             )
             if data[CONF_SET_ID] in self._taken - {now[CONF_SET_ID]}:
                 raise InvalidInputError("set_id_in_use", value=data[CONF_SET_ID])
+        with errors.at(CONF_CLOSED_DAYS):
+            data |= edited_hours(now, shown=now, typed=typed)
         with errors.at("base"):
             if SOURCES in typed:
                 chosen = PROFILES.get(typed[CONF_PROFILE], profile)

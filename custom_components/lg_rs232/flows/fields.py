@@ -1,11 +1,14 @@
-"""Pieces that the hub's and the displays' forms share."""
+"""Pieces that the forms of hubs, displays and walls share."""
 
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+import re
+from string import punctuation
 from typing import Any
 
 import voluptuous as vol
 
+from homeassistant.const import UnitOfTemperature
 from homeassistant.data_entry_flow import section
 from homeassistant.helpers.selector import (
     NumberSelector,
@@ -40,6 +43,11 @@ def collapsed(name: str, fields: Fields) -> Fields:
     return {vol.Optional(name): section(vol.Schema(fields), {"collapsed": True})}
 
 
+def expanded(name: str, fields: Fields) -> Fields:
+    """Put fields in a section that starts open."""
+    return {vol.Optional(name): section(vol.Schema(fields), {"collapsed": False})}
+
+
 def dropdown(
     options: Iterable[object], translation_key: str | None = None
 ) -> SelectSelector:
@@ -60,17 +68,25 @@ def number_box(low: int, high: int, unit: str | None = None) -> NumberSelector:
     return NumberSelector(config)
 
 
+TEMPERATURE = number_box(30, 120, UnitOfTemperature.CELSIUS)
+
+
+def escape_markdown(text: str) -> str:
+    """Make a user's text show as typed, on one line, in the description of a step."""
+    return re.sub(f"[{re.escape(punctuation)}]", r"\\\g<0>", " ".join(text.split()))
+
+
 class FormErrors:
     """Collects every mistake in a form, each under its field."""
 
     def __init__(self) -> None:
-        """Start with none."""
+        """Start with no errors."""
         self.by_field: dict[str, str] = {}
         self.details: dict[str, str] = {}
 
     @contextmanager
     def at(self, field: str) -> Iterator[None]:
-        """Blame a field for any invalid input found in the block."""
+        """Show an `InvalidInputError` that the block raises under this field."""
         try:
             yield
         except InvalidInputError as err:

@@ -1,33 +1,26 @@
-"""The fields of a display's options, in the order that suits the display."""
+"""A display's options: which of them its form offers, and how they are stored."""
 
 from collections.abc import Mapping
 from typing import Any
 
 import voluptuous as vol
 
-from homeassistant.const import CONF_MAC, Platform
-from homeassistant.core import HomeAssistant
-from homeassistant.helpers import entity_registry as er
-from homeassistant.helpers.selector import (
-    BooleanSelector,
-    EntitySelector,
-    EntitySelectorConfig,
-)
+from homeassistant.const import CONF_MAC
+from homeassistant.helpers.selector import BooleanSelector
 
 from ..const import (
     AUTO,
     CONF_ASSUMED_STATE,
-    CONF_CLOSED_DAYS,
     CONF_KEEP_CLOCK,
+    CONF_MAX_TEMPERATURE,
     CONF_POLL_POWER_ONLY,
     CONF_POWER_FROM_KEY_LOCK,
     CONF_PROFILE,
     CONF_REVERSED_MUTE,
-    CONF_SCHEDULE,
     CONF_TUNER,
     CONF_UNPADDED_DATA,
+    CONF_VOICE,
     CONF_WAKE_ADDRESS,
-    DOMAIN,
 )
 from ..lg.display.wake import WAKE_PORT
 from ..lg.features.channels import TUNERS
@@ -37,15 +30,19 @@ from ..lg.profiles.profile import Profile
 from ..lg.text import parse_host, parse_mac
 from .fields import (
     ADVANCED,
+    TEMPERATURE,
     Fields,
     FormErrors,
     collapsed,
     dropdown,
+    expanded,
     field,
     optional_text,
 )
 
+WAKE_ON_LAN = "wake_on_lan"
 WORKAROUNDS = "workarounds"
+SECTIONS = (WAKE_ON_LAN, ADVANCED, WORKAROUNDS)
 
 _PROFILES = dropdown((AUTO, *PROFILES), CONF_PROFILE)
 _TUNERS = dropdown((AUTO, *TUNERS), CONF_TUNER)
@@ -54,22 +51,16 @@ _WORKAROUNDS = (
     CONF_POWER_FROM_KEY_LOCK,
     CONF_POLL_POWER_ONLY,
     CONF_UNPADDED_DATA,
+    CONF_REVERSED_MUTE,
 )
-
-
-def opening_hours_fields(hass: HomeAssistant) -> Fields:
-    """Return the two helpers. Our own calendars show timers, and no closed days."""
-    ours = [
-        entity.entity_id
-        for entity in er.async_get(hass).entities.values()
-        if (entity.platform, entity.domain) == (DOMAIN, Platform.CALENDAR)
-    ]
-    calendars = EntitySelectorConfig(domain=Platform.CALENDAR, exclude_entities=ours)
-    schedules = EntitySelectorConfig(domain="schedule")
-    return {
-        vol.Optional(CONF_SCHEDULE): EntitySelector(schedules),
-        vol.Optional(CONF_CLOSED_DAYS): EntitySelector(calendars),
-    }
+# The options that apply to some displays only, each with the setting that such a
+# display has in its profile. TVs are told by their channel.
+_NEEDS_SETTING = {
+    CONF_KEEP_CLOCK: "clock",
+    CONF_MAX_TEMPERATURE: "temperature",
+    CONF_TUNER: "channel",
+    CONF_REVERSED_MUTE: "channel",
+}
 
 
 def known_options(stored: Mapping[str, Any]) -> dict[str, Any]:
@@ -81,81 +72,86 @@ def known_options(stored: Mapping[str, Any]) -> dict[str, Any]:
     }
 
 
-def option_fields(
-    now: Mapping[str, Any],
-    profile: Profile | None,
-    device: str,
-    *,
-    hours: Fields,
-    sources: Fields,
-) -> Fields:
-    """Return the fields, with those that do not apply to this display last.
+class OptionsForm:
+    """The options that apply to one display, or that it has in use.
 
-    They stay in the form, because the same form can change the profile.
+    Until the profile is known, every option may apply.
     """
 
-    def switches(*keys: str) -> Fields:
-        return {
-            vol.Required(key, default=now.get(key, False)): BooleanSelector()
-            for key in keys
+    def __init__(
+        self, stored: Mapping[str, Any], profile: Profile | None, device: str
+    ) -> None:
+        """Take the display's options and profile, and its hub's port."""
+        self._stored, self._profile, self._device = stored, profile, device
+        in_use = {key for key, value in stored.items() if value and value != AUTO}
+        self._hidden = {
+            key
+            for key, setting in _NEEDS_SETTING.items()
+            if profile and setting not in profile.settings and key not in in_use
         }
 
-    rows = profile.settings if profile else {}
-    tuner = field(CONF_TUNER, now.get(CONF_TUNER, AUTO), _TUNERS)
-    groups = (
-        (True, field(CONF_PROFILE, now.get(CONF_PROFILE, AUTO), _PROFILES)),
-        (True, hours if has_opening_hours(now, profile) else {}),
-        ("clock" in rows, switches(CONF_KEEP_CLOCK)),
-        (is_lan_port(device) or now.get(CONF_MAC), optional_text(CONF_MAC)),
-        (True, sources),
-        ("channel" in rows, switches(CONF_REVERSED_MUTE)),
-        (True, collapsed(WORKAROUNDS, switches(*_WORKAROUNDS))),
-        (True, collapsed(ADVANCED, tuner | optional_text(CONF_WAKE_ADDRESS))),
-    )
-    ordered = sorted(groups, key=lambda group: not group[0])
-    return {key: value for _, fields in ordered for key, value in fields.items()}
+    def fields(self, hours: Fields, sources: Fields) -> Fields:
+        """Build the fields, around those for opening hours and sources."""
+        stored = self._stored
+        advanced = (
+            self._switch(CONF_VOICE, default=True)
+            | {vol.Optional(CONF_MAX_TEMPERATURE): TEMPERATURE}
+            | field(CONF_TUNER, stored.get(CONF_TUNER, AUTO), _TUNERS)
+        )
+        workarounds: Fields = {}
+        for key in _WORKAROUNDS:
+            workarounds |= self._switch(key)
+        return (
+            field(CONF_PROFILE, stored.get(CONF_PROFILE, AUTO), _PROFILES)
+            | hours
+            | self._offered(self._switch(CONF_KEEP_CLOCK))
+            | sources
+            | self._wake_on_lan_section()
+            | collapsed(ADVANCED, self._offered(advanced))
+            | collapsed(WORKAROUNDS, self._offered(workarounds))
+        )
 
+    def parse(self, typed: Mapping[str, Any], errors: FormErrors) -> dict[str, Any]:
+        """Return the stored options with the form's changes.
 
-def has_opening_hours(now: Mapping[str, Any], profile: Profile | None) -> bool:
-    """Whether the display has timers that can be read, or follows a schedule anyway."""
-    has_timers = profile is not None and "timers" in profile.settings
-    readable = not now.get(CONF_ASSUMED_STATE)
-    return (has_timers and readable) or bool(now.get(CONF_SCHEDULE))
-
-
-def parse_options(typed: Mapping[str, Any], errors: FormErrors) -> dict[str, Any]:
-    """Turn the form into stored options. A section that is left out changes nothing."""
-    keys = (CONF_PROFILE, CONF_KEEP_CLOCK, CONF_REVERSED_MUTE)
-    data = {key: typed[key] for key in keys}
-    data.update(typed.get(WORKAROUNDS, {}))
-    with errors.at(CONF_MAC):
-        mac = typed.get(CONF_MAC, "").strip()
-        data[CONF_MAC] = parse_mac(mac) if mac else None
-    if advanced := typed.get(ADVANCED):
-        address = advanced.get(CONF_WAKE_ADDRESS, "").strip()
-        data |= {CONF_TUNER: advanced[CONF_TUNER], CONF_WAKE_ADDRESS: address or None}
-        with errors.at("base"):  # a field inside a section cannot show an error
-            if address:
-                parse_host(address, WAKE_PORT)
-    return data
-
-
-def parse_opening_hours(
-    typed: Mapping[str, Any], now: Mapping[str, Any]
-) -> dict[str, Any]:
-    """Return the helpers to follow. Clearing the schedule clears closed days too."""
-    schedule, closed_days = typed.get(CONF_SCHEDULE), typed.get(CONF_CLOSED_DAYS)
-    if not schedule and closed_days == now.get(CONF_CLOSED_DAYS):
-        closed_days = None
-    return {CONF_SCHEDULE: schedule, CONF_CLOSED_DAYS: closed_days}
-
-
-def check_options(data: Mapping[str, Any], errors: FormErrors) -> None:
-    """Refuse options that cannot work together."""
-    if data.get(CONF_ASSUMED_STATE):
-        if data[CONF_PROFILE] == AUTO:
+        An option that is not offered, or whose section is left out, keeps its value.
+        """
+        data = {**self._stored, **typed.get(WORKAROUNDS, {})}
+        data |= {k: typed[k] for k in (CONF_PROFILE, CONF_KEEP_CLOCK) if k in typed}
+        if (advanced := typed.get(ADVANCED)) is not None:
+            # An empty box is not submitted. It is offered whenever it has a value.
+            limit = advanced.get(CONF_MAX_TEMPERATURE)
+            data.pop(CONF_MAX_TEMPERATURE, None)
+            data |= advanced | ({CONF_MAX_TEMPERATURE: round(limit)} if limit else {})
+        if (wake_on_lan := typed.get(WAKE_ON_LAN)) is not None:
+            with errors.at("base"):  # a field inside a section cannot show an error
+                data |= _parse_wake_on_lan(wake_on_lan)
+        if data.get(CONF_ASSUMED_STATE) and data[CONF_PROFILE] == AUTO:
             errors.by_field[CONF_PROFILE] = "profile_needed"
-        if data.get(CONF_SCHEDULE):
-            errors.by_field[CONF_SCHEDULE] = "schedule_needs_replies"
-    if data.get(CONF_CLOSED_DAYS) and not data.get(CONF_SCHEDULE):
-        errors.by_field[CONF_CLOSED_DAYS] = "closed_days_need_schedule"
+        return data
+
+    def _wake_on_lan_section(self) -> Fields:
+        fields = optional_text(CONF_MAC) | optional_text(CONF_WAKE_ADDRESS)
+        if is_lan_port(self._device) or any(self._stored.get(str(k)) for k in fields):
+            return expanded(WAKE_ON_LAN, fields)
+        # A display on a serial cable can be woken too, if it has a network socket.
+        profile = self._profile
+        if not profile or profile.name == "tv" or "wake_on_lan" in profile.settings:
+            return collapsed(WAKE_ON_LAN, fields)
+        return {}
+
+    def _switch(self, key: str, *, default: bool = False) -> Fields:
+        return field(key, self._stored.get(key, default), BooleanSelector())
+
+    def _offered(self, fields: Fields) -> Fields:
+        return {key: each for key, each in fields.items() if key not in self._hidden}
+
+
+def _parse_wake_on_lan(typed: Mapping[str, Any]) -> dict[str, str | None]:
+    mac = typed.get(CONF_MAC, "").strip()
+    if address := typed.get(CONF_WAKE_ADDRESS, "").strip():
+        parse_host(address, WAKE_PORT)  # only to check it: it is stored as typed
+    return {
+        CONF_MAC: parse_mac(mac) if mac else None,
+        CONF_WAKE_ADDRESS: address or None,
+    }

@@ -5,7 +5,6 @@ from typing import Any
 
 import voluptuous as vol
 
-from homeassistant.data_entry_flow import section
 from homeassistant.helpers.selector import (
     ObjectSelector,
     ObjectSelectorConfig,
@@ -21,7 +20,7 @@ from ..lg.errors import InvalidInputError
 from ..lg.profiles.profile import Profile
 from ..lg.profiles.sources import parse_code
 from ..lg.text import loose_key
-from .fields import Fields, dropdown
+from .fields import Fields, dropdown, expanded
 
 SOURCES = "sources"
 
@@ -43,7 +42,7 @@ def _rows(translation_key: str, **fields: Selector[Any]) -> ObjectSelector:
 
 
 def source_fields(profile: Profile | None, data: Mapping[str, Any]) -> Fields:
-    """Build the section. Edits made under another profile stay on offer."""
+    """Build the section. It also lists sources edited under another profile."""
     names = [source.name for source in profile.sources] if profile else []
     edited = [*data.get(CONF_RENAMED_SOURCES, ()), *data.get(CONF_HIDDEN_SOURCES, ())]
     names = list(dict.fromkeys(names + edited))
@@ -52,12 +51,12 @@ def source_fields(profile: Profile | None, data: Mapping[str, Any]) -> Fields:
     several = SelectSelectorConfig(
         options=names, multiple=True, mode=SelectSelectorMode.DROPDOWN
     )
-    fields = {
+    fields: Fields = {
         vol.Optional(CONF_RENAMED_SOURCES): renamed,
         vol.Optional(CONF_HIDDEN_SOURCES): SelectSelector(several),
         vol.Optional(CONF_ADDED_SOURCES): added,
     }
-    return {vol.Optional(SOURCES): section(vol.Schema(fields), {"collapsed": False})}
+    return expanded(SOURCES, fields)
 
 
 def sources_to_form(data: Mapping[str, Any]) -> dict[str, Any]:

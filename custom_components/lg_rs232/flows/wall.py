@@ -1,16 +1,18 @@
-"""Adding and reconfiguring a wall."""
+"""Adding and reconfiguring a wall: a form, and then its result as a grid to check."""
 
-import asyncio
 from collections.abc import Mapping, Sequence
-from contextlib import suppress
-from functools import partial
-from math import isqrt
+from itertools import batched
 from typing import Any
 
 import voluptuous as vol
 
-from homeassistant.config_entries import ConfigFlow, ConfigFlowResult
-from homeassistant.const import CONF_NAME, Platform, UnitOfTemperature
+from homeassistant.config_entries import (
+    SOURCE_RECONFIGURE,
+    ConfigEntry,
+    ConfigFlow,
+    ConfigFlowResult,
+)
+from homeassistant.const import CONF_NAME, Platform
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers.selector import (
@@ -19,14 +21,11 @@ from homeassistant.helpers.selector import (
     TextSelector,
 )
 
-from ..const import CONF_DISPLAYS, CONF_MAX_TEMPERATURE, CONF_SET_ID, DOMAIN, is_wall
+from ..const import CONF_DISPLAYS, CONF_MAX_TEMPERATURE, DOMAIN, is_wall
 from ..hub.devices import async_device_of
 from ..hub.directory import Member, async_get_directory
-from ..lg.display.display import Display
-from ..lg.display.power_states import Status
-from ..lg.errors import InvalidInputError, LgError
+from ..lg.errors import InvalidInputError
 from ..lg.features import tiling
-from ..lg.line.jobs import Priority
 from ..wall.const import (
     CONF_COLUMNS,
     CONF_NATURAL_MODE,
@@ -35,97 +34,123 @@ from ..wall.const import (
     NATURAL_MODES,
 )
 from ..wall.grid import MAX_SIDE, ORDERS, Grid
-from .fields import ADVANCED, FormErrors, collapsed, dropdown, field, number_box
+from .fields import (
+    ADVANCED,
+    TEMPERATURE,
+    FormErrors,
+    collapsed,
+    dropdown,
+    escape_markdown,
+    expanded,
+    field,
+    number_box,
+)
+from .opening_hours import edited_hours, hours_fields, hours_of, shared_hours
+from .wall_proposal import async_propose
 
+# Stored only so that the form can list the panels as they were entered. The entry's
+# `displays` are always in reading order, which is the default for this key.
 CONF_ORDER = "order"
+READING_ORDER = ORDERS[0]
+# A section, so that a form submitted without it differs from one with cleared fields.
+OPENING_HOURS = "opening_hours"
 DEFAULT_NAME = "Video wall"
-REREADING_TIME = 1.5  # for tile IDs that are known; those that it misses stay as known
-READING_TIME = 25.0  # for the others, which is enough for 225 on one line
 
 _DISPLAYS = EntitySelectorConfig(
     integration=DOMAIN, domain=Platform.MEDIA_PLAYER, multiple=True, reorder=True
 )
 
 
-def _form(now: Mapping[str, Any]) -> vol.Schema:
-    side = number_box(1, MAX_SIDE)
-    natural_mode = dropdown(NATURAL_MODES, CONF_NATURAL_MODE)
-    temperature = number_box(30, 120, UnitOfTemperature.CELSIUS)
-    return vol.Schema(
-        field(CONF_NAME, now[CONF_NAME], TextSelector())
-        | field(CONF_COLUMNS, now[CONF_COLUMNS], side)
-        | field(CONF_ROWS, now[CONF_ROWS], side)
-        | field(CONF_ORDER, ORDERS[0], dropdown(ORDERS, "wall_order"))
-        | field(CONF_DISPLAYS, now[CONF_DISPLAYS], EntitySelector(_DISPLAYS))
-        | collapsed(
-            ADVANCED,
-            field(CONF_NATURAL_MODE, now[CONF_NATURAL_MODE], natural_mode)
-            | field(CONF_MAX_TEMPERATURE, now[CONF_MAX_TEMPERATURE], temperature),
-        )
-    )
-
-
 class WallFlow(ConfigFlow):
     """The steps of the config flow that are about walls."""
 
-    _shown: Mapping[str, Any]
+    _initial: Mapping[str, Any]  # what the form opened with
+    _submitted: Mapping[str, Any]
+    _wall_data: dict[str, Any]
 
     async def async_step_wall(
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
-        """Ask for a wall, starting from the displays that are in none."""
-        errors = FormErrors()
-        if user_input is None:
-            if len(async_get_directory(self.hass).members) < 2:
-                return self.async_abort(reason="too_few_displays")
-            self._shown = await _async_propose(self.hass)
-        elif wall := self._read_wall(user_input, errors):
-            return self.async_create_entry(
-                title=wall.pop(CONF_NAME), data=wall, description="wall"
-            )
-        return self._show_wall_form("wall", user_input, errors)
+        """Ask for a wall, starting from the likeliest one."""
+        if user_input is not None:
+            return await self._async_submit_wall(user_input)
+        if len(async_get_directory(self.hass).members) < 2:
+            return self.async_abort(reason="too_few_displays")
+        self._initial, self._submitted = await _async_new_wall(self.hass), {}
+        return self._show_wall_form(FormErrors())
 
     async def async_step_reconfigure_wall(
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
         """Change a wall. It keeps its entities and its saved layouts."""
-        entry, errors = self._get_reconfigure_entry(), FormErrors()
-        device = async_device_of(self.hass, entry)
-        if user_input is None:
-            directory = async_get_directory(self.hass)
-            members = [directory[key] for key in entry.data[CONF_DISPLAYS]]
-            self._shown = entry.data | {
-                CONF_NAME: (device and device.name_by_user) or entry.title,
-                CONF_DISPLAYS: [m.entity_id for m in members if m.entity_id],
-            }
-        elif wall := self._read_wall(user_input, errors):
-            name = wall.pop(CONF_NAME)
-            if device and device.name_by_user != name:
-                dr.async_get(self.hass).async_update_device(
-                    device.id, name_by_user=None
-                )
-            return self.async_update_reload_and_abort(
-                entry, title=name, data=wall, reason="wall_reconfigured"
-            )
-        return self._show_wall_form("reconfigure_wall", user_input, errors)
+        if user_input is not None:
+            return await self._async_submit_wall(user_input)
+        entry = self._get_reconfigure_entry()
+        self._initial, self._submitted = _stored_wall(self.hass, entry), {}
+        return self._show_wall_form(FormErrors())
 
-    def _show_wall_form(
-        self, step_id: str, typed: Mapping[str, Any] | None, errors: FormErrors
+    async def async_step_check_wall(
+        self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
-        return self.async_show_form(
-            step_id=step_id,
-            data_schema=self.add_suggested_values_to_schema(_form(self._shown), typed),
-            errors=errors.by_field,
-            description_placeholders=errors.details,
+        """Show where each panel will be, before anything is saved."""
+        grid = _markdown_grid(self._panels(), self._wall_data[CONF_COLUMNS])
+        return self.async_show_menu(
+            step_id="check_wall",
+            menu_options=["save_wall", "change_wall"],
+            description_placeholders={"grid": grid},
         )
 
-    def _read_wall(
-        self, typed: Mapping[str, Any], errors: FormErrors
-    ) -> dict[str, Any] | None:
-        """Return the name and the entry's data, unless there are mistakes."""
+    async def async_step_change_wall(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Go back to the form, as it was submitted."""
+        return self._show_wall_form(FormErrors())
+
+    async def async_step_save_wall(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Store the wall, and give its panels their opening hours."""
+        # Check again: a display may have been changed while the grid was showing.
+        errors = FormErrors()
+        self._read_wall(errors)
+        if errors.by_field:
+            return self._show_wall_form(errors)
+        self._save_hours()
+        name, data = self._submitted[CONF_NAME].strip(), self._wall_data
+        if self.source != SOURCE_RECONFIGURE:
+            return self.async_create_entry(title=name, data=data, description="wall")
+        entry = self._get_reconfigure_entry()
+        device = async_device_of(self.hass, entry)
+        if device and device.name_by_user != name:
+            dr.async_get(self.hass).async_update_device(device.id, name_by_user=None)
+        return self.async_update_reload_and_abort(
+            entry, title=name, data=data, reason="wall_reconfigured"
+        )
+
+    async def _async_submit_wall(self, typed: Mapping[str, Any]) -> ConfigFlowResult:
+        self._submitted, errors = typed, FormErrors()
+        self._read_wall(errors)
+        if errors.by_field:
+            return self._show_wall_form(errors)
+        return await self.async_step_check_wall()
+
+    def _show_wall_form(self, errors: FormErrors) -> ConfigFlowResult:
+        schema = _form(self.hass, self._initial)
+        shown = {OPENING_HOURS: self._initial[OPENING_HOURS], **self._submitted}
+        return self.async_show_form(
+            step_id="reconfigure_wall" if self.source == SOURCE_RECONFIGURE else "wall",
+            data_schema=self.add_suggested_values_to_schema(schema, shown),
+            errors=errors.by_field,
+            description_placeholders=errors.details,
+            last_step=False,
+        )
+
+    def _read_wall(self, errors: FormErrors) -> None:
+        """Turn the submitted form into the entry's data, or collect its mistakes."""
+        typed = self._submitted
         grid = Grid(round(typed[CONF_COLUMNS]), round(typed[CONF_ROWS]))
         with errors.at(CONF_NAME):
-            if not (name := typed[CONF_NAME].strip()):
+            if not typed[CONF_NAME].strip():
                 raise InvalidInputError("wall_name_missing")
         with errors.at(CONF_DISPLAYS):
             subentry_ids = _subentry_ids(self.hass, typed[CONF_DISPLAYS])
@@ -133,16 +158,99 @@ class WallFlow(ConfigFlow):
             if len(subentry_ids) < 2:
                 raise InvalidInputError("wall_too_small")
         if errors.by_field:
-            return None
-        advanced = {**self._shown, **typed.get(ADVANCED, {})}
-        return {
-            CONF_NAME: name,
+            return
+        advanced = {**self._initial, **typed.get(ADVANCED, {})}
+        self._wall_data = {
             CONF_DISPLAYS: grid.in_reading_order(subentry_ids, typed[CONF_ORDER]),
+            CONF_ORDER: typed[CONF_ORDER],
             CONF_COLUMNS: grid.columns,
             CONF_ROWS: grid.rows,
             CONF_NATURAL_MODE: advanced[CONF_NATURAL_MODE],
             CONF_MAX_TEMPERATURE: round(advanced[CONF_MAX_TEMPERATURE]),
         }
+        with errors.at("base"):  # a field inside a section cannot show an error
+            for panel in self._panels():
+                self._hours_for(panel)
+
+    def _panels(self) -> list[Member]:
+        directory = async_get_directory(self.hass)
+        return [directory[key] for key in self._wall_data[CONF_DISPLAYS]]
+
+    def _hours_for(self, panel: Member) -> dict[str, Any]:
+        if (typed := self._submitted.get(OPENING_HOURS)) is None:
+            return hours_of(panel.options)
+        return edited_hours(panel.options, self._initial[OPENING_HOURS], typed)
+
+    def _save_hours(self) -> None:
+        for panel in self._panels():
+            hours = self._hours_for(panel)
+            if panel.hub and hours != hours_of(panel.options):
+                self.hass.config_entries.async_update_subentry(
+                    panel.hub,
+                    panel.hub.subentries[panel.subentry_id],
+                    data={**panel.options, **hours},
+                )
+
+
+def _form(hass: HomeAssistant, now: Mapping[str, Any]) -> vol.Schema:
+    side = number_box(1, MAX_SIDE)
+    natural_mode = dropdown(NATURAL_MODES, CONF_NATURAL_MODE)
+    return vol.Schema(
+        field(CONF_NAME, now[CONF_NAME], TextSelector())
+        | field(CONF_COLUMNS, now[CONF_COLUMNS], side)
+        | field(CONF_ROWS, now[CONF_ROWS], side)
+        | field(CONF_ORDER, now[CONF_ORDER], dropdown(ORDERS, "wall_order"))
+        | field(CONF_DISPLAYS, now[CONF_DISPLAYS], EntitySelector(_DISPLAYS))
+        | expanded(OPENING_HOURS, hours_fields(hass))
+        | collapsed(
+            ADVANCED,
+            field(CONF_NATURAL_MODE, now[CONF_NATURAL_MODE], natural_mode)
+            | field(CONF_MAX_TEMPERATURE, now[CONF_MAX_TEMPERATURE], TEMPERATURE),
+        )
+    )
+
+
+async def _async_new_wall(hass: HomeAssistant) -> dict[str, Any]:
+    """Return the values that the form for a new wall opens with."""
+    walls = [e for e in hass.config_entries.async_entries(DOMAIN) if is_wall(e)]
+    taken = {subentry_id for wall in walls for subentry_id in wall.data[CONF_DISPLAYS]}
+    members = async_get_directory(hass).members.values()
+    grid, panels = await async_propose(
+        [member for member in members if member.subentry_id not in taken]
+    )
+    return {
+        **DEFAULTS,
+        CONF_NAME: f"{DEFAULT_NAME} {len(walls) + 1}" if walls else DEFAULT_NAME,
+        CONF_COLUMNS: grid.columns,
+        CONF_ROWS: grid.rows,
+        CONF_ORDER: READING_ORDER,
+        **_panel_values(panels),
+    }
+
+
+def _stored_wall(hass: HomeAssistant, entry: ConfigEntry) -> dict[str, Any]:
+    """Return the values that the form for an existing wall opens with."""
+    directory, device = async_get_directory(hass), async_device_of(hass, entry)
+    grid = Grid(entry.data[CONF_COLUMNS], entry.data[CONF_ROWS])
+    order = entry.data.get(CONF_ORDER, READING_ORDER)
+    subentry_ids = entry.data[CONF_DISPLAYS]
+    list_positions = grid.in_reading_order(range(len(subentry_ids)), order)
+    as_entered = sorted(zip(list_positions, subentry_ids, strict=True))
+    return {
+        **entry.data,
+        CONF_NAME: (device and device.name_by_user) or entry.title,
+        CONF_ORDER: order,
+        **_panel_values([directory[subentry_id] for _, subentry_id in as_entered]),
+    }
+
+
+def _panel_values(panels: Sequence[Member]) -> dict[str, Any]:
+    """Return the form's values that come from the panels, but for deleted ones."""
+    panels = [panel for panel in panels if panel.entity_id]
+    return {
+        CONF_DISPLAYS: [panel.entity_id for panel in panels],
+        OPENING_HOURS: shared_hours([panel.options for panel in panels]),
+    }
 
 
 def _subentry_ids(hass: HomeAssistant, entity_ids: Sequence[str]) -> list[str]:
@@ -156,80 +264,9 @@ def _subentry_ids(hass: HomeAssistant, entity_ids: Sequence[str]) -> list[str]:
     return subentry_ids
 
 
-async def _async_propose(hass: HomeAssistant) -> dict[str, Any]:
-    """Fill the form with a wall of the displays that are in none yet."""
-    walls = [e for e in hass.config_entries.async_entries(DOMAIN) if is_wall(e)]
-    taken = {subentry_id for wall in walls for subentry_id in wall.data[CONF_DISPLAYS]}
-    free = [
-        member
-        for member in _by_set_id(hass)
-        if member.subentry_id not in taken
-        and member.entity_id
-        and (member.coordinator or member.stopped)
-    ]
-    displays = [member.display for member in free if member.display]
-    await _read_tile_ids(displays, REREADING_TIME)
-    await _read_tile_ids([d for d in displays if _is_unread(d)], READING_TIME)
-    tile_ids = {member: tile_id for member in free if (tile_id := _tile_id(member))}
-    if len(set(tile_ids.values())) == len(tile_ids):
-        free = sorted(tile_ids, key=tile_ids.__getitem__) + [
-            member for member in free if member not in tile_ids
-        ]
-    grid = _likely_grid(free)
-    return DEFAULTS | {
-        CONF_NAME: f"{DEFAULT_NAME} {len(walls) + 1}" if walls else DEFAULT_NAME,
-        CONF_DISPLAYS: [member.entity_id for member in free],
-        CONF_COLUMNS: grid.columns,
-        CONF_ROWS: grid.rows,
-    }
-
-
-def _by_set_id(hass: HomeAssistant) -> list[Member]:
-    """List all displays by Set ID, and hub by hub if hubs use the same Set IDs."""
-    members = async_get_directory(hass).members.values()
-    ordered = sorted(members, key=lambda member: member.options[CONF_SET_ID])
-    if len({member.options[CONF_SET_ID] for member in members}) < len(members):
-        hubs = [member.hub for member in members]
-        ordered.sort(key=lambda member: hubs.index(member.hub))
-    return ordered
-
-
-async def _read_tile_ids(displays: Sequence[Display], time_limit: float) -> None:
-    async def read(display: Display) -> None:
-        if display.power.status is not Status.ON or "tile_id" not in display.settings:
-            return
-        ask = partial(display.read, priority=Priority.FOLLOW_UP, tries=1)
-        with suppress(LgError):
-            if (
-                "tile_layout" not in display.settings
-                or await ask("tile_layout") != "off"
-            ):
-                await ask("tile_id")
-
-    with suppress(TimeoutError):
-        async with asyncio.timeout(time_limit):
-            await asyncio.gather(*map(read, displays))
-
-
-def _is_unread(display: Display) -> bool:
-    """Whether a display may hold a tile ID that is not known."""
-    is_single = display.values.get("tile_layout") == "off"
-    return not is_single and display.current("tile_id") is None
-
-
-def _tile_id(member: Member) -> int | None:
-    display = member.display
-    if not display or display.values.get("tile_layout") == "off":
-        return None
-    return tile_id if isinstance(tile_id := display.current("tile_id"), int) else None
-
-
-def _likely_grid(members: Sequence[Member]) -> Grid:
-    """Return the size that a panel holds if it fits, or else the squarest one."""
-    count = max(len(members), 2)
-    for member in members:
-        tile = tiling.held(member.display) if member.display else None
-        if tile and tile.count == count:
-            return Grid(tile.columns, tile.rows)
-    rows = max(n for n in range(1, isqrt(count) + 1) if count % n == 0)
-    return Grid(min(count // rows, MAX_SIDE), min(rows, MAX_SIDE))
+def _markdown_grid(panels: Sequence[Member], columns: int) -> str:
+    """Return a table of the panels' names, headed by the numbers of the columns."""
+    names = [escape_markdown(panel.name or "") for panel in panels]
+    heading = [str(column + 1) for column in range(columns)]
+    rows = [heading, [":-:"] * columns, *batched(names, columns, strict=True)]
+    return "\n".join(f"| {' | '.join(row)} |" for row in rows)
