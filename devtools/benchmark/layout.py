@@ -24,7 +24,8 @@ async def layout() -> AsyncIterator[Figure]:
                 "columns": isqrt(count),
                 "rows": isqrt(count),
             }
-            await api.flow("lg_rs232", {"next_step_id": "wall"}, wall)
+            save = {"next_step_id": "save_wall"}
+            await api.flow("lg_rs232", {"next_step_id": "wall"}, wall, save)
             await api.call(
                 "select.select_option", entity_id=SELECT, option="one_picture"
             )
