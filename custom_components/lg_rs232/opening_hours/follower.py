@@ -1,180 +1,259 @@
-"""One display that may follow a helper: its options, its retries and its repairs."""
+"""One display that may follow a helper: its options, its period and its repairs."""
 
 import asyncio
-from collections.abc import Sequence
+from collections.abc import Callable, Coroutine
+from dataclasses import dataclass, field
+from typing import Any
 
-from homeassistant.config_entries import ConfigEntryState
-from homeassistant.core import CALLBACK_TYPE, callback
-from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
+from homeassistant.exceptions import HomeAssistantError
 from homeassistant.util import dt as dt_util
 
 from ..const import CONF_CLOSED_DAYS, CONF_SCHEDULE
 from ..coordinator import DisplayCoordinator
 from ..errors import async_describe, translated
-from ..lg.display.power_states import AWAKE, Status
-from ..lg.display.timetable import Timer
-from ..lg.errors import InvalidInputError, LgError
-from ..lg.features import timers
+from ..hub.directory import Member
+from ..hub.issues import Issue
+from ..lg.display.display import Display
+from ..lg.display.power_states import AWAKE
+from ..lg.errors import InvalidInputError, LgError, LineDownError
 from ..lg.features.weekly_hours import OpeningHours
 from ..lg.line.address import public_name
-from .keeper import Keeper
 from .reading import Helpers
-from .records import Records
-from .repairs import TROUBLE_BY_ERROR, Repairs, Trouble
+from .records import Period, Record
+from .switcher import Switcher
+from .timer_writer import TimerWriter, has_timers, usual_hours
 
-FIRST_RETRY = 30.0
-LONGEST_RETRY = 3600.0  # every write draws a banner on some screens
+# The repairs, in the order in which their causes are found. One shows at a time.
+SCHEDULE, CALENDAR, FIT, WRITE = REPAIRS = (
+    "schedule_missing",
+    "closed_days_unreadable",
+    "hours_do_not_fit",
+    "hours_not_written",
+)
+REPAIR_BY_ERROR = {
+    "unknown_schedule": SCHEDULE,
+    "calendar_unreadable": CALENDAR,
+    "calendar_of_timers": CALENDAR,
+    "display_off": WRITE,
+}
+WRITE_REPAIR_AFTER = 10.0  # a write also fails when the display is just going off
+
+
+@dataclass
+class _Running:
+    """What a follower has only while the display's hub runs."""
+
+    coordinator: DisplayCoordinator
+    switcher: Switcher
+    writer: TimerWriter
+    stop_listening: CALLBACK_TYPE | None = None
+    switching: asyncio.Lock = field(default_factory=asyncio.Lock)
+    writing: asyncio.Lock = field(default_factory=asyncio.Lock)
 
 
 class Follower:
-    """A display of a running hub. It does one thing at a time."""
+    """One display, for as long as it exists, through the reloads of its hub."""
 
     def __init__(
-        self, coordinator: DisplayCoordinator, records: Records, turn: asyncio.Semaphore
+        self, hass: HomeAssistant, hub: ConfigEntry, member: Member, record: Record
     ) -> None:
-        """Start with nothing tried."""
-        self._display = coordinator.display
-        self._coordinator = coordinator
-        self._hass = coordinator.hass
-        self._entry = coordinator.config_entry
-        self._subentry = coordinator.subentry
-        subentry_id = self._subentry.subentry_id
-        self._keeper = Keeper(self._display, records, subentry_id, turn)
-        self._repairs = Repairs(self._hass, self._entry.entry_id, subentry_id)
-        self._port = public_name(self._display.line.link.device)
-        self._busy = asyncio.Lock()
-        self._stop_reading: CALLBACK_TYPE | None = None
-        self._was_off = True
-        self._wanted: Sequence[Timer] | None = None
-        self._retry_at = 0.0
-        self._retry_pause = FIRST_RETRY
+        """Start with the hours unknown."""
+        self.hub = hub
+        self.member = member
+        self.record = record
+        self.hours: OpeningHours | None = None
+        self.period: Period | None = None
+        self.last_display: Display | None = None  # kept after its hub has stopped
+        self.listeners: list[CALLBACK_TYPE] = []  # for new hours, periods and days
+        self._hass = hass
+        self._running: _Running | None = None
+        self._announced: object = None
+        self._issues = {
+            key: Issue(hass, key, hub.entry_id, member.subentry_id) for key in REPAIRS
+        }
 
     @property
     def helpers(self) -> Helpers | None:
         """What the display's options name."""
-        data = self._subentry.data
-        if schedule := data.get(CONF_SCHEDULE):
-            return Helpers(schedule, data.get(CONF_CLOSED_DAYS) or None)
-        return None
+        return Helpers.from_options(self.member.options)
 
-    @property
-    def has_work(self) -> bool:
-        """Whether it follows a helper, or may still have a closed day to put back."""
-        return bool(self.helpers or self._keeper.record)
+    @callback
+    def async_set_member(self, member: Member, turn: asyncio.Semaphore) -> None:
+        """Follow a change of the display's name, options or hub."""
+        self.member, coordinator = member, member.coordinator
+        if self._running and self._running.coordinator is not coordinator:
+            self.async_stop()
+        if coordinator and not self._running:
+            self.last_display = coordinator.display
+            self._running = _Running(
+                coordinator,
+                Switcher(coordinator, self.record),
+                TimerWriter(coordinator.display, self.record, turn),
+            )
+
+    @callback
+    def async_stop(self) -> None:
+        """Let go of the display, because its hub or Home Assistant is stopping."""
+        if running := self._running:
+            running.switcher.async_stop()
+            self._listen_to_display(running, False)
+        self._running = None
 
     async def async_follow(
         self, helpers: Helpers, hours: OpeningHours, source: int | None
     ) -> bool:
-        """Write the hours, then set the options. Return False if it is off.
+        """Write the hours, then set the options. Return whether timers were written.
 
         A stopped script must not leave a closed day out with nothing to put it back.
         """
-        tasks = self._display.line.tasks
-        return await tasks.finish(self._async_follow(helpers, hours, source))
+        if not (running := self._running):
+            raise LineDownError("line_closed")
+        display, subentry = running.coordinator.display, running.coordinator.subentry
 
-    async def _async_follow(
-        self, helpers: Helpers, hours: OpeningHours, source: int | None
-    ) -> bool:
-        async with self._busy:
-            power = self._display.power
-            if power.status not in AWAKE:
-                await power.poll_now()
-            if written := power.status in AWAKE:
-                await self._keeper.async_write(hours, source, verify=True)
-                self._was_off = False
-            elif source:
-                self._keeper.keep_source(source)
-            data = {**self._subentry.data, CONF_SCHEDULE: helpers.schedule}
-            data.pop(CONF_CLOSED_DAYS, None)
-            if helpers.closed_days:
-                data[CONF_CLOSED_DAYS] = helpers.closed_days
-            self._hass.config_entries.async_update_subentry(
-                self._entry, self._subentry, data=data
-            )
-        return written
+        async def follow() -> bool:
+            async with running.writing:
+                if display.power.status not in AWAKE:
+                    await display.power.poll_now()
+                if written := has_timers(display) and display.power.status in AWAKE:
+                    await running.writer.async_write_now(hours, source)
+                elif source:
+                    self.record.async_update(source=source)
+                data = {**subentry.data, CONF_SCHEDULE: helpers.schedule}
+                data.pop(CONF_CLOSED_DAYS, None)
+                if calendars := helpers.closed_days:
+                    only_one = len(calendars) == 1
+                    data[CONF_CLOSED_DAYS] = calendars[0] if only_one else [*calendars]
+                self._hass.config_entries.async_update_subentry(
+                    self.hub, subentry, data=data
+                )
+                self._set_hours(hours)
+            return written
+
+        return await display.line.tasks.finish(follow())
 
     @callback
     def async_check(self, hours: OpeningHours | InvalidInputError) -> None:
         """Start whatever the hours ask for now. Cheap if that is nothing."""
-        if not self._stop_reading:  # a new panel must be noticed, calendar or not
-            self._stop_reading = self._coordinator.async_add_listener(
-                lambda: None, ("timers",)
-            )
-        if not self._busy.locked():
-            self._entry.async_create_background_task(
-                self._hass, self._async_check(hours), "opening hours"
-            )
+        self._set_hours(hours if isinstance(hours, OpeningHours) else None)
+        if running := self._running:
+            self._listen_to_display(running, True)
+            if running.switcher.has_work:
+                self._start(running.switching, running.switcher.async_work)
+        if isinstance(hours, InvalidInputError):
+            self._report(hours)
+        elif running and has_timers(running.coordinator.display):
+            # An unset clock is evidence for the switcher, and a write would set it.
+            self._keep_timers(running, hours, wait=running.switcher.clock_is_due)
+        else:
+            self._report(None, timers_are_right=bool(running))
 
     @callback
-    def async_stop_following(self) -> None:
-        """Put any closed day back, and then forget the hours."""
-        if self._busy.locked():
+    def async_check_unfollowed(self) -> None:
+        """Put any closed day back into a display that follows no helper any more."""
+        running, taken_out = self._running, self.record.fields.get("taken_out")
+        if running and running.writing.locked():
             return
-        if hours := self._keeper.to_put_back:
-            if not self._display.editing.locked():  # or a timer action is changing them
-                self.async_check(hours)
-            return
-        self._keeper.forget()
-        self._repairs.async_clear(*Trouble)
-        if self._stop_reading:
-            self._stop_reading()
-            self._stop_reading = None
-
-    async def _async_check(self, hours: OpeningHours | InvalidInputError) -> None:
-        async with self._busy:
-            try:
-                with translated(display=self._display.name, port=self._port):
-                    if isinstance(hours, InvalidInputError):
-                        raise hours.with_traceback(None)
-                    self._repairs.async_clear(Trouble.SCHEDULE, Trouble.CALENDAR)
-                    await self._async_try(hours)
-            except HomeAssistantError as err:
-                if self._entry.state is ConfigEntryState.LOADED:
-                    self._report(err)
-
-    async def _async_try(self, hours: OpeningHours) -> None:
-        """Keep the hours. After a failure, pause until something changes."""
-        display, loop = self._display, self._hass.loop
-        off, wanted = display.power.on is False, hours.timers(dt_util.now())
-        if not (
-            display.profile
-            and display.reachable
-            and (off or display.power.status is Status.ON)
-        ):
-            return
-        if changed := wanted != self._wanted:
-            self._repairs.async_withdraw(Trouble.FIT)
-        if changed or off != self._was_off:
-            self._retry_at, self._retry_pause = 0.0, FIRST_RETRY
-        came_on, self._wanted, self._was_off = self._was_off, wanted, off
-        if loop.time() < self._retry_at:
-            return
-        try:
-            if off:
-                await self._keeper.async_wake_if_due(hours)
+        self._set_hours(None)
+        self.record.async_forget()
+        if running:
+            self._listen_to_display(running, bool(taken_out))
+        if not taken_out:
+            self._report(None, timers_are_right=True)
+        elif running:
+            display = running.coordinator.display
+            if has_timers(display) and (
+                hours := usual_hours(taken_out, display.timetable)
+            ):  # a timer action that is under way may yet change the timers
+                self._keep_timers(running, hours, wait=display.editing.locked())
             else:
-                await self._keeper.async_keep(hours, came_on=came_on)
-                self._repairs.async_clear(*Trouble)
-        except LgError as err:
-            # Hours that do not fit will not fit a minute later either.
-            hopeless = isinstance(err, InvalidInputError)
-            pause = LONGEST_RETRY if hopeless else self._retry_pause
-            self._retry_at = loop.time() + pause
-            self._retry_pause = min(2 * pause, LONGEST_RETRY)
-            raise
-        if off and changed:  # say so now, rather than at opening time
-            timers.check_list(display, wanted)
+                self.record.async_update(taken_out=None)
 
-    def _report(self, error: HomeAssistantError) -> None:
-        if error.translation_key == "display_off":  # it went off just now
-            self._retry_at = 0.0
-            return
-        invalid = isinstance(error, ServiceValidationError)
-        otherwise = Trouble.FIT if invalid else Trouble.WRITE
-        helpers = self.helpers
-        self._repairs.async_raise(
-            TROUBLE_BY_ERROR.get(error.translation_key or "", otherwise),
-            display=self._display.name,
-            schedule=helpers.schedule if helpers else "",
-            cause=async_describe(self._hass, error),
-        )
+    def _set_hours(self, hours: OpeningHours | None) -> None:
+        """Work out the present period, and show it to the switcher."""
+        self.hours, self.period = hours, self._advance(hours) if hours else None
+        if self._running:
+            self._running.switcher.async_observe(self.period)
+        state = hours, self.period, self.helpers, dt_util.now().date()
+        if state != self._announced:
+            self._announced = state
+            for listener in tuple(self.listeners):
+                listener()
+
+    def _advance(self, hours: OpeningHours) -> Period:
+        """Return the present period.
+
+        A new period begins when the last has run out, or when an edit changes what the
+        present moment calls for. Any other edit only moves the end.
+        """
+        now, last = dt_util.now(), self.period or self.record.period
+        is_open, start, end = hours.span_at(now)
+        since = dt_util.as_utc(now)
+        if not last:
+            since = start if start and is_open else since
+        elif start and last.until and start >= last.until:
+            since = start
+        elif is_open == last.open:
+            since = last.since
+        if (period := Period(is_open, since, end)) != last:
+            self.record.async_set_period(period)
+        if not last or (last.open, last.since) != (is_open, since):
+            self.record.async_update(progress="pending")
+        if not last and self._running:
+            self._running.switcher.async_begin_following(period)
+        return period
+
+    def _listen_to_display(self, running: _Running, listen: bool) -> None:
+        """Hear of each switch at once, and have the timers polled to notice edits."""
+        if listen and not running.stop_listening:
+            running.stop_listening = running.coordinator.async_add_listener(
+                lambda: self._set_hours(self.hours), ("timers",)
+            )
+        elif running.stop_listening and not listen:
+            running.stop_listening()
+            running.stop_listening = None
+
+    def _keep_timers(
+        self, running: _Running, hours: OpeningHours, *, wait: bool
+    ) -> None:
+        writer = running.writer
+        if writer.check(hours) and not wait:
+            self._start(running.writing, lambda: writer.async_write_when_free(hours))
+        self._report(writer.error, timers_are_right=writer.is_up_to_date)
+
+    def _start(
+        self, lock: asyncio.Lock, work: Callable[[], Coroutine[Any, Any, None]]
+    ) -> None:
+        """Start work in the background, unless work of its kind is under way."""
+
+        async def run() -> None:
+            async with lock:
+                await work()
+
+        if not lock.locked():
+            self.hub.async_create_background_task(self._hass, run(), "opening hours")
+
+    def _report(self, error: LgError | None, *, timers_are_right: bool = False) -> None:
+        """Raise the repair for an error, and clear those known to be solved."""
+        present = None
+        solved: tuple[str, ...] = REPAIRS if timers_are_right else (SCHEDULE, CALENDAR)
+        if error:
+            otherwise = FIT if isinstance(error, InvalidInputError) else WRITE
+            present = REPAIR_BY_ERROR.get(error.key, otherwise)
+            solved = REPAIRS[: REPAIRS.index(present)]
+            after = WRITE_REPAIR_AFTER if present == WRITE else 0
+            self._issues[present].async_report(True, self._details(error), after=after)
+        for key, issue in self._issues.items():
+            if key != present:
+                issue.async_report(False if key in solved else None)
+
+    def _details(self, error: LgError) -> dict[str, str]:
+        name, helpers = self.member.name or "", self.helpers
+        try:
+            with translated(display=name, port=public_name(self.hub.data["device"])):
+                raise error.with_traceback(None)
+        except HomeAssistantError as err:
+            cause = async_describe(self._hass, err)
+        schedule = helpers.schedule if helpers else ""
+        return {"display": name, "schedule": schedule, "cause": cause}

@@ -1,37 +1,25 @@
-"""Reading opening hours from a Schedule helper and a calendar of closed days."""
+"""Reading opening hours from a Schedule helper and calendars of closed days."""
 
 import asyncio
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from datetime import date, datetime, time, timedelta
 import logging
-from typing import Any, NamedTuple, cast
+from typing import Any, NamedTuple, Self, cast
 
 from homeassistant.const import ATTR_ENTITY_ID, STATE_UNAVAILABLE
-from homeassistant.core import (
-    Context,
-    Event,
-    EventStateReportedData,
-    HomeAssistant,
-    callback,
-)
+from homeassistant.core import Context, HomeAssistant
 from homeassistant.helpers import entity_registry as er
-from homeassistant.helpers.event import (
-    async_track_state_change_event,
-    async_track_state_report_event,
-)
 from homeassistant.util import dt as dt_util
 
-from ..const import DOMAIN
+from ..const import CONF_SCHEDULE, DOMAIN, closed_days_of
 from ..lg.display.timetable import WEEKDAYS
 from ..lg.errors import InvalidInputError
 from ..lg.features.weekly_hours import DAY, MINUTE, OpeningHours
 
 _LOGGER = logging.getLogger(__name__)
 
-DAYS_EACH_WAY = 8
+EACH_WAY = timedelta(days=8)
 CALENDAR_TIMEOUT = 30
-READ_AGAIN_AFTER = timedelta(minutes=15)  # a remote calendar changes without a sign
-RETRY_AFTER = timedelta(minutes=1)
 # Workday's events stop at some date, which only a longer look tells from a closure.
 _WORKDAY_LOOK_AHEAD = timedelta(days=60)
 
@@ -40,13 +28,32 @@ class Helpers(NamedTuple):
     """The entity ids that a display follows."""
 
     schedule: str
-    closed_days: str | None
+    closed_days: tuple[str, ...]
+
+    @classmethod
+    def from_options(cls, options: Mapping[str, Any]) -> Self | None:
+        """Return the helpers that a display's options or an action's fields name."""
+        if not (schedule := options.get(CONF_SCHEDULE)):
+            return None
+        return cls(schedule, tuple(dict.fromkeys(closed_days_of(options))))
+
+
+class _Event(NamedTuple):
+    start: datetime
+    end: datetime
+    summary: str
 
 
 async def async_read_hours(
-    hass: HomeAssistant, helpers: Helpers, context: Context | None = None
+    hass: HomeAssistant,
+    helpers: Helpers,
+    context: Context | None = None,
+    dates: tuple[date, date] | None = None,
 ) -> OpeningHours:
-    """Return the hours, with the closed days of the past week and the coming one."""
+    """Return the hours, with the closed days from a week before `dates` to one after.
+
+    The dates are a first and a last, and are today unless they are given.
+    """
     if not _is_available(hass, helpers.schedule):
         raise InvalidInputError("unknown_schedule", entity_id=helpers.schedule)
     week = await _ask(hass, "get_schedule", helpers.schedule, context)
@@ -55,57 +62,14 @@ async def async_read_hours(
         for day, name in enumerate(WEEKDAYS)
         for block in week[name]
     )
-    if not helpers.closed_days:
-        return OpeningHours(blocks)
-    closed = await _closed_days(hass, helpers.closed_days, blocks, context)
-    return OpeningHours(blocks, closed)
-
-
-class WatchedHours:
-    """The hours of one pair of helpers, read again when they may have changed."""
-
-    def __init__(
-        self, hass: HomeAssistant, helpers: Helpers, being_read: Collection[Helpers]
-    ) -> None:
-        """Watch the helpers. An edit often leaves their states as they were."""
-        self._hass = hass
-        self._helpers = helpers
-        self._being_read = being_read
-        self._result: OpeningHours | InvalidInputError | None = None
-        self._read_at: datetime | None = None
-        entity_ids = [entity_id for entity_id in helpers if entity_id]
-        self._removers = (
-            async_track_state_change_event(hass, entity_ids, self._outdate),
-            async_track_state_report_event(hass, entity_ids, self._on_report),
-        )
-
-    @callback
-    def _outdate(self, _event: Event[Any]) -> None:
-        self._read_at = None
-
-    @callback
-    def _on_report(self, event: Event[EventStateReportedData]) -> None:
-        """Home Assistant updates a calendar after each read of it, which is no edit."""
-        if event.data["entity_id"] not in {h.closed_days for h in self._being_read}:
-            self._outdate(event)
-
-    @callback
-    def async_stop(self) -> None:
-        """Stop watching."""
-        for remove in self._removers:
-            remove()
-
-    async def async_get(self) -> OpeningHours | InvalidInputError:
-        """Return the hours, or why they cannot be read."""
-        now, worked = dt_util.utcnow(), isinstance(self._result, OpeningHours)
-        good_for = READ_AGAIN_AFTER if worked else RETRY_AFTER
-        if not (self._result and self._read_at) or abs(now - self._read_at) > good_for:
-            self._read_at = now
-            try:
-                self._result = await async_read_hours(self._hass, self._helpers)
-            except InvalidInputError as err:
-                self._result = err
-        return self._result
+    first, last = dates or (dt_util.now().date(),) * 2
+    start = dt_util.start_of_local_day(first - EACH_WAY)
+    count = (last - first + 2 * EACH_WAY).days + 1
+    days = [start + timedelta(days=n) for n in range(count)]
+    closed: dict[date, str] = {}
+    for calendar in helpers.closed_days:  # the first to close a day names it
+        closed = await _closed_days(hass, calendar, blocks, days, context) | closed
+    return OpeningHours(blocks, frozenset(closed.items()))
 
 
 def _is_available(hass: HomeAssistant, entity_id: str) -> bool:
@@ -143,40 +107,42 @@ async def _closed_days(
     hass: HomeAssistant,
     calendar: str,
     blocks: Sequence[tuple[int, int]],
+    days: Sequence[datetime],
     context: Context | None,
-) -> frozenset[date]:
-    """Return the days whose hours are covered by events; for Workday, the others."""
+) -> dict[date, str]:
+    """Name the days whose hours are covered by events; for Workday, the other days."""
     registered = er.async_get(hass).async_get(calendar)
     platform = registered.platform if registered else None
     if platform == DOMAIN:
         raise InvalidInputError("calendar_of_timers", entity_id=calendar)
     of_working_days = platform == "workday"
-    today = dt_util.start_of_local_day()
-    reach = range(-DAYS_EACH_WAY, DAYS_EACH_WAY + 1)
-    days = [today + timedelta(days=n) for n in reach]
     end = days[-1] + (_WORKDAY_LOOK_AHEAD if of_working_days else timedelta(days=1))
-    events = await _events(hass, calendar, days[0], end, context)
-    if of_working_days and not any(start >= days[-1] for start, _ in events):
-        raise InvalidInputError("calendar_unreadable", entity_id=calendar)
+    events = sorted(await _events(hass, calendar, days[0], end, context))
 
-    def is_covered(day: datetime) -> bool:
+    def covering(day: datetime) -> list[str]:
         offset = day.weekday() * DAY
         edges = [e - offset for b in blocks if b[0] // DAY == day.weekday() for e in b]
         first = day + timedelta(minutes=min(edges, default=0))
         last = day + timedelta(minutes=max(edges, default=DAY))
-        return _cover(events, first, last)
+        return _covering(events, first, last)
 
-    return frozenset(day.date() for day in days if is_covered(day) != of_working_days)
+    if not of_working_days:
+        return {day.date(): ", ".join(s) for day in days if (s := covering(day))}
+    known = [day for day in days if events and day <= events[-1].start]
+    if any(abs(day - dt_util.now()) <= EACH_WAY for day in days[len(known) :]):
+        raise InvalidInputError("calendar_unreadable", entity_id=calendar)
+    name = state.name if (state := hass.states.get(calendar)) else calendar
+    return {day.date(): name for day in known if not covering(day)}
 
 
-def _cover(
-    events: Iterable[tuple[datetime, datetime]], first: datetime, last: datetime
-) -> bool:
-    """Whether events cover a span between them. One that ends at 23:59 ends the day."""
-    for start, end in sorted(events):
-        if start <= first:
-            first = max(first, end + MINUTE * (end.time() >= time(23, 59)))
-    return first >= last
+def _covering(events: Iterable[_Event], first: datetime, last: datetime) -> list[str]:
+    """Return the summaries of sorted events that together cover a span, if they do."""
+    summaries = []
+    for start, end, summary in events:
+        if start <= first < min(end, last):
+            first = end + MINUTE * (end.time() >= time(23, 59))  # which ends the day
+            summaries.append(summary)
+    return list(dict.fromkeys(summaries)) if first >= last else []
 
 
 async def _events(
@@ -185,7 +151,7 @@ async def _events(
     start: datetime,
     end: datetime,
     context: Context | None,
-) -> list[tuple[datetime, datetime]]:
+) -> list[_Event]:
     unreadable = InvalidInputError("calendar_unreadable", entity_id=calendar)
     if not _is_available(hass, calendar):
         raise unreadable
@@ -193,7 +159,10 @@ async def _events(
     try:
         async with asyncio.timeout(CALENDAR_TIMEOUT):
             response = await _ask(hass, "get_events", calendar, context, **span)
-        return [(_local(e["start"]), _local(e["end"])) for e in response["events"]]
+        return [
+            _Event(_local(e["start"]), _local(e["end"]), e.get("summary", ""))
+            for e in response["events"]
+        ]
     except Exception as err:  # another integration's calendar can raise anything
         _LOGGER.debug("Could not read %s: %r", calendar, err)
         raise unreadable from err

@@ -17,8 +17,8 @@ from ..lg.features import timers
 from ..lg.features.weekly_hours import OpeningHours
 from ..opening_hours import follower_of, raise_if_following
 from ..opening_hours.follower import Follower
-from ..opening_hours.keeper import with_source
 from ..opening_hours.reading import Helpers, async_read_hours
+from ..opening_hours.timer_writer import has_timers, with_source
 from . import fields
 from .action import Action
 from .permissions import async_require_admin
@@ -36,19 +36,22 @@ async def _prepare(
     coordinators: Sequence[DisplayCoordinator], call: ServiceCall
 ) -> list[_Copy]:
     hass, follow = call.hass, call.data["follow"]
-    helpers = Helpers(call.data[CONF_SCHEDULE], call.data.get(CONF_CLOSED_DAYS))
+    helpers = Helpers.from_options(call.data)
+    assert helpers
     if follow:  # it changes the display's options
         await async_require_admin(call)
     if helpers.closed_days and not follow:
         raise InvalidInputError("closed_days_need_follow")
     hours = await async_read_hours(hass, helpers, call.context)
     copies = []
-    for display in (coordinator.display for coordinator in coordinators):
+    for coordinator in coordinators:
+        display, subentry_id = coordinator.display, coordinator.subentry.subentry_id
         with display.named_in_errors():
             if not follow:
                 raise_if_following(hass, display)
-            timers.check_list(display, hours.timers(dt_util.now()))
-            follower = follower_of(hass, display) if follow else None
+            if has_timers(display) or not follow:
+                timers.check_list(display, hours.timers(dt_util.now()))
+            follower = follower_of(hass, subentry_id) if follow else None
             source = source_code(display, call.data)
             copies.append(_Copy(helpers, hours, source, follower))
     return copies
@@ -70,9 +73,8 @@ ACTIONS = (
             vol.Required(CONF_SCHEDULE): cv.entity_domain("schedule"),
             **SOURCE,
             vol.Optional("follow", default=False): fields.boolean,
-            vol.Optional(CONF_CLOSED_DAYS): vol.Maybe(cv.entity_domain("calendar")),
+            vol.Optional(CONF_CLOSED_DAYS): vol.Maybe(cv.entities_domain("calendar")),
         },
-        needs="timers",
         prepare_all=_prepare,
         response=SupportsResponse.OPTIONAL,
         walls=True,

@@ -66,7 +66,7 @@ async def _read_date(display: Display, priority: Priority) -> timedelta:
 
 
 async def _read_weekday(display: Display, priority: Priority) -> timedelta:
-    """Read a clock that has no date and no seconds, so that a minute is no drift."""
+    """Read a clock without date or seconds. One minute's difference is no drift."""
     request = Request(display.set_id, _DATE, "ff ff ff", Kind.READ, _THREE_BYTES)
     try:
         answer = await display.ask(request, priority)
@@ -125,10 +125,18 @@ async def is_set(display: Display, priority: Priority = Priority.ACTION) -> bool
 
 
 async def ensure_set(display: Display) -> bool:
-    """Set the clock if it never was, as timers need, and return whether that was so."""
+    """Set the clock if it is unset, as timers need. Return whether it was unset."""
     if unset := not await is_set(display):
         await sync(display)
     return unset
+
+
+async def correct(display: Display) -> None:
+    """Read the clock, and set it if it is unset or wrong."""
+    with suppress(RefusedError):
+        if abs(await read_drift(display)) <= TOLERATED_DRIFT:
+            return
+    await sync(display)
 
 
 class ClockKeeper:
@@ -158,10 +166,7 @@ class ClockKeeper:
 
     async def _correct(self) -> None:
         try:
-            with suppress(RefusedError):  # the last reading may be from before standby
-                if abs(await read_drift(self._display)) <= TOLERATED_DRIFT:
-                    return
-            await sync(self._display)
+            await correct(self._display)  # the last reading may be from before standby
         except LgError as err:
             _LOGGER.debug("Could not set the clock of %s: %s", self._display.name, err)
 

@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from datetime import datetime, timedelta
+from datetime import UTC, datetime, timedelta, timezone
 from typing import NamedTuple
 
 from ..display.timetable import DAYS, POWER_OFF, POWER_ON, Timer, Timetable
+from .weekly_hours import instant
 
 ONCE = "once"
 # Every timer fires within a week, so no period reaches further than this.
@@ -34,7 +35,7 @@ class OnceTimers:
     def update(
         self, timetable: Timetable, now: datetime, *, just_read: bool, came_on: bool
     ) -> None:
-        """Take in the timers, which are those of an earlier read unless `just_read`."""
+        """Date the timers. They are from an earlier read unless `just_read`."""
         new = {
             timer.when: timer for timer in _active(timetable) if timer.repeat == ONCE
         }
@@ -57,7 +58,7 @@ class OnceTimers:
 def on_periods(
     timetable: Timetable, once: OnceTimers, start: datetime, end: datetime
 ) -> Iterator[tuple[datetime, datetime, Timer]]:
-    """Yield the periods that touch a span, each with the timer that starts it.
+    """Yield in UTC the periods that touch a local span, each with its on-timer.
 
     With no off-timer to end it, a period is shown until midnight.
     """
@@ -65,20 +66,25 @@ def on_periods(
     single = [*once.held, *once.fired]
     on_until = start - 2 * MARGIN
     for moment, timer in _firings(weekly, single, start - MARGIN, end):
-        if timer.kind == POWER_ON and on_until <= moment < end:
+        if timer.kind == POWER_ON and on_until <= moment:
             later = _firings(weekly, single, moment, moment + MARGIN)
             offs = (at for at, t in later if t.kind == POWER_OFF and at > moment)
             midnight = moment.replace(hour=0, minute=0, second=0, microsecond=0)
             on_until = next(offs, midnight + timedelta(days=1))
-            if on_until > start:
-                yield moment, on_until, timer
+            begins, ends = instant(moment), instant(on_until)
+            if begins < end and ends > max(begins, start):
+                yield begins, ends, timer
 
 
-def starts_near(timetable: Timetable, moment: datetime, within: timedelta) -> bool:
-    """Whether a weekly on-timer fires at about this time."""
-    on = [t for t in _active(timetable) if t.kind == POWER_ON and t.repeat != ONCE]
-    firings = _firings(on, (), moment - within, moment + within)
-    return any(abs(firing.moment - moment) <= within for firing in firings)
+def firings_near(
+    timetable: Timetable, kind: str, now: datetime, clock_lag: timedelta
+) -> list[datetime]:
+    """Return in UTC when weekly timers of a kind fire, if that is about now."""
+    weekly = [t for t in _active(timetable) if t.kind == kind and t.repeat != ONCE]
+    # A display's clock keeps its UTC offset until it is set.
+    shown = now.astimezone(timezone((now.utcoffset() or timedelta()) - clock_lag))
+    firings = _firings(weekly, (), shown - CLOCK_ERROR, shown + CLOCK_ERROR)
+    return [at.astimezone(UTC) for at, _ in firings if abs(at - shown) <= CLOCK_ERROR]
 
 
 def _active(timetable: Timetable) -> Iterator[Timer]:

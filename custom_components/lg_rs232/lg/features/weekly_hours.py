@@ -1,20 +1,42 @@
 """Opening hours, and the fewest timers for the coming week of them. No I/O.
 
-All times are local, as on a display's clock.
+Blocks and timers are in local time, as on a display's clock. Periods are in UTC.
 """
 
+from bisect import bisect_right
 from dataclasses import dataclass
-from datetime import date, datetime, time, timedelta
-from functools import lru_cache
+from datetime import UTC, date, datetime, time, timedelta, tzinfo
+from functools import cached_property, lru_cache
 from itertools import combinations
+from typing import NamedTuple
 
 from ..display.timetable import DAYS, PATTERNS, POWER_OFF, POWER_ON, WEEKDAYS, Timer
 
 DAY = 24 * 60
 MINUTE = timedelta(minutes=1)
+WEEK = timedelta(days=7)
 # An off-timer is neither added nor taken out until this long past its time of day, in
 # case the display's clock is slow.
 SLOW_CLOCK = 2 * MINUTE
+
+
+def instant(local: datetime) -> datetime:
+    """Return in UTC when the clocks first show a local time, or else skip past it.
+
+    Python compares two times of one zone by the clock, on which an hour can come twice.
+    """
+    local = local.replace(fold=0)
+    while local.astimezone(UTC).astimezone(local.tzinfo).time() != local.time():
+        local += MINUTE
+    return local.astimezone(UTC)
+
+
+class Span(NamedTuple):
+    """An open or closed time. A start or an end that is over a week away is None."""
+
+    open: bool
+    start: datetime | None
+    end: datetime | None
 
 
 @dataclass(frozen=True)
@@ -25,7 +47,11 @@ class OpeningHours:
     """
 
     blocks: tuple[tuple[int, int], ...]
-    closed: frozenset[date] = frozenset()
+    closed: frozenset[tuple[date, str]] = frozenset()  # each with its reason
+
+    @cached_property
+    def _reasons(self) -> dict[date, str]:
+        return dict(self.closed)
 
     @property
     def usual(self) -> OpeningHours:
@@ -41,7 +67,7 @@ class OpeningHours:
     def is_open(self, moment: datetime) -> bool:
         """Whether the display is to be on."""
         minute = moment.weekday() * DAY + moment.hour * 60 + moment.minute
-        return moment.date() not in self.closed and any(
+        return moment.date() not in self._reasons and any(
             start <= minute < end for start, end in self.blocks
         )
 
@@ -53,9 +79,44 @@ class OpeningHours:
         """Whether the display is to go off in this minute."""
         return self.is_open(moment - MINUTE) and not self.is_open(moment)
 
-    def open_since(self, now: datetime) -> datetime | None:
-        """Return when the present period began, if that was in the past week."""
-        return _open_since(self, _whole_minute(now)) if self.is_open(now) else None
+    def lost_days(self, first: date, last: date) -> dict[date, str]:
+        """Return the closed days that would otherwise be open, with their reasons."""
+        weekdays = {start // DAY for start, _ in self.blocks}
+        return {
+            day: reason
+            for day, reason in sorted(self.closed)
+            if first <= day <= last and day.weekday() in weekdays
+        }
+
+    def open_periods(
+        self, first: date, last: date, zone: tzinfo | None
+    ) -> list[tuple[datetime, datetime]]:
+        """Return the start and end of each open period, cut off at these dates."""
+        periods: list[tuple[datetime, datetime]] = []
+        for days in range((last - first).days + 1):
+            day = first + timedelta(days=days)
+            monday = datetime.combine(day - timedelta(day.weekday()), time(), zone)
+            for block in sorted(self.blocks) if day not in self._reasons else ():
+                if block[0] // DAY == day.weekday():
+                    start, end = (instant(monday + edge * MINUTE) for edge in block)
+                    if periods and periods[-1][1] >= start:
+                        start = periods.pop()[0]
+                    if start < end:
+                        periods.append((start, end))
+        return periods
+
+    def span_at(self, now: datetime) -> Span:
+        """Return the open or closed time that a local moment is in."""
+        edges = _edges(self, now.date(), now.tzinfo)
+        passed = bisect_right(edges, now.timestamp(), key=datetime.timestamp)
+        start = edges[passed - 1] if passed else None
+        end = edges[passed] if passed < len(edges) else None
+        # The first and the last edge may be only where the look ends.
+        return Span(
+            passed % 2 == 1,
+            start if start and start > _midnight(now, -WEEK) else None,
+            end if end and end < _midnight(now, WEEK + DAY * MINUTE) else None,
+        )
 
     def timers(self, now: datetime) -> tuple[Timer, ...]:
         """Return the fewest weekly timers that keep these hours for the next 7 days.
@@ -68,6 +129,10 @@ class OpeningHours:
         return _timers(self, now if self.is_open(now) else off_after, off_after)
 
 
+def _midnight(now: datetime, shift: timedelta) -> datetime:
+    return instant(datetime.combine(now.date() + shift, time(), now.tzinfo))
+
+
 def _whole_minute(moment: datetime) -> datetime:
     return moment.replace(second=0, microsecond=0, tzinfo=None)
 
@@ -78,12 +143,11 @@ def _week_after(after: datetime, at: time) -> list[datetime]:
     return [first + timedelta(days=days + (first <= after)) for days in range(7)]
 
 
-# The two below are asked again and again, for each display with the same hours.
+# The two functions below are called every few seconds for each display.
 @lru_cache
-def _open_since(hours: OpeningHours, now: datetime) -> datetime | None:
-    before = now - timedelta(days=7)
-    moments = (moment for at in hours.clock_times for moment in _week_after(before, at))
-    return max(filter(hours.opens, moments), default=None)
+def _edges(hours: OpeningHours, today: date, zone: tzinfo | None) -> list[datetime]:
+    periods = hours.open_periods(today - WEEK, today + WEEK, zone)
+    return [edge for period in periods for edge in period]
 
 
 @lru_cache
