@@ -24,6 +24,7 @@ from .entity import SettingEntity, async_add_setting_entities
 from .health.line_sensors import LINE_SENSORS, LineSensor
 from .hub.hub import LgConfigEntry
 from .lg.profiles.settings import Compound, Reading, Setting, Status, Value
+from .opening_hours.sensor import async_add_opening_hours_sensors
 from .wall.entities import HottestPanel
 from .wall.wall import wall_of
 
@@ -91,6 +92,7 @@ async def async_setup_entry(
         async_add_entities([HottestPanel(wall_of(entry))])
         return
     async_add_entities(LineSensor(entry, description) for description in LINE_SENSORS)
+    async_add_opening_hours_sensors(hass, entry, async_add_entities)
     async_add_setting_entities(entry, async_add_entities, Reading, LgSensor)
     async_add_setting_entities(entry, async_add_entities, Status, LgSensor)
     async_add_setting_entities(

@@ -141,6 +141,7 @@ copy_schedule:
       selector:
         entity:
           filter: { domain: calendar }
+          multiple: true
 
 sync_clock:
   target: *displays
