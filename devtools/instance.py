@@ -41,6 +41,7 @@ class Instance:
         configuration: str = "",
         port: int = 0,
         link_checkout: bool = True,
+        integration: Path = INTEGRATION,
         python: Path = NEWEST_PYTHON,
         python_path: Path | None = None,
     ) -> None:
@@ -61,7 +62,7 @@ class Instance:
         self._store("onboarding", 4, {"done": _SKIPPED_STEPS})
         if link_checkout:
             (folder / "custom_components").mkdir()
-            (folder / "custom_components" / "lg_rs232").symlink_to(INTEGRATION)
+            (folder / "custom_components" / "lg_rs232").symlink_to(integration)
 
     @property
     def log(self) -> str:

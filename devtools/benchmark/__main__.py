@@ -5,15 +5,17 @@ import asyncio
 import random
 import sys
 
-from . import chains, latency, layout, new_wall, scale
+from . import chains, cpu, latency, layout, new_set, new_wall, scale
 
 PARTS = {
     part.__name__: part
     for part in (
         latency.one_display,
+        new_set.new_set,
         latency.nine_displays,
         chains.unplugged,
         scale.wall,
+        cpu.cpu,
         new_wall.fresh_25,
         new_wall.fresh_225,
         layout.layout,

@@ -13,7 +13,7 @@ from custom_components.lg_rs232.lg.profiles import PROFILES
 from simulator import Chain, Exchange, Pty, SimulatedDisplay
 
 from ..client import Client
-from ..instance import Instance
+from ..instance import INTEGRATION, Instance
 from ..ser2net import ser2net
 from .figures import FLOOR
 
@@ -116,7 +116,7 @@ class Bench:
     async def _players(self, entry_id: str, chain: Chain) -> list[Player]:
         api = self.instance.api
         while len(entity_ids := await api.players(entry_id)) < len(chain.displays):  # noqa: ASYNC110
-            await asyncio.sleep(0.5)
+            await asyncio.sleep(0.1)
         pairs = zip(entity_ids, chain.displays.values(), strict=True)
         players = [Player(api, name, chain, display) for name, display in pairs]
         for player in players:
@@ -145,8 +145,11 @@ def _set_speed(chain: Chain, baud_rate: int, think_time: float) -> None:
 
 
 @asynccontextmanager
-async def new_bench() -> AsyncIterator[Bench]:
+async def new_bench(integration: Path = INTEGRATION) -> AsyncIterator[Bench]:
     """Start a Home Assistant with nothing in it."""
     with TemporaryDirectory() as folder:
-        async with AsyncExitStack() as stack, Instance(Path(folder)) as instance:
+        async with (
+            AsyncExitStack() as stack,
+            Instance(Path(folder), integration=integration) as instance,
+        ):
             yield Bench(instance, stack)

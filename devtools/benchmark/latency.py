@@ -6,6 +6,8 @@ import random
 from statistics import median
 from time import monotonic
 
+from simulator import Chain
+
 from .bench import Player, act_at_random, every_setting_read, new_bench
 from .figures import FLOOR, Figure, percentile
 
@@ -46,11 +48,16 @@ async def nine_displays() -> AsyncIterator[Figure]:
         async with new_bench() as bench:
             port, start = await bench.plug(range(1, 10)), monotonic()
             players = await bench.add_new(port, gateway=gateway)
+
+            async def search(chain: Chain = port.chain, start: float = start) -> float:
+                await every_setting_read(chain)
+                return monotonic() - start
+
+            searching = asyncio.create_task(search())
             waits = await asyncio.gather(*map(_use_remote, players))
             measure = f"9 new displays {name}"
             yield Figure(f"{measure}, a change is seen: worst", max(waits), "s", 3)
-            await every_setting_read(port.chain)
-            yield Figure(f"{measure}, every setting found", monotonic() - start, "s")
+            yield Figure(f"{measure}, every setting found", await searching, "s", 150)
 
 
 async def many_hubs() -> AsyncIterator[Figure]:

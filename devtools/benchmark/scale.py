@@ -25,7 +25,14 @@ def _cpu_seconds(bench: Bench) -> float:
     return (int(fields[13]) + int(fields[14])) / os.sysconf("SC_CLK_TCK")
 
 
-async def _restart(bench: Bench, players: list[Player]) -> tuple[float, float]:
+async def cpu_percent(bench: Bench) -> float:
+    """Return the share of a core that Home Assistant takes in the next minute."""
+    before = _cpu_seconds(bench)
+    await asyncio.sleep(WINDOW)
+    return 100 * (_cpu_seconds(bench) - before) / WINDOW
+
+
+async def restart(bench: Bench, players: list[Player]) -> tuple[float, float]:
     """Restart, and return the seconds that our set-up took and the memory in use."""
     await bench.instance.restart()
     for player in players:
@@ -38,7 +45,7 @@ async def _restart(bench: Bench, players: list[Player]) -> tuple[float, float]:
 
 async def _footprint(count: int) -> tuple[float, float]:
     async with new_bench() as bench:
-        return await _restart(bench, await bench.add_ours(count))
+        return await restart(bench, await bench.add_ours(count))
 
 
 async def _switch_off_and_wait(player: Player) -> float:
@@ -54,10 +61,8 @@ async def wall() -> AsyncIterator[Figure]:
     _, base = await _footprint(1)
     async with new_bench() as bench:
         players = await bench.add_ours(WALL)
-        await _restart(bench, players)
-        before = _cpu_seconds(bench)
-        await asyncio.sleep(WINDOW)
-        load = 100 * (_cpu_seconds(bench) - before) / WINDOW
+        await restart(bench, players)
+        load = await cpu_percent(bench)
         memory = (_memory(bench) - base) / (WALL - 1)
 
         waits = await asyncio.gather(*map(_switch_off_and_wait, players[::3]))
