@@ -254,6 +254,14 @@ async def test_a_stored_wall_opens(hass, hass_storage, build):
     await choose(site, "Swapped")
     assert holds(site[1]) == ((2, 1, 2), 1, 0x91)
     await hass.config_entries.async_unload(entry.entry_id)
-    assert hass_storage[key]["data"] == stored
+    assert hass_storage[key]["data"] == {
+        "chosen": "Swapped",
+        "layouts": {
+            "Swapped": [
+                {"row": 0, "column": 0, "tile": held | {"tile_id": 2}},
+                {"row": 0, "column": 1, "tile": held | {"tile_id": 1}},
+            ]
+        },
+    }
     await hass.config_entries.async_remove(entry.entry_id)
     assert key not in hass_storage

@@ -1,1 +1,1 @@
-"""The stored backups of displays."""
+"""The backups of displays: their store, their sensor, restoring, and new panels."""

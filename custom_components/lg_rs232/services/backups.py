@@ -1,48 +1,19 @@
 """Backing up and restoring displays. That covers the locks, so it is for admins."""
 
-from collections.abc import Awaitable, Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import asdict
-from functools import partial
+
+import voluptuous as vol
 
 from homeassistant.core import ServiceCall, ServiceResponse, SupportsResponse
 
+from ..backups.restore import Restore, async_prepare_restore
 from ..backups.store import Backups, async_get_backups
-from ..const import CONF_SCHEDULE
 from ..coordinator import DisplayCoordinator
 from ..lg.display.display import Display
-from ..lg.errors import InvalidInputError
 from ..lg.features import backup
-from ..lg.features.snapshot import Outcome
 from .action import Action
-
-type _Restore = tuple[Callable[[], Awaitable[Outcome]], ServiceCall]
-
-
-async def _restore(_display: Display, prepared: _Restore) -> ServiceResponse:
-    restore, call = prepared
-    outcome = await restore()
-    if not call.return_response:
-        outcome.raise_if_refused()
-    return asdict(outcome)
-
-
-async def _prepare_restore(
-    targets: Sequence[DisplayCoordinator], call: ServiceCall
-) -> list[_Restore]:
-    backups = await async_get_backups(call.hass)
-    jobs: list[_Restore] = []
-    missing = []
-    for target in targets:
-        if not (stored := backups.get(target.subentry.subentry_id)):
-            missing.append(target.display.name)
-            continue
-        # A display that follows a Schedule helper gets its timers from there.
-        follows = bool(target.subentry.data.get(CONF_SCHEDULE))
-        restore = partial(backup.restore, target.display, stored, skip_timers=follows)
-        jobs.append((restore, call))
-    if missing:
-        raise InvalidInputError("no_backup", displays=", ".join(missing))
-    return jobs
+from .fields import boolean
 
 
 async def _prepare_backup(
@@ -52,9 +23,30 @@ async def _prepare_backup(
     return [(backups, target.subentry.subentry_id) for target in targets]
 
 
-async def _back_up(display: Display, place: tuple[Backups, str]) -> None:
-    backups, subentry_id = place
-    await backups.async_put(subentry_id, await backup.take(display))
+async def _back_up(display: Display, prepared: tuple[Backups, str]) -> None:
+    backups, subentry_id = prepared
+    # Check first too: a restore that ends meanwhile would let a mixed backup through.
+    backups.check_panel(subentry_id, await backup.read_serial_number(display))
+    backups.async_add(subentry_id, await backup.take(display))
+    await backups.records.async_flush()
+
+
+async def _prepare_restore(
+    targets: Sequence[DisplayCoordinator], call: ServiceCall
+) -> list[tuple[Restore, ServiceCall]]:
+    earlier = call.data.get("earlier", False)
+    restores = await async_prepare_restore(call.hass, targets, earlier=earlier)
+    return [(restore, call) for restore in restores]
+
+
+async def _restore(
+    _display: Display, prepared: tuple[Restore, ServiceCall]
+) -> ServiceResponse:
+    restore, call = prepared
+    outcome = await restore.async_run()
+    if not call.return_response:  # nobody would see the refusals in the report
+        outcome.raise_if_refused()
+    return asdict(outcome)
 
 
 ACTIONS = (
@@ -68,6 +60,7 @@ ACTIONS = (
     Action(
         "restore_settings",
         _restore,
+        {vol.Optional("earlier"): boolean},
         prepare_all=_prepare_restore,
         response=SupportsResponse.OPTIONAL,
         admin_only=True,

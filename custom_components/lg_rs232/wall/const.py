@@ -1,4 +1,4 @@
-"""What a wall stores beside `displays`, which are subentry ids in reading order."""
+"""The keys of a wall's entry, beside `displays`: subentry ids in reading order."""
 
 from typing import Final
 
@@ -9,6 +9,9 @@ CONF_ROWS: Final = "rows"
 CONF_NATURAL_MODE: Final = "natural_mode"
 
 ATTR_LAYOUTS: Final = "layouts"  # on the media player
+
+# A panel passes its picture on to the next through these, whatever its own source is.
+DAISY_CHAIN_INPUTS: Final = frozenset({"DisplayPort", "DVI-D", "DVI"})
 
 # What the layout "one picture" does to natural mode.
 NATURAL_MODES: Final = {"keep": None, "on": True, "off": False}

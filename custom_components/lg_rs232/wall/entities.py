@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import asdict
+from functools import partial
 from typing import Any, override
 
 from homeassistant.components.button import ButtonDeviceClass, ButtonEntity
@@ -13,7 +14,12 @@ from homeassistant.components.sensor import (
     SensorEntity,
     SensorStateClass,
 )
-from homeassistant.const import EntityCategory, UnitOfTemperature
+from homeassistant.const import (
+    EntityCapabilityAttribute,
+    EntityCategory,
+    UnitOfTemperature,
+)
+from homeassistant.core import callback
 from homeassistant.helpers.device_registry import DeviceInfo
 from homeassistant.helpers.group import IntegrationSpecificGroup
 
@@ -31,6 +37,7 @@ class WallEntity(GroupEntity):
     """An entity of a wall as a whole."""
 
     _attr_translation_key: str
+    _written: object = None
     needs_all = True
 
     def __init__(self, wall: Wall) -> None:
@@ -59,7 +66,27 @@ class WallEntity(GroupEntity):
     @override
     async def async_added_to_hass(self) -> None:
         await super().async_added_to_hass()
-        self.async_on_remove(self.wall.async_add_listener(self.async_show))
+        self.async_on_remove(self.wall.async_add_listener(self._async_show_changes))
+
+    @callback
+    def _async_show_changes(self) -> None:
+        """Write the state if it has changed. Most changes of a panel leave it alone."""
+        self.sum_up()
+        if self._summary() != self._written:
+            self.async_show()
+            self._written = self._summary()
+
+    def _summary(self) -> object:
+        return (
+            self.hass.states.get(self.entity_id),  # something else may have written
+            self.available,
+            self.assumed_state,
+            self.supported_features,
+            self.state,
+            self.capability_attributes,
+            self.state_attributes,
+            self.extra_state_attributes,
+        )
 
     @contextmanager
     @override
@@ -83,7 +110,16 @@ class WallPlayer(WallEntity, GroupPlayer):
 
     _attr_translation_key = "wall"
     _attr_name = None
-    _unrecorded_attributes = frozenset({"columns", "rows", "panels", ATTR_LAYOUTS})
+    _unrecorded_attributes = frozenset(
+        {
+            "columns",
+            "rows",
+            "panels",
+            "own_values",
+            ATTR_LAYOUTS,
+            EntityCapabilityAttribute.GROUP_ENTITIES,
+        }
+    )
 
     def __init__(self, wall: Wall) -> None:
         """List the panels in the player's dialog."""
@@ -93,17 +129,27 @@ class WallPlayer(WallEntity, GroupPlayer):
 
     @property
     @override
-    def extra_state_attributes(self) -> dict[str, Any]:
-        """Unlike the group, `panels` keeps the place of a deleted display."""
-        panels = [member.entity_id for member in self.wall.members]
-        return asdict(self.wall.grid) | {
-            "panels": panels,
+    def available(self) -> bool:
+        """Let a call that names the wall fail with the cause, and not be skipped."""
+        return self.is_being_called or super().available
+
+    @property
+    @override
+    def capability_attributes(self) -> dict[str, Any]:
+        """Add the grid. Unlike extra attributes, these stay while it is unavailable.
+
+        `panels` keeps the place of a deleted display, which the group drops.
+        """
+        return {
+            **super().capability_attributes,
+            **asdict(self.wall.grid),
+            "panels": [member.entity_id for member in self.wall.members],
             ATTR_LAYOUTS: self.wall.layouts.names,
         }
 
 
 class WallLayout(WallEntity, SelectEntity):
-    """The layout that the panels hold. Unknown while they hold none that has a name."""
+    """The layout that the panels hold. It is unknown while that has no name."""
 
     _attr_translation_key = "layout"
     _unrecorded_attributes = frozenset({"pictures"})
@@ -111,23 +157,24 @@ class WallLayout(WallEntity, SelectEntity):
 
     @override
     def sum_up(self) -> None:
-        wall = self.wall
+        wall, tiles = self.wall, self.wall.tiles
         self._attr_options = wall.layouts.names
-        self._attr_current_option = wall.layout
-        pictures = [asdict(picture) for picture in wall.grid.pictures(wall.tiles)]
+        self._attr_current_option = wall.layout_of(tiles)
+        pictures = [asdict(picture) for picture in wall.grid.pictures(tiles)]
         self._attr_extra_state_attributes = {"pictures": pictures}
 
     @override
     async def async_select_option(self, option: str) -> None:
         await self.async_act_on_setting(
-            "tile_layout", option, lambda _: self.wall.async_select_layout(option)
+            "tile_layout", option, partial(self.wall.async_select_layout, option)
         )
 
 
 class WallBacklight(WallEntity, NumberEntity):
     """The backlight of all panels.
 
-    It is unknown while they differ: a scene would bring a mean back to all of them.
+    It is unknown while they differ: a scene would store an average, and later give
+    that to every panel.
     """
 
     _attr_translation_key = "backlight"
@@ -151,7 +198,9 @@ class WallBacklight(WallEntity, NumberEntity):
     @override
     def sum_up(self) -> None:
         levels = set(self._readings("backlight").values())
-        self._attr_native_value = levels.pop() if len(levels) == 1 else None
+        lowest, highest = min(levels, default=None), max(levels, default=None)
+        self._attr_native_value = lowest if lowest == highest else None
+        self._attr_extra_state_attributes = {"lowest": lowest, "highest": highest}
 
     @override
     async def async_set_native_value(self, value: float) -> None:
@@ -188,6 +237,12 @@ class WallIdentify(WallEntity, ButtonEntity):
     _attr_translation_key = "identify"
     _attr_device_class = ButtonDeviceClass.IDENTIFY
     _attr_entity_category = EntityCategory.DIAGNOSTIC
+    _unrecorded_attributes = frozenset({"panel"})
+
+    @override
+    def sum_up(self) -> None:
+        panel = self.wall.blinking
+        self._attr_extra_state_attributes = {"panel": panel and panel.entity_id}
 
     @override
     async def async_press(self) -> None:

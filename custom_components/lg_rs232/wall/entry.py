@@ -6,7 +6,7 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers import device_registry as dr
 
 from ..const import DOMAIN
-from .layouts import layout_store
+from .layout_store import LayoutStore
 from .wall import Wall, wall_of
 
 PLATFORMS = [
@@ -41,4 +41,4 @@ async def async_unload(hass: HomeAssistant, entry: ConfigEntry) -> bool:
 
 async def async_remove(hass: HomeAssistant, entry: ConfigEntry) -> None:
     """Forget a wall's layouts. Its panels stay as they are."""
-    await layout_store(hass, entry.entry_id).async_remove()
+    await LayoutStore(hass, entry).async_remove()

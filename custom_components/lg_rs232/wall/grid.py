@@ -1,7 +1,11 @@
-"""The geometry of a wall. A place is a panel's index in reading order. No I/O."""
+"""The geometry of a wall. No I/O.
+
+A place is a panel's index in reading order. A position is its row and column, which
+stay the same when the wall gains or loses columns. All count from 0.
+"""
 
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 from ..lg.features.tiling import Tile
@@ -10,15 +14,34 @@ MAX_SIDE = 15
 # How a list of displays may run over the wall, from the top left.
 ORDERS = ("rows", "snake_rows", "columns", "snake_columns")
 
+type Position = tuple[int, int]
+
 
 @dataclass(frozen=True, order=True)
 class Picture:
-    """A block of panels that share one picture. Its corner counts from 0."""
+    """A block of panels that share one picture. `row` and `column` are its top left."""
 
     row: int
     column: int
     rows: int
     columns: int
+
+    @classmethod
+    def shown_by(cls, tile: Tile, position: Position) -> Picture | None:
+        """Return the picture that a tile is part of, if the tile is a valid part."""
+        if tile.count == 1 or not tile.tile_id or tile.tile_id > tile.count:
+            return None
+        down, across = divmod(tile.tile_id - 1, tile.columns)
+        return cls(position[0] - down, position[1] - across, tile.rows, tile.columns)
+
+    @property
+    def positions(self) -> list[Position]:
+        """The positions that the picture covers, in the order of their tile IDs."""
+        return [
+            (row, column)
+            for row in range(self.row, self.row + self.rows)
+            for column in range(self.column, self.column + self.columns)
+        ]
 
 
 @dataclass(frozen=True)
@@ -27,6 +50,15 @@ class Grid:
 
     columns: int
     rows: int
+
+    @property
+    def positions(self) -> list[Position]:
+        """The position of each place."""
+        return Picture(0, 0, self.rows, self.columns).positions
+
+    def by_position[T](self, by_place: Mapping[int, T]) -> dict[Position, T]:
+        """Return the same items, keyed by position."""
+        return {divmod(place, self.columns): by_place[place] for place in by_place}
 
     def in_reading_order[T](self, items: Sequence[T], order: str) -> list[T]:
         """Sort items that are listed in one of `ORDERS`."""
@@ -46,11 +78,7 @@ class Grid:
 
     def places(self, picture: Picture) -> set[int]:
         """Return the places that a picture covers."""
-        return {
-            row * self.columns + column
-            for row in range(picture.row, picture.row + picture.rows)
-            for column in range(picture.column, picture.column + picture.columns)
-        }
+        return {row * self.columns + column for row, column in picture.positions}
 
     def pictures(self, tiles: Mapping[int, Tile]) -> list[Picture]:
         """Return the pictures that the known tiles agree on."""
@@ -91,13 +119,37 @@ class Grid:
 
     def _picture(self, place: int, tile: Tile) -> Picture | None:
         """Return the picture that a tile is part of, if it lies within the wall."""
-        if not tile.tile_id or tile.tile_id > tile.count:
-            return None
-        down, across = divmod(tile.tile_id - 1, tile.columns)
-        row, column = place // self.columns - down, place % self.columns - across
+        picture = Picture.shown_by(tile, divmod(place, self.columns))
         if (
-            0 <= row <= self.rows - tile.rows
-            and 0 <= column <= self.columns - tile.columns
+            picture
+            and 0 <= picture.row <= self.rows - tile.rows
+            and 0 <= picture.column <= self.columns - tile.columns
         ):
-            return Picture(row, column, tile.rows, tile.columns)
+            return picture
         return None
+
+
+def whole_pictures(tiles: Mapping[Position, Tile]) -> dict[Position, Tile]:
+    """Return every tile of the pictures that these tiles are part of.
+
+    Where pictures overlap, the picture that more panels show wins. A tile has the
+    natural mode and the source that the given tiles of its picture agree on.
+    """
+    parts: dict[Picture, list[Tile]] = defaultdict(list)
+    for position, tile in tiles.items():
+        if picture := Picture.shown_by(tile, position):
+            parts[picture].append(tile)
+    whole = {}
+    for picture in sorted(parts, key=lambda picture: len(parts[picture])):
+        natural_mode = _agreed(tile.natural_mode for tile in parts[picture])
+        source = _agreed(tile.source for tile in parts[picture])
+        for tile_id, position in enumerate(picture.positions, 1):
+            whole[position] = Tile(
+                picture.columns, picture.rows, tile_id, natural_mode, source
+            )
+    return whole
+
+
+def _agreed[T](values: Iterable[T | None]) -> T | None:
+    known = {value for value in values if value is not None}
+    return known.pop() if len(known) == 1 else None

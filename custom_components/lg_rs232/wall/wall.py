@@ -1,18 +1,16 @@
 """One wall while it runs: it follows its displays, sums them up and acts on them."""
 
 import asyncio
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from functools import partial
 import logging
 
-from homeassistant.config_entries import (
-    ConfigEntry,
-)
+from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 from homeassistant.helpers.debounce import Debouncer
 
-from ..const import CONF_DISPLAYS
+from ..const import CONF_DISPLAYS, DOMAIN, is_wall
 from ..coordinator import DisplayCoordinator
 from ..errors import failure, group_action, translated
 from ..hub.devices import async_device_of
@@ -31,7 +29,8 @@ from .const import (
     NATURAL_MODES,
 )
 from .grid import Grid
-from .layouts import Layouts, at_odds, layout_store
+from .layout_store import LayoutStore
+from .layouts import Layout, Layouts, holds
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -59,6 +58,13 @@ def wall_of(entry: ConfigEntry) -> Wall:
     return wall
 
 
+@callback
+def async_running_walls(hass: HomeAssistant) -> list[Wall]:
+    """Return every wall that is loaded."""
+    entries = hass.config_entries.async_loaded_entries(DOMAIN)
+    return [wall_of(entry) for entry in entries if is_wall(entry)]
+
+
 @contextmanager
 def _also_naming(displays: str) -> Iterator[None]:
     """Add displays to those that an error lists as not having followed a command."""
@@ -79,14 +85,15 @@ class Wall:
         self.entry = entry
         self.grid = Grid(data[CONF_COLUMNS], data[CONF_ROWS])
         self.layouts = Layouts(
-            layout_store(hass, entry.entry_id),
-            self.grid,
-            data[CONF_DISPLAYS],
-            NATURAL_MODES[data[CONF_NATURAL_MODE]],
+            LayoutStore(hass, entry), self.grid, NATURAL_MODES[data[CONF_NATURAL_MODE]]
         )
+        self.blinking: Member | None = None  # the panel that Identify has come to
         self._hass = hass
         self._subentry_ids: list[str] = data[CONF_DISPLAYS]
         self._directory = async_get_directory(hass)
+        self._members: list[Member] = []
+        self._displays: dict[int, Display] = {}
+        self._looked_up_in: Mapping[str, Member] | None = None
         self._followed: dict[DisplayCoordinator, CALLBACK_TYPE] = {}
         self._listeners: list[CALLBACK_TYPE] = []
         self._identifying = False
@@ -108,7 +115,8 @@ class Wall:
     @property
     def members(self) -> list[Member]:
         """The panels, in reading order."""
-        return [self._directory[subentry_id] for subentry_id in self._subentry_ids]
+        self._look_up()
+        return self._members
 
     @property
     def coordinators(self) -> list[DisplayCoordinator]:
@@ -118,31 +126,30 @@ class Wall:
     @property
     def displays(self) -> dict[int, Display]:
         """The panels that can be addressed, by place."""
-        return {p: d for p, member in enumerate(self.members) if (d := member.display)}
+        self._look_up()
+        return self._displays
 
     @property
     def tiles(self) -> dict[int, tiling.Tile]:
         """The tiles that are known."""
         return {p: tile for p, d in self._answering.items() if (tile := tiling.held(d))}
 
-    @property
-    def layout(self) -> str | None:
-        """The name of the layout that the panels hold, if they hold one."""
-        tiles = self.tiles
-        # A panel that plays from USB refuses to give its tile ID.
-        sizes = {p: tiling.held_size(d) for p, d in self._answering.items()}
-        for name, layout in self.layouts.likeliest_first.items():
-            if (
-                tiles.keys() & layout.keys()
-                and not at_odds(layout, tiles)
-                and all(sizes.get(p) in (None, layout[p].size) for p in layout)
-            ):
+    def layout_of(self, tiles: Layout) -> str | None:
+        """Return the name of the layout that these tiles of the wall amount to."""
+        # A panel that plays from USB gives its tile size, but refuses its tile ID.
+        sizes = {
+            place: size
+            for place, display in self._answering.items()
+            if place not in tiles and (size := tiling.held_size(display))
+        }
+        for name, layout in self.layouts.likeliest_first.items() if tiles else ():
+            if holds(tiles, layout) and all(sizes[p] == layout[p].size for p in sizes):
                 return name
         return None
 
     @property
     def _answering(self) -> dict[int, Display]:
-        """The panels that answer, or else all. A silent one may have changed."""
+        """The panels that answer, or else all. A silent panel may have changed."""
         displays = self.displays
         return {
             p: d for p, d in displays.items() if d.power.evidence.responding
@@ -178,7 +185,7 @@ class Wall:
     def acting(self, *, on_all: bool = False) -> Iterator[None]:
         """Wrap an action, and report the panels whose hub is not running.
 
-        The other panels get the action first, unless it has to be `on_all` or none.
+        The other panels still get the action, unless it must be done `on_all` panels.
         """
         stopped = ", ".join(str(m.name) for m in self.members if m.stopped)
         if not (displays := self.displays) and not stopped:
@@ -192,16 +199,15 @@ class Wall:
         if stopped:
             raise failure("unavailable", displays=stopped)
 
-    async def async_select_layout(self, name: str) -> None:
-        """Give the panels a layout."""
-        layout, displays = self.layouts[name], self.displays
-        if not (tiles := {displays[p]: layout[p] for p in displays if p in layout}):
-            raise InvalidInputError("layout_of_other_displays", name=name)
-        self.layouts.note_chosen(name)
+    async def async_select_layout(self, name: str, share: Collection[Display]) -> None:
+        """Give a layout to the panels in `share`, which a call may have narrowed."""
+        layout, wanted = self.layouts[name], set(share)
+        tiles = {d: layout[place] for place, d in self.displays.items() if d in wanted}
+        self.layouts.record_chosen(name)
         await layouts.apply(tiles)
 
     async def async_save_layout(self, typed_name: str, labels: Iterable[str]) -> None:
-        """Keep what the panels hold now, but not under a built-in layout's label."""
+        """Save what the panels hold now. `labels` are names that it may not have."""
         with self.acting(on_all=True):
             name = self.layouts.name_to_save(typed_name, labels)
             displays = self.displays
@@ -217,14 +223,17 @@ class Wall:
         self.async_sum_up()
 
     async def async_identify(self) -> None:
-        """Blink each panel in turn. One that fails is named at the end."""
+        """Blink each panel in turn. A panel that fails is named at the end."""
         turn = asyncio.Lock()  # hands out turns in the order of asking
+        members = {member.display: member for member in self.members}
 
         async def blink(display: Display) -> None:
             if display.power.status is Status.MISSING:
                 raise NoReplyError("no_reply")
             async with turn:
                 if not self._stopped:
+                    self.blinking = members[display]
+                    self.async_sum_up()
                     await identify.blink(display)
 
         with self.acting():
@@ -236,9 +245,19 @@ class Wall:
             try:
                 await for_each(list(self.displays.values()), blink)
             finally:
-                self._identifying = False
+                self._identifying, self.blinking = False, None
+
+    def _look_up(self) -> None:
+        """Look the panels up again if the directory has changed."""
+        if self._looked_up_in is not (directory := self._directory.members):
+            self._looked_up_in = directory
+            self._members = members = [
+                self._directory[key] for key in self._subentry_ids
+            ]
+            self._displays = {p: d for p, m in enumerate(members) if (d := m.display)}
 
     def _follow(self) -> None:
+        """Listen to the coordinators that run now: a hub's reload replaces them."""
         coordinators = set(self.coordinators)
         for gone in self._followed.keys() - coordinators:
             self._followed.pop(gone)()

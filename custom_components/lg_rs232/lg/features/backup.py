@@ -214,9 +214,10 @@ async def restore(
 
 async def _detect_again(display: Display) -> None:
     """Detect a new panel's profile before it gets commands in the old panel's."""
-    await display.identified()
+    await read_serial_number(display)
     display.detector.schedule()
     await display.detect_if_needed()
+    await read_serial_number(display)  # the new profile may be the first to have one
 
 
 def _with_tile(backup: Backup, tile: Tile) -> Backup:

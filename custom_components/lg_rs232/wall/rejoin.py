@@ -1,0 +1,50 @@
+"""Fitting restored panels into what their wall shows now."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+from ..lg.display.display import Display
+from ..lg.features.tiling import Tile
+from .const import DAISY_CHAIN_INPUTS
+from .grid import whole_pictures
+from .layouts import SINGLE, holds
+from .wall import Wall
+
+
+def tiles_to_rejoin(
+    wall: Wall, own_sources: Mapping[str, int | None]
+) -> dict[str, Tile]:
+    """Return a tile for each of some displays, given their backups' sources.
+
+    The other panels tell what the wall shows. If there are none, the panels that are
+    still in tile mode do, or else the layout that was last chosen. Both mappings are
+    by subentry id.
+    """
+    members, tiles = wall.members, wall.tiles
+    places = [p for p in wall.displays if members[p].subentry_id in own_sources]
+    others = {p: tiles[p] for p in tiles.keys() - places}
+    shown = others or {p: tile for p, tile in tiles.items() if tile.count > 1}
+    if not shown:
+        chosen = wall.layouts.chosen
+        return {members[p].subentry_id: chosen[p] for p in places if p in chosen}
+    layouts = wall.layouts.likeliest_first.values()
+    layout = next((each for each in layouts if holds(shown, each)), {})
+    pictures = whole_pictures(wall.grid.by_position(shown))
+    positions, result = wall.grid.positions, {}
+    for place in places:
+        subentry_id, tile = members[place].subentry_id, layout.get(place, SINGLE)
+        # Only a saved layout names a source. Otherwise the surrounding picture decides.
+        if tile.source is None:
+            tile = pictures.get(positions[place], tile)
+            if _may_be_chained(
+                wall.displays[place], tile.source, own_sources[subentry_id]
+            ):
+                tile = replace(tile, source=None)
+        result[subentry_id] = tile
+    return result
+
+
+def _may_be_chained(display: Display, *codes: int | None) -> bool:
+    """Whether the panels may be a video daisy chain, whose sources should differ."""
+    sources = (display.sources.source_for(code) for code in codes if code is not None)
+    return any(source and source.name in DAISY_CHAIN_INPUTS for source in sources)
