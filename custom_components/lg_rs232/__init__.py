@@ -7,6 +7,7 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import ConfigType
 
+from .backups.new_panel import async_watch_for_new_panels
 from .backups.store import async_get_backups
 from .const import DOMAIN, is_wall
 from .extras.blueprints import async_setup_blueprints
@@ -59,6 +60,7 @@ async def async_setup_entry(hass: HomeAssistant, entry: LgConfigEntry) -> bool:
     async_upgrade_entities(hass, entry)
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
     hub.async_start_watching()
+    await async_watch_for_new_panels(hass, entry)
     hub.async_start_polling()
     return True
 

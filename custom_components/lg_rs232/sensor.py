@@ -18,6 +18,7 @@ from homeassistant.const import (
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
+from .backups.sensor import async_add_backup_sensors
 from .const import is_wall
 from .coordinator import DisplayCoordinator
 from .entity import SettingEntity, async_add_setting_entities
@@ -93,6 +94,7 @@ async def async_setup_entry(
         return
     async_add_entities(LineSensor(entry, description) for description in LINE_SENSORS)
     async_add_opening_hours_sensors(hass, entry, async_add_entities)
+    await async_add_backup_sensors(hass, entry, async_add_entities)
     async_add_setting_entities(entry, async_add_entities, Reading, LgSensor)
     async_add_setting_entities(entry, async_add_entities, Status, LgSensor)
     async_add_setting_entities(

@@ -478,3 +478,8 @@ back_up_settings:
 
 restore_settings:
   target: *displays
+  fields:
+    earlier:
+      default: false
+      selector:
+        boolean:
