@@ -1,4 +1,4 @@
-"""Readings that are true or false."""
+"""The Problem sensors, and the readings that are true or false."""
 
 from typing import override
 
@@ -13,10 +13,9 @@ from .const import is_wall
 from .coordinator import DisplayCoordinator
 from .entity import SettingEntity, async_add_setting_entities
 from .health.line_sensors import RespondingSensor
-from .health.wall_sensor import WallProblem
+from .health.problem_sensors import DisplayProblem, WallProblem
 from .hub.hub import LgConfigEntry
 from .lg.profiles.settings import Flag
-from .wall.wall import wall_of
 
 PARALLEL_UPDATES = 0
 
@@ -28,11 +27,13 @@ async def async_setup_entry(
 ) -> None:
     """Set up the binary sensors."""
     if is_wall(entry):
-        async_add_entities([WallProblem(wall_of(entry))])
+        async_add_entities([WallProblem(entry)])
         return
     for subentry_id, coordinator in entry.runtime_data.coordinators.items():
-        responding = RespondingSensor(coordinator, "responding")
-        async_add_entities([responding], config_subentry_id=subentry_id)
+        async_add_entities(
+            [DisplayProblem(subentry_id), RespondingSensor(coordinator, "responding")],
+            config_subentry_id=subentry_id,
+        )
     async_add_setting_entities(entry, async_add_entities, Flag, LgBinarySensor)
 
 

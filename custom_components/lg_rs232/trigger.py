@@ -1,7 +1,8 @@
-"""The trigger for a change of source, which media players lack."""
+"""The triggers: a change of source, and a problem that is detected or cleared."""
 
+from collections import deque
 from collections.abc import Mapping
-from typing import override
+from typing import Any, ClassVar, override
 
 import voluptuous as vol
 
@@ -9,31 +10,71 @@ from homeassistant.components.media_player import (
     ATTR_INPUT_SOURCE,
     ATTR_INPUT_SOURCE_LIST,
 )
-from homeassistant.const import CONF_OPTIONS, CONF_SOURCE, Platform
-from homeassistant.core import HomeAssistant, State
-from homeassistant.helpers import config_validation as cv, entity_registry as er
-from homeassistant.helpers.automation import DomainSpec
-from homeassistant.helpers.trigger import (
-    ENTITY_STATE_TRIGGER_SCHEMA,
-    EntityTriggerBase,
-    Trigger,
-    TriggerConfig,
+from homeassistant.const import (
+    ATTR_ENTITY_ID,
+    CONF_OPTIONS,
+    CONF_SOURCE,
+    CONF_TARGET,
+    STATE_UNAVAILABLE,
+    STATE_UNKNOWN,
+    Platform,
 )
+from homeassistant.core import CALLBACK_TYPE, HomeAssistant, State, callback
+from homeassistant.helpers import config_validation as cv, entity_registry as er
+from homeassistant.helpers.dispatcher import async_dispatcher_connect
+from homeassistant.helpers.target import (
+    TargetStateChangedData,
+    async_track_target_selector_state_change_event,
+)
+from homeassistant.helpers.trigger import (
+    Trigger,
+    TriggerActionRunner,
+    TriggerConfig,
+    TriggerNotTriggeredReporter,
+)
+from homeassistant.helpers.typing import ConfigType
 
-from .const import DOMAIN
-from .voice.players import Player
+from .const import CONF_RENAMED_SOURCES, DOMAIN
+from .health.messages import async_describe_problem
+from .health.monitor import SIGNAL_PROBLEM, ProblemEvent
+from .health.problems import reason_of
+from .health.targets import async_targeted_displays
+from .hub.directory import async_get_directory
+from .lg.text import matching_sources
+
+REMEMBERED_ALERTS = 100
 
 
-class SourceChangedTrigger(EntityTriggerBase):
+class _LgTrigger(Trigger):
+    """A trigger with a schema, a target and options."""
+
+    schema: ClassVar[vol.Schema]
+
+    @classmethod
+    @override
+    async def async_validate_config(
+        cls, hass: HomeAssistant, config: ConfigType
+    ) -> ConfigType:
+        validated: ConfigType = cls.schema(config)
+        return validated
+
+    def __init__(self, hass: HomeAssistant, config: TriggerConfig) -> None:
+        """Keep the configuration."""
+        super().__init__(hass, config)
+        self.hass = hass
+        self.target: dict[str, Any] = config.target or {}
+        self.options: Mapping[str, Any] = config.options or {}
+
+
+class SourceChangedTrigger(_LgTrigger):
     """Fires when a player shows another source than it last did, also after standby."""
 
-    _domain_specs: Mapping[str, DomainSpec] = {Platform.MEDIA_PLAYER: DomainSpec()}
-    _excluded_from_states = frozenset()
-    _schema = ENTITY_STATE_TRIGGER_SCHEMA.extend(
+    schema = vol.Schema(
         {
+            vol.Required(CONF_TARGET): cv.TARGET_FIELDS,
             vol.Required(CONF_OPTIONS, default={}): {
                 vol.Optional(CONF_SOURCE): vol.All(cv.ensure_list, [cv.string])
-            }
+            },
         }
     )
 
@@ -43,34 +84,116 @@ class SourceChangedTrigger(EntityTriggerBase):
         self._last_source: dict[str, str] = {}
 
     @override
-    def entity_filter(self, entities: set[str]) -> set[str]:
-        """Leave out the other media players of an area or a label."""
-        registry = er.async_get(self._hass)
+    async def async_attach_runner(
+        self,
+        run_action: TriggerActionRunner,
+        did_not_trigger: TriggerNotTriggeredReporter | None = None,
+    ) -> CALLBACK_TYPE:
+        @callback
+        def on_state_change(data: TargetStateChangedData) -> None:
+            event = data.state_change_event
+            old, new = event.data["old_state"], event.data["new_state"]
+            if not old or not new or new.state in (STATE_UNAVAILABLE, STATE_UNKNOWN):
+                return
+            if self._has_changed(old, new) and self._is_wanted(new):
+                variables = {
+                    ATTR_ENTITY_ID: new.entity_id,
+                    "from_state": old,
+                    "to_state": new,
+                    "for": None,
+                }
+                run_action(variables, f"state of {new.entity_id}", event.context)
+
+        return await async_track_target_selector_state_change_event(
+            self.hass, self.target, on_state_change, self._our_players
+        )
+
+    def _our_players(self, entity_ids: set[str]) -> set[str]:
+        """Leave out the other entities of an area or a label."""
+        entities = map(er.async_get(self.hass).async_get, entity_ids)
         return {
-            entity_id
-            for entity_id in super().entity_filter(entities)
-            if (entry := registry.async_get(entity_id)) and entry.platform == DOMAIN
+            entity.entity_id
+            for entity in entities
+            if entity and entity.platform == DOMAIN
+            if entity.domain == Platform.MEDIA_PLAYER
         }
 
-    @override
-    def is_valid_transition(self, from_state: State, to_state: State) -> bool:
-        listed = to_state.attributes.get(ATTR_INPUT_SOURCE_LIST, ())
-        before = from_state.attributes.get(ATTR_INPUT_SOURCE)
-        if not before and self._last_source.get(to_state.entity_id) in listed:
-            before = self._last_source[to_state.entity_id]  # or it has been renamed
-        source = to_state.attributes.get(ATTR_INPUT_SOURCE)
+    def _has_changed(self, old: State, new: State) -> bool:
+        before = old.attributes.get(ATTR_INPUT_SOURCE)
+        # A last source that is no longer listed has been renamed, which is no change.
+        last = self._last_source.get(new.entity_id)
+        if not before and last in new.attributes.get(ATTR_INPUT_SOURCE_LIST, ()):
+            before = last
+        source = new.attributes.get(ATTR_INPUT_SOURCE)
         if last := source or before:
-            self._last_source[to_state.entity_id] = last
-        if not (before and source) or source == before:
-            return False
-        wanted = self._options.get(CONF_SOURCE)
-        if not wanted:
+            self._last_source[new.entity_id] = last
+        return bool(before and source and source != before)
+
+    def _is_wanted(self, state: State) -> bool:
+        """Whether the option names the source, by its socket or by the user's name."""
+        if not (wanted := self.options.get(CONF_SOURCE)):
             return True
-        entry = er.async_get(self._hass).entities[to_state.entity_id]
-        player = Player(self._hass, entry, to_state)
-        return any(source in player.sources_called(name) for name in wanted)
+        source = state.attributes[ATTR_INPUT_SOURCE]  # which may not be listed
+        known = [*state.attributes.get(ATTR_INPUT_SOURCE_LIST, ()), source]
+        member = async_get_directory(self.hass).by_player(state.entity_id)
+        renamed = member.options.get(CONF_RENAMED_SOURCES, {}) if member else {}
+        # The user's name wins where it is also that of another socket.
+        names = {**renamed, **{name: name for name in known}}
+        return any(
+            names[name] == source
+            for words in wanted
+            for name in matching_sources(words, names)
+        )
+
+
+class ProblemDetectedTrigger(_LgTrigger):
+    """Fires once for each new problem of the targeted displays."""
+
+    schema = vol.Schema(
+        {vol.Optional(CONF_TARGET): cv.TARGET_FIELDS, vol.Optional(CONF_OPTIONS): {}}
+    )
+    present: ClassVar[bool] = True
+
+    @override
+    async def async_attach_runner(
+        self,
+        run_action: TriggerActionRunner,
+        did_not_trigger: TriggerNotTriggeredReporter | None = None,
+    ) -> CALLBACK_TYPE:
+        fired_for = deque[str](maxlen=REMEMBERED_ALERTS)
+
+        @callback
+        def on_problem(event: ProblemEvent) -> None:
+            if event.present != self.present or event.alert_id in fired_for:
+                return
+            targeted = async_targeted_displays(self.hass, self.target)
+            displays = [d for d in event.displays if d.member.subentry_id in targeted]
+            if not displays:
+                return
+            fired_for.append(event.alert_id)
+            message = async_describe_problem(
+                self.hass, event.problem, displays, present=event.present
+            )
+            variables = {
+                "reason": reason_of(event.problem).value,
+                "displays": [d.member.entity_id for d in displays if d.member.entity_id],
+                "message": message,
+            }
+            run_action(variables, message)
+
+        return async_dispatcher_connect(self.hass, SIGNAL_PROBLEM, on_problem)
+
+
+class ProblemClearedTrigger(ProblemDetectedTrigger):
+    """Fires once for each problem of the targeted displays that has ended."""
+
+    present = False
 
 
 async def async_get_triggers(hass: HomeAssistant) -> dict[str, type[Trigger]]:
     """Return the triggers."""
-    return {"source_changed": SourceChangedTrigger}
+    return {
+        "source_changed": SourceChangedTrigger,
+        "problem_detected": ProblemDetectedTrigger,
+        "problem_cleared": ProblemClearedTrigger,
+    }

@@ -12,3 +12,12 @@ source_changed:
         state:
           attribute: source
           multiple: true
+
+problem_detected:
+  target: &displays
+    entity:
+      integration: lg_rs232
+      domain: media_player
+
+problem_cleared:
+  target: *displays

@@ -1,0 +1,88 @@
+"""Which panels keep a wall's picture from being whole. No I/O and no clock."""
+
+from collections import Counter
+from collections.abc import Mapping
+
+from ..lg.display.display import Display
+from ..lg.features import tiling
+from ..wall.grid import Grid
+from ..wall.layouts import ONE_PICTURE, SEPARATE, Layout, Layouts, at_odds
+from .requests import Request
+
+# A panel passes its picture on to the next through these, whatever its own source is.
+DAISY_CHAIN_INPUTS = frozenset({"DisplayPort", "DVI-D", "DVI"})
+
+
+def misfits(
+    grid: Grid,
+    layouts: Layouts,
+    lit: Mapping[int, Display],
+    asked_sources: Mapping[int, Request],
+) -> set[int]:
+    """Return the fewest places that stand between the wall and a sound layout."""
+    tiles = {place: tile for place in lit if (tile := tiling.held(lit[place]))}
+    broken = grid.misfits(tiles)
+    for picture in grid.pictures(tiles):
+        places = sorted(grid.places(picture) & tiles.keys())
+        broken |= _on_another_source({p: lit[p] for p in places}, asked_sources)
+        broken |= _in_another_natural_mode(
+            {p: tiles[p] for p in places}, layouts.chosen
+        )
+    if not broken:
+        return broken
+    # A built-in layout names no sources, so the panels may hold it and still be wrong.
+    candidates = [
+        odd
+        for name, layout in layouts.likeliest_first.items()
+        if (odd := at_odds(layout, tiles)) or name not in (ONE_PICTURE, SEPARATE)
+    ]
+    return min([*candidates, broken], key=len)
+
+
+def _on_another_source(
+    picture: Mapping[int, Display], asked: Mapping[int, Request]
+) -> set[int]:
+    """Return the panels that differ from the picture's source, unless asked to."""
+    codes = {place: display.current("source") for place, display in picture.items()}
+    if len(set(codes.values())) == 1:
+        return set()
+    sources = {
+        place: display.sources.find(name).name
+        for place, display in picture.items()
+        if (name := display.sources.name_for(codes[place]))
+    }
+    first_fed = [name for name in sources.values() if name not in DAISY_CHAIN_INPUTS]
+    if not sources or len(first_fed) == 1:
+        return set()
+    ((usual, _),) = Counter(sources.values()).most_common(1)
+    of_the_rest = [asked[p] for p in sources if sources[p] == usual and p in asked]
+
+    def was_singled_out(place: int) -> bool:
+        """A request for the whole picture, or one that is outdated, is no excuse."""
+        own = asked.get(place)
+        if not own or own["value"] != codes[place]:
+            return False
+        return all(
+            other["value"] != own["value"] and other["at"] <= own["at"]
+            for other in of_the_rest
+        )
+
+    return {
+        place
+        for place, name in sources.items()
+        if name != usual and picture[place].sources.has(usual)
+        if not was_singled_out(place)
+    }
+
+
+def _in_another_natural_mode(
+    picture: Mapping[int, tiling.Tile], chosen: Layout
+) -> set[int]:
+    """Return the panels that have left a layout's natural mode, unless all have."""
+    if len({tile.natural_mode for tile in picture.values()} - {None}) < 2:
+        return set()
+    return {
+        place
+        for place in picture.keys() & chosen.keys()
+        if {picture[place].natural_mode, chosen[place].natural_mode} == {True, False}
+    }
