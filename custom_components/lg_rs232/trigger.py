@@ -176,7 +176,9 @@ class ProblemDetectedTrigger(_LgTrigger):
             )
             variables = {
                 "reason": reason_of(event.problem).value,
-                "displays": [d.member.entity_id for d in displays if d.member.entity_id],
+                "displays": [
+                    d.member.entity_id for d in displays if d.member.entity_id
+                ],
                 "message": message,
             }
             run_action(variables, message)

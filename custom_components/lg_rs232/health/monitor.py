@@ -2,7 +2,7 @@
 
 import asyncio
 from collections import defaultdict
-from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import timedelta
 from functools import partial
@@ -10,7 +10,7 @@ from typing import TypedDict
 
 from homeassistant.config_entries import ConfigEntry, ConfigEntryState
 from homeassistant.const import EVENT_CORE_CONFIG_UPDATE
-from homeassistant.core import CALLBACK_TYPE, CoreState, HomeAssistant, callback
+from homeassistant.core import CoreState, HomeAssistant, callback
 from homeassistant.helpers.dispatcher import async_dispatcher_send
 from homeassistant.helpers.event import async_track_time_interval
 from homeassistant.helpers.translation import async_get_translations
@@ -214,7 +214,9 @@ class Monitor:
     def _read_again(self, changes: Collection[Change]) -> None:
         """Have a wall read again when its panels begin to disagree."""
 
-        def disagreements(among: Collection[Change]) -> set[tuple[ConfigEntry, Problem]]:
+        def disagreements(
+            among: Collection[Change],
+        ) -> set[tuple[ConfigEntry, Problem]]:
             return {
                 (watch.wall, change.problem)
                 for change in among

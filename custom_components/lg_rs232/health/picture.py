@@ -58,7 +58,7 @@ def _on_another_source(
     of_the_rest = [asked[p] for p in sources if sources[p] == usual and p in asked]
 
     def was_singled_out(place: int) -> bool:
-        """A request for the whole picture, or one that is outdated, is no excuse."""
+        """Whether the panel alone was asked for its source, after the others."""
         own = asked.get(place)
         if not own or own["value"] != codes[place]:
             return False

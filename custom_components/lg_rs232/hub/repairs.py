@@ -17,10 +17,12 @@ from .issues import Issue
 
 CHECK_INTERVAL = timedelta(seconds=5)
 JUNK_LIMIT = 6  # requests in a row that got only junk
-# How long an issue lasts before it is raised, in seconds. A display passes through odd
-# inputs while it starts or searches.
+# How long an issue has to last before it is raised, in seconds.
 LINE_DELAY = 4.0
-SOURCE_DELAY = 29.0
+SOURCE_DELAY = 29.0  # a display passes through odd inputs while it starts or searches
+WAKE_KEYS = ("pm_mode", "wake_on_lan", "wake_on_wifi")
+# In the other PM modes, a display that is switched off keeps its network port open.
+PM_MODES_THAT_CLOSE_THE_PORT = ("power_off", "keep_aspect_ratio", "screen_off")
 
 
 def line_error(hass: HomeAssistant, entry: ConfigEntry, key: str) -> Issue:
@@ -54,11 +56,27 @@ class _Checks:
             key: Issue(hass, "unknown_source", entry.entry_id, key, fixable=True)
             for key in entry.subentries
         }
+        self._wake_settings_issues = {
+            key: Issue(hass, "wake_settings", entry.entry_id, key)
+            for key in entry.subentries
+        }
+        # Of a chain behind a LAN port, only a MAC address tells which has the port.
+        self.on_own_port = {
+            key: display
+            for key, display in displays.items()
+            if is_lan_port(line.link.device)
+            and (display.options.waker or len(entry.subentries) == 1)
+        }
 
     @callback
     def async_run(self, _now: object) -> None:
         self._check_port()
         self._check_wake_on_lan()
+        for subentry_id, issue in self._wake_settings_issues.items():
+            if display := self.on_own_port.get(subentry_id):
+                self._check_wake_settings(issue, display)
+            else:
+                issue.async_report(None)
         for subentry_id, issue in self._source_issues.items():
             if display := self._displays.get(subentry_id):
                 self._check_source(issue, display)
@@ -103,11 +121,23 @@ class _Checks:
         needs_mac = bool(self._displays) and is_lan_port(link.device) and not wakeable
         self._report("no_mac", present=link.outage is not None, solved=not needs_mac)
 
+    def _check_wake_settings(self, issue: Issue, display: Display) -> None:
+        """Warn while the display is on, because in standby it cannot be changed."""
+        pm_mode, wake_on_lan, wake_on_wifi = map(display.values.get, WAKE_KEYS)
+        stays_open = pm_mode not in (None, *PM_MODES_THAT_CLOSE_THE_PORT)
+        # Until the display has given or refused each setting, any of them may save it.
+        unread = display.settings.keys() - display.values.keys() - display.refused
+        if stays_open or wake_on_lan or wake_on_wifi:
+            issue.async_report(False)
+        elif wake_on_lan is False and unread.isdisjoint(WAKE_KEYS):
+            details = describe_hub(self._entry) | {"display": display.name}
+            issue.async_report(True, details)
+
     def _check_source(self, issue: Issue, display: Display) -> None:
         raised, name_for = issue.raised, display.sources.name_for
         shown = (raised.translation_placeholders or {}).get("code") if raised else None
         shown_code = int(shown, 16) if shown else None
-        # In standby, a display keeps the issue that it has, and gets no new one.
+        # A display in standby keeps a raised issue, and gets no new one.
         reported = (
             display.current("source") if display.power.status is Status.ON else None
         )
@@ -127,6 +157,10 @@ def async_watch_for_issues(
 ) -> CALLBACK_TYPE:
     """Raise an issue for what lasts, and clear it when it ends."""
     checks = _Checks(hass, entry, line, displays)
+    for subentry_id in checks.on_own_port:
+        coordinator = entry.runtime_data.coordinators[subentry_id]
+        # A listener has its keys polled, even where their entities are disabled.
+        entry.async_on_unload(coordinator.async_add_listener(lambda: None, WAKE_KEYS))
     return async_track_time_interval(
         hass, checks.async_run, CHECK_INTERVAL, cancel_on_shutdown=True
     )
