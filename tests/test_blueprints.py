@@ -6,15 +6,20 @@ from pathlib import Path
 import shutil
 
 import pytest
-from pytest_homeassistant_custom_component.common import async_capture_events
+from pytest_homeassistant_custom_component.common import (
+    async_capture_events,
+    async_mock_service,
+)
 
 from custom_components.lg_rs232.extras.blueprints import SHIPPED
 from homeassistant.components import persistent_notification
 from homeassistant.core import CoreState
+from homeassistant.helpers import device_registry as dr, entity_registry as er
 from homeassistant.setup import async_setup_component
 
-from .site import PLAYER, display, until
+from .site import PLAYER, display, player, until
 from .test_voice import say
+from .wall.site import PROBLEM, add_wall
 
 BLUEPRINTS = Path(__file__).parent.parent / "blueprints"
 BACKLIGHT = "number.lg_display_1_backlight"
@@ -101,6 +106,47 @@ async def test_alert_with_only_some_sensors(hass, build, automate):
     await automate("alert", temperatures=["sensor.lg_display_1_temperature"], limit=40)
     site[1].readings["dn"] = "29"
     await until(lambda: messages(hass))
+
+
+async def test_alert_with_only_a_phone_filled_in(hass, build, automate):
+    site = await build()
+    await async_setup_component(hass, "persistent_notification", {})
+    sent = async_mock_service(hass, "notify", "send_message")
+    name = "[Bar](x) {{ 1 }} *"
+    device_id = er.async_get(hass).async_get(PLAYER).device_id
+    dr.async_get(hass).async_update_device(device_id, name_by_user=name)
+    await automate("alert", send_to=["notify.phone"])
+    for reading in ("55", "28"):
+        site[1].readings["dn"] = reading
+        await asyncio.sleep(70)
+    message = f"{name} is too hot (85 °C)"
+    assert [call.data for call in sent] == [
+        {"entity_id": ["notify.phone"], "message": message}
+    ]
+    assert messages(hass) == [r"\[Bar\](x) {{ 1 }} \* is too hot (85 °C)"]
+
+    await site.call("automation.trigger", "automation.test")  # Run actions
+    assert sent[1].data["message"] == "This is a test of the alert for LG displays."
+
+
+@pytest.mark.parametrize(
+    "inputs",
+    [{"faults": [PROBLEM]}, {"displays": {"entity_id": [player(1), player(2)]}}],
+)
+async def test_alert_for_some_displays(hass, build, automate, inputs):
+    site = await build(display(1), display(2), display(3))
+    await add_wall(hass, [1, 2], 2, 1)
+    await async_setup_component(hass, "persistent_notification", {})
+    await automate("alert", all_clear=True, **inputs)
+    for readings in (("55", "28", "55"), ("28", "56", "28")):
+        for set_id, reading in enumerate(readings, 1):
+            site[set_id].readings["dn"] = reading
+        await asyncio.sleep(70)
+    assert messages(hass) == [
+        "LG display 1 is no longer too hot",
+        "LG display 1 is too hot (85 °C)",
+        "LG display 2 is too hot (86 °C)",
+    ]
 
 
 async def test_dim_by_time(hass, build, automate, half_past_five):

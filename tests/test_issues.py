@@ -252,3 +252,22 @@ async def test_a_twin_of_an_adapter_stored_by_id(hass, build, plug, tmp_path):
         assert raised(hass) == []
         hass.bus.async_fire(EVENT_HOMEASSISTANT_STOP)
         await hass.async_block_till_done()
+
+
+@pytest.mark.parametrize("cure", [{"fw": 1}, {"sn 0c": 5}])
+async def test_settings_that_will_keep_a_display_from_waking(hass, build, cure):
+    panel = display(1, "signage_webos")
+    panel.values |= {"fw": 0, "sn 0c": 0, "sn 90": 0}
+    site = await build(panel, via="lan")
+    await until(lambda: raised(hass) == ["wake_settings"])
+    await site.reload()
+    await asyncio.sleep(20)
+    assert raised(hass) == ["wake_settings"]
+    panel.values |= cure
+    await until(lambda: raised(hass) == [], within=150)
+
+
+async def test_wake_settings_do_not_matter_behind_a_gateway(hass, build):
+    site = await build(via="gateway", settle=60)
+    assert (site[1].values["fw"], site[1].values["sn 0c"]) == (0, 0)
+    assert raised(hass) == []

@@ -71,3 +71,5 @@ async def test_it_is_described(hass, build):
     await build(settle=0)
     described = await trigger.async_get_all_descriptions(hass)
     assert described["lg_rs232.source_changed"]["fields"].keys() == {"source"}
+    assert described["lg_rs232.problem_detected"]["target"]
+    assert described["lg_rs232.problem_cleared"]["target"]

@@ -1,0 +1,1 @@
+"""Problems, and the alerts about them."""
