@@ -99,6 +99,7 @@ async def restart(site):
 
 async def test_an_ignored_issue_stays_ignored_until_it_is_solved(hass, build, plug):
     port = await plug(display(on=False), via="lan")
+    port.chain[1].values["fw"] = 1
     with patch("custom_components.lg_rs232.lg.line.address.LAN_PORT", port.port):
         site = await build(port=port, options={"mac": None})
         ignore(hass)

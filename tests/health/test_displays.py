@@ -157,7 +157,7 @@ async def test_a_switch_that_failed_is_no_excuse(hass, build, shop):
     site = await build(options=HOURS, settle=30)
     alerts = await listen(hass)
     site[1].faults.ignores_power = 1000
-    with fails("not_switched"):
+    with fails("still_on"):
         await site.call("turn_off")
     site[1].switch(False)
     await until(lambda: alerts, 120)

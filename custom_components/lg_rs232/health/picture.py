@@ -5,6 +5,7 @@ from collections.abc import Mapping
 
 from ..lg.display.display import Display
 from ..lg.features import tiling
+from ..lg.profiles.settings import Value
 from ..wall.grid import Grid
 from ..wall.layouts import ONE_PICTURE, SEPARATE, Layout, Layouts, at_odds
 from .requests import Request
@@ -43,28 +44,28 @@ def _on_another_source(
     picture: Mapping[int, Display], asked: Mapping[int, Request]
 ) -> set[int]:
     """Return the panels that differ from the picture's source, unless asked to."""
+
+    def name_of(place: int, code: Value | None) -> str | None:
+        """Return a socket's own name. Its code differs between models."""
+        known = picture[place].sources
+        return known.find(name).name if (name := known.name_for(code)) else None
+
     codes = {place: display.current("source") for place, display in picture.items()}
     if len(set(codes.values())) == 1:
         return set()
-    sources = {
-        place: display.sources.find(name).name
-        for place, display in picture.items()
-        if (name := display.sources.name_for(codes[place]))
-    }
+    sources = {place: name for place in codes if (name := name_of(place, codes[place]))}
     first_fed = [name for name in sources.values() if name not in DAISY_CHAIN_INPUTS]
     if not sources or len(first_fed) == 1:
         return set()
     ((usual, _),) = Counter(sources.values()).most_common(1)
-    of_the_rest = [asked[p] for p in sources if sources[p] == usual and p in asked]
+    asked_for = {p: name_of(p, asked[p]["value"]) for p in asked.keys() & sources}
 
     def was_singled_out(place: int) -> bool:
         """Whether the panel alone was asked for its source, after the others."""
-        own = asked.get(place)
-        if not own or own["value"] != codes[place]:
-            return False
-        return all(
-            other["value"] != own["value"] and other["at"] <= own["at"]
-            for other in of_the_rest
+        return asked_for.get(place) == sources[place] and all(
+            name != sources[place] and asked[other]["at"] <= asked[place]["at"]
+            for other, name in asked_for.items()
+            if sources[other] == usual
         )
 
     return {

@@ -11,7 +11,7 @@ from homeassistant.helpers.issue_registry import IssueSeverity
 
 from ..lg.display.display import Display
 from ..lg.display.power_states import Status
-from ..lg.line.address import is_lan_port, public_name
+from ..lg.line.address import host_of, is_lan_port, public_name
 from ..lg.line.line import Line
 from .issues import Issue
 
@@ -64,7 +64,8 @@ class _Checks:
         self.on_own_port = {
             key: display
             for key, display in displays.items()
-            if is_lan_port(line.link.device)
+            if display.power.evidence.port_closes_in_standby
+            and host_of(line.link.device)
             and (display.options.waker or len(entry.subentries) == 1)
         }
 
