@@ -54,6 +54,7 @@ async def test_steady_junk(hass, build):
 
 async def test_a_display_that_cannot_be_woken(hass, build):
     site = await build(display(on=False), via="lan")
+    site[1].values["fw"] = 1
     site.port.wakes_on_lan = False
     with fails("wake_failed", "MAC address"):
         await site.call("turn_on")

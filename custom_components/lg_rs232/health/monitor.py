@@ -269,7 +269,10 @@ class Monitor:
             async_dispatcher_send(self._hass, SIGNAL_ALERTS_CHANGED)
 
     def _save(self, watch: Watch) -> None:
-        self._records.async_put(watch.member.subentry_id, watch.record)
+        if any((record := watch.record).values()):
+            self._records.async_put(watch.member.subentry_id, record)
+        else:
+            self._records.async_delete(watch.member.subentry_id)
 
 
 def _by_reason(item: tuple[tuple[Problem, str], object]) -> tuple[int, Problem, str]:

@@ -6,12 +6,10 @@ from collections.abc import Mapping
 from ..lg.display.display import Display
 from ..lg.features import tiling
 from ..lg.profiles.settings import Value
+from ..wall.const import DAISY_CHAIN_INPUTS
 from ..wall.grid import Grid
 from ..wall.layouts import ONE_PICTURE, SEPARATE, Layout, Layouts, at_odds
 from .requests import Request
-
-# A panel passes its picture on to the next through these, whatever its own source is.
-DAISY_CHAIN_INPUTS = frozenset({"DisplayPort", "DVI-D", "DVI"})
 
 
 def misfits(
