@@ -26,7 +26,7 @@ def device(site):
 @pytest.mark.parametrize("profile", DIALECTS)
 async def test_a_new_device_page_is_calm(build, profile):
     site = await build(display(1, profile), settle=30)
-    assert 4 <= sum(not entity.disabled for entity in site.entities()) <= 17
+    assert 4 <= sum(not entity.disabled for entity in site.entities()) <= 18
 
 
 async def test_device_and_sensors_from_published_replies(build):

@@ -92,7 +92,8 @@ async def test_an_outage_logs_one_line_each_way(build, caplog, via):
     caplog.clear()
     await site.port.stop()
     await asyncio.sleep(600)
-    assert {site.state(e.entity_id) for e in site.entities()} == {"unavailable", None}
+    others = [e for e in site.entities() if e.translation_key != "problem"]
+    assert {site.state(e.entity_id) for e in others} == {"unavailable", None}
     await site.port.start()
     await asyncio.sleep(60)
 

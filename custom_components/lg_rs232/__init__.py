@@ -12,6 +12,7 @@ from .backups.store import async_get_backups
 from .const import DOMAIN, is_wall
 from .extras.blueprints import async_setup_blueprints
 from .extras.cards import async_setup_cards
+from .health.monitor import async_setup_health
 from .hub.directory import async_get_directory
 from .hub.entity_upgrades import async_upgrade_entities
 from .hub.hub import Hub, LgConfigEntry
@@ -46,6 +47,7 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     async_setup_blueprints(hass)
     async_setup_services(hass)
     await async_setup_opening_hours(hass)
+    await async_setup_health(hass)
     await async_setup_cards(hass)
     return True
 
