@@ -111,6 +111,7 @@ class NewPanelFlow(RepairsFlow):
         except HomeAssistantError as err:
             return self._failed(err)
         backups.async_keep_panel(self._subentry_id, serial_number)
+        await backups.records.async_flush()
         return self.async_create_entry(data={})
 
     async def _async_restore(self) -> Outcome:

@@ -2,6 +2,7 @@
 
 import asyncio
 
+from homeassistant.helpers import entity_registry as er
 from tests.flows.driver import Flow
 from tests.site import DOMAIN, player
 
@@ -48,3 +49,12 @@ def put(panel, held):
 
 async def choose(site, layout):
     await site.call("select_option", LAYOUT, option=layout)
+
+
+async def change_wall(hass, entry, set_ids, columns, rows):
+    """Reconfigure a wall, as its form does."""
+    registry = er.async_get(hass)
+    displays = [registry.async_get(player(n)).config_subentry_id for n in set_ids]
+    data = {**entry.data, "displays": displays, "columns": columns, "rows": rows}
+    hass.config_entries.async_update_entry(entry, data=data)
+    assert await hass.config_entries.async_reload(entry.entry_id)

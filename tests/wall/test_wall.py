@@ -4,6 +4,8 @@ import asyncio
 
 import pytest
 
+from homeassistant.const import EVENT_STATE_REPORTED
+from homeassistant.core import callback
 from homeassistant.helpers import (
     area_registry as ar,
     device_registry as dr,
@@ -230,8 +232,12 @@ async def test_identify_blinks_each_panel_in_reading_order(hass, build):
     await asyncio.sleep(1)
     with fails("identify_running"):
         await site.call("press", IDENTIFY)
+    assert site.attribute("panel", IDENTIFY) == player(3)
+    await until(lambda: site[1].values["kd"] == 0)
+    assert site.attribute("panel", IDENTIFY) == player(1)
     with fails("group_incomplete", "command: LG display 4."):
         await press
+    assert site.attribute("panel", IDENTIFY) is None
     assert site.take_writes() == [
         *["kd 03 01", "kd 03 00"] * 2,
         *["kd 01 00", "kd 01 01"] * 2,
@@ -277,3 +283,47 @@ async def test_identify_says_that_the_wall_is_off(hass, build):
     await site.call("turn_off", WALL)
     with fails("wall_off", "Video wall"):
         await site.call("press", IDENTIFY)
+
+
+async def test_the_backlight_gives_its_range_while_the_panels_differ(hubs):
+    whole, part = hubs
+    await whole.call("set_value", BACKLIGHT, value=40)
+    await part.call("set_value", "number.lg_display_3_backlight", value=60)
+    await until(lambda: whole.state(BACKLIGHT) == "unknown", 1)
+    ends = [whole.attribute(end, BACKLIGHT) for end in ("lowest", "highest")]
+    assert ends == [40, 60]
+
+
+async def test_the_grid_stays_while_the_gateway_is_down(hass, build):
+    site = await build(display(1), display(2), via="gateway", settle=5)
+    await add_wall(hass, [2, 1], 2, 1, settle=0)
+    site.port.cut()
+    await until(lambda: site.state(WALL) == "unavailable")
+    grid = [site.attribute(name, WALL) for name in ("columns", "rows", "panels")]
+    assert grid == [2, 1, [player(2), player(1)]]
+
+
+async def test_lists_of_panels_are_not_recorded(hass, hubs):
+    for entity_id, lists in (
+        (WALL, {"panels", "group_entities"}),
+        (HOTTEST, {"panels"}),
+        (LAYOUT, {"pictures"}),
+    ):
+        state = hass.states.get(entity_id)
+        assert lists <= state.attributes.keys()
+        assert lists <= state.state_info["unrecorded_attributes"]
+
+
+async def test_only_an_entity_that_has_changed_is_written(hass, hubs):
+    whole, _ = hubs
+    await asyncio.sleep(130)
+    repeated = []
+
+    @callback
+    def is_ours(data):
+        return data["entity_id"] in (WALL, LAYOUT, BACKLIGHT, HOTTEST)
+
+    hass.bus.async_listen(EVENT_STATE_REPORTED, repeated.append, is_ours)
+    whole[1].readings["dn"] = "32"
+    await until(lambda: whole.state(HOTTEST) == "50")
+    assert repeated == []
