@@ -115,6 +115,8 @@ async def test_the_action_editors_examples_work(site, name):
             data[key] = parse_yaml(str(example)) if str(example)[0] in "[{" else example
     target = TARGETS.get(name, player(1)) if "target" in ACTIONS[name] else None
     await site.act("add_timer", kind="power_on", repeat="sunday", time="9:00")
+    if name == "restore_settings":
+        await site.act("back_up_settings")
     if name == "delete_layout":
         await site.act("save_layout", target, **data)
     site.chain.log.clear()
