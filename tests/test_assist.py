@@ -1,14 +1,18 @@
 """Our own sentences in Assist, and the tool for language models."""
 
 import asyncio
+from pathlib import Path
+import re
+from string import Formatter
 
+from hassil import parse_sentence
+from hassil.sample import sample_sentence
 from hypothesis import given, settings, strategies as st
 import pytest
 
-from custom_components.lg_rs232.voice import sentences
-from custom_components.lg_rs232.voice.languages import LANGUAGES
+from custom_components.lg_rs232.voice.languages import FOLDER, load_languages
+from custom_components.lg_rs232.voice.templates import any_phrase
 from homeassistant.components import conversation
-from homeassistant.components.conversation.trigger import TRIGGER_SCHEMA
 from homeassistant.components.homeassistant.exposed_entities import async_expose_entity
 from homeassistant.core import Context
 from homeassistant.exceptions import HomeAssistantError
@@ -22,9 +26,10 @@ from homeassistant.setup import async_setup_component
 
 from .site import ALL, PLAYER, display, player
 from .test_hub import device_of
-from .wall.site import add_wall
+from .wall.site import WALL, add_wall
 
 HDMI_1, HDMI_2 = "xb 01 90", "xb 01 91"
+RELEASED = Path(__file__).with_name("released_sentences.txt").read_text()
 PAUSE, NEXT, PREVIOUS = "mc 01 ba", "mc 01 00", "mc 01 01"
 
 
@@ -139,16 +144,15 @@ CHANNEL_SENTENCES = {
 
 async def test_each_language(hass, lobby):
     site = await lobby()
-    for language in LANGUAGES:
+    for language, switched in SWITCHED.items():
         for text in SOURCE_SENTENCES[language]:
-            assert await say(hass, text, language) == SWITCHED[language], text
+            assert await say(hass, text, language) == switched, text
             assert site.take_writes() == [HDMI_2], text
         for text in KEY_SENTENCES[language]:
             await say(hass, text % "Lobby TV", language)
         assert site.take_writes() == [PAUSE, NEXT, PREVIOUS], language
         await say(hass, CHANNEL_SENTENCES[language], language)
         assert site.take_writes() == ["ma 01 05 00 00 00 00 00"], language
-        assert LANGUAGES[language].responses.keys() == LANGUAGES["en"].responses.keys()
     for text in ("pause the hall TV", "lobby TV next track", "go back on the hall TV"):
         await say(hass, text)
     assert site.take_writes() == [PAUSE, NEXT, PREVIOUS]
@@ -168,7 +172,7 @@ async def test_the_users_own_names(hass, lobby):
     await asyncio.sleep(15)
     assert "is off" in await say(hass, "pause the big screen")
     site.take_writes()
-    assert "no source radio" in await say(hass, "switch the big screen to radio")
+    assert "no source USB 2" in await say(hass, "switch the big screen to USB 2")
     assert await say(hass, "set big screen to DP") == "Switched to DisplayPort."
     assert site.take_writes() == ["ka 01 01", "xb 01 c0"]
 
@@ -189,16 +193,17 @@ async def test_what_cannot_be_done_is_said(hass, lobby, hass_read_only_user):
     assert await say(hass, "set lobby TV to HDMI 2") == "Lobby TV is unavailable."
 
 
-async def test_a_name_is_heard_as_soon_as_it_is_given(hass, build):
+async def test_a_new_name_is_known_within_two_seconds(hass, build):
     assert await async_setup_component(hass, "conversation", {})
-    site = await build(settle=0.5)
-    assert await say(hass, "set LG display 1 to HDMI 2") == SWITCHED["en"]
+    site = await build(*map(display, range(1, 31)), settle=2)
+    assert await is_ours(hass, "set LG display 30 to HDMI 2")
     dr.async_get(hass).async_update_device(device_of(hass).id, name_by_user="Foyer")
-    await hass.async_block_till_done()
+    await asyncio.sleep(2)
     assert await is_ours(hass, "set Foyer to HDMI 2")
     er.async_get(hass).async_update_entity(PLAYER, aliases=["Bar"])
-    await hass.async_block_till_done()
+    await asyncio.sleep(2)
     assert await is_ours(hass, "set Bar to HDMI 2")
+    assert not await is_ours(hass, "set Foyer to HDMI 2")
 
     await asyncio.sleep(5)
     await hass.config_entries.async_unload(site.entry.entry_id)
@@ -385,27 +390,205 @@ async def test_odd_names_stay_text(hass, lobby):
     assert not await is_ours(hass, "set b to HDMI 2")
 
 
-NAMES = st.text("ab1 .,;:!?'’…()[]{}<>|\\@-_#\n", max_size=8)
+async def test_any_name_makes_valid_sentences(hass, lobby, caplog):
+    signs = "1 .,;:!?'’…()[]{}<>|\\@-_#\n"
+    names = [form.replace("*", s) for s in signs for form in ("*", "*a", "a*b", "a *")]
+    site = await lobby(display(), renamed_sources={"HDMI 1": signs, "DVI-D": "{x} 1"})
+    ar.async_get(hass).async_update("hall", aliases=set(names))
+    er.async_get(hass).async_update_entity(PLAYER, aliases=["Screen", *names])
+    await asyncio.sleep(2)
+    await say(hass, "set the screen to HDMI 2")
+    assert site.take_writes() == [HDMI_2]
+    assert "Error in voice" not in caplog.text
 
 
-@settings(max_examples=5)
-@given(st.lists(NAMES, min_size=40, max_size=40, unique=True))
-def test_any_name_makes_valid_sentences(names):
-    spelled = sentences.spellings(["tv", *names])
-    vocabulary = sentences.Vocabulary(
-        spelled, frozenset(), (spelled,) * 3, spelled, frozenset(names), spelled
-    )
-    TRIGGER_SCHEMA({"platform": "conversation", "command": sentences.build(vocabulary)})
+WORDS = st.text("a12(|]{<;\\", min_size=1, max_size=3)
 
 
-def test_a_wall_adds_few_words_to_the_sentences():
-    def built(count):
-        names = sentences.spellings(f"LG display {n}" for n in range(count))
-        return sentences.build(
-            sentences.Vocabulary(names, names_by_key=(names,) * 3, level_names=names)
-        )
+@settings(max_examples=60)
+@given(st.sets(st.lists(WORDS, min_size=1, max_size=3).map(" ".join), min_size=1))
+def test_a_list_is_written_as_exactly_its_phrases(phrases):
+    assert set(sample_sentence(parse_sentence(any_phrase(phrases)))) == phrases
 
-    assert len("".join(built(225))) < 3 * len("".join(built(1))) < 60_000
+
+def test_numbered_names_make_a_short_template():
+    assert len(any_phrase(f"lg display {n}" for n in range(1, 226))) < 200
+
+
+def test_each_language_has_the_responses_of_the_english():
+    def placeholders(language):
+        return {
+            key: {field for _, field, _, _ in Formatter().parse(text) if field}
+            for key, text in language.responses.items()
+        }
+
+    languages = load_languages(FOLDER)
+    assert languages.keys() == SWITCHED.keys()
+    for code, language in languages.items():
+        assert placeholders(language) == placeholders(languages["en"]), code
+        assert language.intents.intents.keys() == languages["en"].intents.intents.keys()
+
+
+@pytest.mark.usefixtures("all_entities")
+async def test_released_sentences_do_what_they_did(hass, lobby):
+    site = await lobby(renamed_sources={"HDMI 1": "Apple TV (4K)", "HDMI 3": "Café"})
+    await asyncio.sleep(60)
+    site.take_writes()
+    rows = re.findall(r"(?m)^(\w\w) \| (.+) \| (.+)$", RELEASED)
+    assert len(rows) > 100
+    for language, text, writes in rows:
+        await say(hass, text, language)
+        assert ", ".join(site.take_writes()) == writes, text
+
+
+# Each line: a sentence, and the writes that it causes. The display is called "TV".
+EVERYDAY_SENTENCES = {
+    "en": """
+        switch the TV to channel thirty one: 31
+        set the TV to channel thirty-one please: 31
+        put channel number thirty one on the TV: 31
+        set the TV to channel three one: 31
+        change the channel on the TV to 12: 12
+        set the TV channel to twelve: 12
+        change the channel to 12 on the TV: 12
+        turn on the TV and set it to channel 12: 12
+        set the TV to channel one oh one: 101
+        set the TV to channel one hundred and one: 101
+        set the TV to channel thirty point three: 30-3
+        turn on the TV and set it to HDMI 3: HDMI 3
+        turn the TV on and switch to HDMI three: HDMI 3
+        switch the TV to the Xbox: Xbox
+        put the TV on pause: pause
+        make the TV darker: darker
+        make the TV a bit brighter: brighter
+        what input is the TV on: ask
+        what's the source of the TV: ask
+    """,
+    "de": """
+        schalte den TV auf Kanal einunddreißig: 31
+        ändere den Kanal am TV auf 12: 12
+        schalte den TV ein und stelle ihn auf HDMI 3: HDMI 3
+        stelle den Eingang des Fernsehers auf HDMI 3: HDMI 3
+        schalte den TV auf die Xbox: Xbox
+        stell den TV auf Pause: pause
+        mach den TV dunkler: darker
+        erhöhe die Hintergrundbeleuchtung des Fernsehers: brighter
+        auf welchem Eingang ist der TV: ask
+    """,
+    "es": """
+        pon el canal treinta y uno en la TV: 31
+        cambia el canal de la TV al 12: 12
+        enciende la TV y ponla en HDMI 3: HDMI 3
+        cambia la TV a la Xbox: Xbox
+        pon la tele en pausa: pause
+        pon la tele más oscura: darker
+        aclara la TV: brighter
+        en qué entrada está la tele: ask
+    """,
+    "fr": """
+        mets la TV sur la chaîne trente et un: 31
+        mets la chaîne 12 sur la TV: 12
+        change la chaîne de la TV sur 12: 12
+        allume la TV et mets-la sur HDMI 3: HDMI 3
+        mets la TV sur la Xbox: Xbox
+        mets la TV en pause: pause
+        rends la TV plus sombre: darker
+        éclaircis la TV: brighter
+        sur quelle source est la TV: ask
+    """,
+    "it": """
+        metti la TV sul canale trentuno: 31
+        metti il canale 7 sulla TV: 7
+        cambia il canale della TV al 12: 12
+        accendi la TV e mettila su HDMI 3: HDMI 3
+        metti la TV sulla Xbox: Xbox
+        metti la TV in pausa: pause
+        rendi la TV più scura: darker
+        schiarisci la TV: brighter
+        su quale ingresso è la TV: ask
+    """,
+    "nl": """
+        zet de TV op kanaal eenendertig: 31
+        zet de TV op kanaal tweeëntwintig: 22
+        verander het kanaal van de TV naar 12: 12
+        zet de TV aan en zet hem op HDMI 3: HDMI 3
+        zet de TV op de Xbox: Xbox
+        zet de TV op pauze: pause
+        maak de TV donkerder: darker
+        maak de TV wat helderder: brighter
+        op welke ingang staat de TV: ask
+    """,
+}
+
+
+@pytest.mark.usefixtures("all_entities")
+async def test_everyday_sentences(hass, lobby):
+    site = await lobby(renamed_sources={"HDMI 2": "Xbox"})
+    er.async_get(hass).async_update_entity(PLAYER, aliases=["TV", "Fernseher", "tele"])
+    await asyncio.sleep(60)
+    await say(hass, "dim the TV to 50")
+    site.take_writes()
+    writes = {"HDMI 3": "xb 01 92", "Xbox": HDMI_2, "pause": PAUSE}
+    writes |= {str(n): f"ma 01 {n:02x} 00 00 00 00 00" for n in (7, 12, 22, 31, 101)}
+    writes["30-3"] = "ma 01 00 00 1e 00 03 22"
+    for language, lines in EVERYDAY_SENTENCES.items():
+        for text, meaning in re.findall(r" +(.+): (.+)", lines):
+            answer = await say(hass, text, language)
+            made = site.take_writes()
+            if meaning == "ask":
+                assert "Xbox" in answer, text
+                assert made == [], text
+            elif meaning in ("darker", "brighter"):
+                assert [w[-2:] for w in made] == ["28" if meaning == "darker" else "32"]
+            else:
+                assert made == [writes[meaning]], (text, answer)
+
+
+async def test_an_unclear_channel_or_input_changes_nothing(hass, lobby):
+    site = await lobby()
+    assert "no source 3" in await say(hass, "set the lobby TV input to 3")
+    await site.call("turn_off")
+    await asyncio.sleep(15)
+    site.take_writes()
+    for words in ("BBC one", "news 24", "twenty thirty", "up"):
+        answer = await say(hass, f"set the lobby TV to channel {words}")
+        assert answer == "Say the number of the channel.", words
+    assert await say(hass, "what input is the lobby TV on") == "Lobby TV is off."
+    assert site.take_writes() == []
+    await say(hass, "turn on the lobby TV and set it to HDMI 2")
+    assert site.take_writes() == ["ka 01 01", HDMI_2]
+
+
+async def test_a_source_may_be_called_after_a_channel(hass, lobby):
+    site = await lobby(renamed_sources={"HDMI 2": "Channel 4"})
+    await say(hass, "set the lobby TV to channel four")
+    await say(hass, "set the lobby TV to channel 5")
+    assert site.take_writes() == [HDMI_2, "ma 01 05 00 00 00 00 00"]
+
+
+@pytest.mark.parametrize("wall_has_area", [True, False])
+async def test_the_screen_of_an_area_is_its_wall(hass, build, wall_has_area):
+    site = await build(display(1), display(2), display(3), settle=5)
+    await add_wall(hass, (1, 2), 2, 1)
+    area = ar.async_get(hass).async_create("Lobby")
+    for entity_id in (player(1), player(2), ALL, *[WALL] * wall_has_area):
+        device = device_of(hass, entity_id)
+        dr.async_get(hass).async_update_device(device.id, area_id=area.id)
+    assert await async_setup_component(hass, "conversation", {})
+    await hass.async_block_till_done()
+    for number, (language, text) in enumerate(
+        {
+            "en": "set the lobby screen to HDMI %d",
+            "de": "schalte den Bildschirm in der Lobby auf HDMI %d",
+            "es": "cambia la pantalla del lobby a HDMI %d",
+            "fr": "mets l'écran du lobby sur HDMI %d",
+            "it": "imposta lo schermo della lobby su HDMI %d",
+            "nl": "zet het scherm in de lobby op HDMI %d",
+        }.items()
+    ):
+        await say(hass, text % (2 - number % 2), language)
+        code = 0x91 - number % 2
+        assert [site[n].values["xb"] for n in (1, 2, 3)] == [code, code, 0x90], text
 
 
 async def test_the_tool_for_language_models(hass, lobby):
@@ -443,12 +626,24 @@ async def test_a_wall_takes_a_layout_as_it_does_a_source(hass, build):
     assert await async_setup_component(hass, "conversation", {})
     await site.act("save_layout", "media_player.video_wall", name="Menu 2")
     await asyncio.sleep(5)
-    for sentence, layout in (
-        ("set the video wall to one picture", "one_picture"),
-        ("switch the video wall to menu two", "Menu 2"),
-        ("set the video wall layout to one picture", "one_picture"),
-        ("set the video wall to separate screens", "separate"),
+    for language, sentence, layout in (
+        ("en", "set the video wall to one picture", "one_picture"),
+        ("en", "switch the video wall to menu two", "Menu 2"),
+        ("en", "set the video wall layout to one picture", "one_picture"),
+        ("en", "set the video wall to separate screens", "separate"),
+        ("de", "schalte die Video Wall auf Gesamtbild", "one_picture"),
+        ("de", "schalte die Video Wall auf Einzelbilder", "separate"),
+        ("es", "pon el video wall en imagen única", "one_picture"),
+        ("es", "pon el video wall en pantallas separadas", "separate"),
+        ("fr", "mets le video wall en image unique", "one_picture"),
+        ("fr", "mets le video wall en écrans séparés", "separate"),
+        ("it", "imposta il video wall su immagine unica", "one_picture"),
+        ("it", "imposta il video wall su schermi separati", "separate"),
+        ("nl", "zet de video wall op één beeld", "one_picture"),
+        ("nl", "zet de video wall op losse schermen", "separate"),
+        ("nl", "zet de video wall op een beeld", "one_picture"),
+        ("de", "schalte die Video Wall auf einzelne Bildschirme", "separate"),
     ):
-        await say(hass, sentence)
+        await say(hass, sentence, language)
         assert site.state("select.video_wall_layout") == layout, sentence
     assert not [write for write in site.take_writes() if write.startswith("kf")]

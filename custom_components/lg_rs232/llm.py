@@ -5,6 +5,7 @@ import json
 
 from homeassistant.components.llm import LLMTools
 from homeassistant.core import HomeAssistant, callback
+from homeassistant.helpers import intent
 from homeassistant.helpers.llm import (
     LLM_API_ASSIST,
     IntentTool,
@@ -12,9 +13,7 @@ from homeassistant.helpers.llm import (
     ToolAnnotations,
 )
 
-from .const import DOMAIN
-from .intent import SelectSourceHandler
-from .voice.players import async_exposed_players
+from .const import DOMAIN, SELECT_SOURCE_INTENT
 
 
 @callback
@@ -22,8 +21,13 @@ def async_get_tools(
     hass: HomeAssistant, llm_context: LLMContext, api_id: str
 ) -> LLMTools | None:
     """Offer the tool, with the source lists, which a model is not otherwise shown."""
-    if api_id != LLM_API_ASSIST or not llm_context.assistant:
+    handlers = {handler.intent_type: handler for handler in intent.async_get(hass)}
+    handler = handlers.get(SELECT_SOURCE_INTENT)
+    if not handler or api_id != LLM_API_ASSIST or not llm_context.assistant:
         return None
+    # Voice has registered its intent, so this is already imported and cannot fail.
+    from .voice.players import async_exposed_players  # noqa: PLC0415
+
     displays: defaultdict[tuple[str, ...], list[str]] = defaultdict(list)
     for player in async_exposed_players(hass, llm_context.assistant):
         if player.sources:
@@ -31,8 +35,8 @@ def async_get_tools(
     if not displays:
         return None
     tool = IntentTool(
-        f"{DOMAIN}__{SelectSourceHandler.intent_type}",
-        SelectSourceHandler(),
+        f"{DOMAIN}__{handler.intent_type}",
+        handler,
         title="Select source",
         integration=DOMAIN,
         annotations=ToolAnnotations(idempotent=True, open_world=False),

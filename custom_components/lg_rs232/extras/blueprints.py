@@ -1,4 +1,4 @@
-"""Copies our blueprints to the configuration folder, where they are looked for."""
+"""Copies our blueprints to the configuration folder, where Home Assistant looks."""
 
 from collections.abc import Mapping
 from hashlib import sha256
@@ -6,7 +6,7 @@ import logging
 from pathlib import Path
 
 from homeassistant.const import SERVICE_RELOAD
-from homeassistant.core import HomeAssistant, callback
+from homeassistant.core import HomeAssistant
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers.start import async_at_started
 from homeassistant.helpers.storage import Store
@@ -14,6 +14,7 @@ from homeassistant.setup import async_when_setup
 from homeassistant.util.file import write_utf8_file
 
 from ..const import DOMAIN
+from . import Extra
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -22,12 +23,19 @@ SHIPPED = Path(__file__).parents[1] / "blueprints"
 _AUTOMATION = "automation"
 
 
-@callback
-def async_setup_blueprints(hass: HomeAssistant) -> None:
-    """Copy late: Home Assistant adds its examples only to a folder that it creates."""
+async def async_setup(hass: HomeAssistant, extra: Extra) -> None:
+    """Copy the blueprints after the start.
+
+    Home Assistant adds its own examples only if it finds no blueprints folder.
+    """
+
+    async def copy(hass: HomeAssistant) -> None:
+        with extra.failing_alone():
+            await _async_copy(hass)
 
     async def wait_for_start(hass: HomeAssistant, _component: str) -> None:
-        async_at_started(hass, _async_copy)
+        with extra.failing_alone():
+            async_at_started(hass, copy)
 
     async_when_setup(hass, _AUTOMATION, wait_for_start)
 
@@ -46,12 +54,17 @@ async def _async_copy(hass: HomeAssistant) -> None:
 def _copy_all(folder: Path, before: Mapping[str, str]) -> dict[str, str]:
     """Return, by file name, the hash of the last version that was put in the folder."""
     copied = dict(before)
-    for shipped in SHIPPED.glob("*.yaml"):
+    errors = {}
+    # Unlike `glob`, `iterdir` raises if the folder is missing.
+    for shipped in sorted(p for p in SHIPPED.iterdir() if p.suffix == ".yaml"):
         name = shipped.name
         try:
             copied[name] = _copy(shipped, folder / name, before.get(name))
         except (OSError, HomeAssistantError) as err:
-            _LOGGER.warning("Could not install the blueprint %s: %s", name, err)
+            errors[name] = err
+    if errors:
+        names, cause = ", ".join(errors), next(iter(errors.values()))
+        _LOGGER.warning("Could not install the blueprint %s: %s", names, cause)
     return copied
 
 

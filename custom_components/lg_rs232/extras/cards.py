@@ -1,4 +1,4 @@
-"""Has the frontend load our cards and dashboard, whose source is in `frontend/`."""
+"""Serves our cards and dashboard to the frontend. Their source is in `frontend/`."""
 
 from hashlib import sha256
 from pathlib import Path
@@ -8,12 +8,13 @@ from homeassistant.components.http import StaticPathConfig
 from homeassistant.core import HomeAssistant
 
 from ..const import DOMAIN
+from . import Extra
 
 BUNDLE = Path(__file__).parents[1] / "www" / "cards.js"
 BUNDLE_URL = f"/{DOMAIN}/{BUNDLE.name}"
 
 
-async def async_setup_cards(hass: HomeAssistant) -> None:
+async def async_setup(hass: HomeAssistant, _extra: Extra) -> None:
     """Serve the bundle, and add it to every page. Nothing is stored."""
     if frontend.DOMAIN not in hass.config.components:
         return

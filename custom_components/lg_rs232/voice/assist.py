@@ -1,9 +1,11 @@
-"""Keeps our sentences attached to Assist, and carries out those that are said."""
+"""Keeps our sentences attached to Assist, as one sentence trigger."""
 
-from collections.abc import Sequence
+import asyncio
+from functools import partial
 import logging
 from typing import Any
 
+from homeassistant.components.conversation.trigger import TRIGGER_SCHEMA
 from homeassistant.components.homeassistant.exposed_entities import (
     async_listen_entity_updates,
 )
@@ -13,14 +15,13 @@ from homeassistant.const import (
     ATTR_SUPPORTED_FEATURES,
     CONF_COMMAND,
     CONF_PLATFORM,
-    EVENT_HOMEASSISTANT_STOP,
+    EVENT_CORE_CONFIG_UPDATE,
     EVENT_STATE_CHANGED,
     Platform,
 )
 from homeassistant.core import (
     CALLBACK_TYPE,
     Context,
-    Event,
     EventStateChangedData,
     HomeAssistant,
     callback,
@@ -30,177 +31,161 @@ from homeassistant.helpers import (
     area_registry as ar,
     device_registry as dr,
     entity_registry as er,
+    floor_registry as fr,
+    intent,
     trigger,
 )
-from homeassistant.helpers.debounce import Debouncer
 from homeassistant.helpers.script import ScriptRunResult
-from homeassistant.helpers.translation import async_get_translations
+from homeassistant.helpers.typing import ConfigType
 from homeassistant.setup import async_when_setup
 
 from ..const import DOMAIN
-from ..errors import async_describe
+from ..extras import Extra
 from ..hub.directory import async_get_directory
 from ..wall.const import ATTR_LAYOUTS
-from .languages import LANGUAGES
-from .levels import async_change_level
-from .names import ASSIST, KEY_ACTIONS, collect_vocabulary, find_player
-from .players import NotDoneError
-from .sentences import LEVEL, SOURCE, Request, Vocabulary, build, understand
+from .answers import async_answer
+from .grammar import build, understand
+from .home import async_read_home
+from .languages import FOLDER, Languages, load_languages, preferring
+from .players import ASSIST
+from .select_source import SelectSourceHandler
+from .vocabulary import Vocabulary, vocabularies_of
 
 _LOGGER = logging.getLogger(__name__)
 
-REFRESH_COOLDOWN = 1.0
-MANY_NAMES = 200  # from here on, compiling the sentences takes too long to do it often
-_SPOKEN_FIELDS = {"aliases", "area_id", "name"}
-_SPOKEN_ATTRIBUTES = (
+# Seconds from a change until the names are read, so that a burst is read once. Keep it
+# short: until we know a new name, Assist takes the 2 of "HDMI 2" for a volume.
+REFRESH_DELAY = 1.0
+_CHANGE_EVENTS = (
+    er.EVENT_ENTITY_REGISTRY_UPDATED,
+    dr.EVENT_DEVICE_REGISTRY_UPDATED,
+    ar.EVENT_AREA_REGISTRY_UPDATED,
+    fr.EVENT_FLOOR_REGISTRY_UPDATED,
+    EVENT_CORE_CONFIG_UPDATE,  # the labels of layouts follow the language
+)
+_PLAYER_ATTRIBUTES = (
     ATTR_FRIENDLY_NAME,
     ATTR_INPUT_SOURCE_LIST,
     ATTR_LAYOUTS,
     ATTR_SUPPORTED_FEATURES,
+    "panels",
 )
 
 
-@callback
-def async_setup_assist(hass: HomeAssistant) -> None:
-    """Start once Assist is there."""
-
-    async def start(hass: HomeAssistant, _component: str) -> None:
-        await _Sentences(hass).async_start()
-
-    async_when_setup(hass, ASSIST, start)
+async def async_setup(hass: HomeAssistant, extra: Extra) -> None:
+    """Register the intent now, and the sentences once Assist is there."""
+    languages = await hass.async_add_executor_job(load_languages, FOLDER)
+    intent.async_register(hass, SelectSourceHandler(languages))
+    async_when_setup(hass, ASSIST, _SentenceTrigger(hass, extra, languages).async_start)
 
 
-class _Sentences:
-    """One sentence trigger for all exposed players, replaced when a name changes."""
+class _SentenceTrigger:
+    """The trigger for all players, which is replaced when its words have changed."""
 
-    def __init__(self, hass: HomeAssistant) -> None:
+    def __init__(self, hass: HomeAssistant, extra: Extra, languages: Languages) -> None:
         self._hass = hass
-        self._vocabulary = Vocabulary()
+        self._extra = extra
+        self._languages = languages
+        self._changed = asyncio.Event()
+        self._vocabularies: dict[str, Vocabulary] | None = None
         self._detach: CALLBACK_TYPE | None = None
-        self._refresh = Debouncer(
-            hass,
-            _LOGGER,
-            cooldown=REFRESH_COOLDOWN,
-            immediate=True,
-            function=self._async_refresh,
-        )
 
-    async def async_start(self) -> None:
-        hass, listen = self._hass, self._hass.bus.async_listen
-        listen(EVENT_STATE_CHANGED, self._refresh_soon, _changes_a_player)
-        listen(er.EVENT_ENTITY_REGISTRY_UPDATED, self._on_entity_change)
-        listen(dr.EVENT_DEVICE_REGISTRY_UPDATED, self._refresh_now, _moves_device)
-        listen(ar.EVENT_AREA_REGISTRY_UPDATED, self._refresh_now)
-        hass.bus.async_listen_once(EVENT_HOMEASSISTANT_STOP, self._stop)
-        async_listen_entity_updates(hass, ASSIST, self._refresh_now)
-        async_get_directory(hass).async_add_listener(self._refresh_now)
-        await self._refresh.async_call()
+    async def async_start(self, hass: HomeAssistant, _component: str) -> None:
+        with self._extra.failing_alone():
+            for event in _CHANGE_EVENTS:
+                hass.bus.async_listen(str(event), self._note_change)
+            hass.bus.async_listen(EVENT_STATE_CHANGED, self._note_change, _alters_words)
+            async_listen_entity_updates(hass, ASSIST, self._note_change)
+            async_get_directory(hass).async_add_listener(self._note_change)
+            await self._async_refresh()
+            hass.async_create_background_task(self._async_follow(), f"{DOMAIN} voice")
 
     @callback
-    def _refresh_soon(self, _event: object = None) -> None:
-        self._refresh.async_schedule_call()
+    def _note_change(self, _event: object = None) -> None:
+        """Do no work here: one click in the UI can call this hundreds of times."""
+        self._changed.set()
 
-    @callback
-    def _refresh_now(self, _event: object = None) -> None:
-        """Until we know a new name, Assist takes the 2 of "HDMI 2" for a volume."""
-        if len(self._vocabulary.names) < MANY_NAMES:
-            self._refresh.async_cancel()
-        self._refresh_soon()
-
-    @callback
-    def _stop(self, _event: object) -> None:
-        self._refresh.async_shutdown()
-
-    @callback
-    def _on_entity_change(
-        self, event: Event[er.EventEntityRegistryUpdatedData]
-    ) -> None:
-        """Skip our own settings, of which a new wall adds thousands."""
-        data = event.data
-        entry = er.async_get(self._hass).async_get(data["entity_id"])
-        changes = data["changes"].keys() if data["action"] == "update" else set()
-        if not entry or entry.platform != DOMAIN:
-            self._refresh_soon()
-        elif entry.domain == Platform.MEDIA_PLAYER and changes & _SPOKEN_FIELDS:
-            self._refresh_now()
+    async def _async_follow(self) -> None:
+        """Refresh after changes. A `Debouncer` drops a change during a slow refresh."""
+        while await self._changed.wait():
+            await asyncio.sleep(REFRESH_DELAY)
+            await self._async_refresh()
 
     async def _async_refresh(self) -> None:
-        hass = self._hass
-        if (vocabulary := collect_vocabulary(hass)) == self._vocabulary:
-            return
-        config = []
-        if sentences := build(vocabulary):
-            config = await trigger.async_validate_trigger_config(
-                hass, [{CONF_PLATFORM: ASSIST, CONF_COMMAND: sentences}]
+        self._changed.clear()
+        in_executor = self._hass.async_add_executor_job
+        with self._extra.failing_alone(self._withdraw):
+            home = await async_read_home(self._hass)
+            vocabularies = await in_executor(vocabularies_of, home, self._languages)
+            if vocabularies != self._vocabularies:
+                config = await in_executor(_config, vocabularies)
+                self._withdraw()
+                await self._async_attach(config, vocabularies)
+
+    async def _async_attach(
+        self, config: ConfigType, vocabularies: dict[str, Vocabulary]
+    ) -> None:
+        if config:
+            errors: list[str] = []
+            self._detach = await trigger.async_initialize_triggers(
+                self._hass,
+                [config],
+                partial(self._async_heard, vocabularies),
+                DOMAIN,
+                "sentences",
+                lambda _level, message, **_: errors.append(message),
             )
-        if self._detach:
-            self._detach()
-        self._vocabulary = vocabulary
-        count = len(vocabulary.names)  # a new wall gains features for minutes
-        self._refresh.cooldown = REFRESH_COOLDOWN if count < MANY_NAMES else count / 20
-        self._detach = await trigger.async_initialize_triggers(
-            hass, config, self._async_heard, DOMAIN, "sentences", _LOGGER.log
-        )
+            if not self._detach:
+                raise HomeAssistantError(*errors)
+        self._vocabularies = vocabularies
+
+    @callback
+    def _withdraw(self) -> None:
+        """Leave all sentences to Assist, until the next refresh."""
+        detach, self._detach, self._vocabularies = self._detach, None, None
+        if detach:
+            detach()
 
     async def _async_heard(
-        self, variables: dict[str, Any], context: Context | None = None
+        self,
+        vocabularies: dict[str, Vocabulary],
+        variables: dict[str, Any],
+        _context: Context | None = None,
     ) -> ScriptRunResult:
-        heard, hass = variables["trigger"], self._hass
-        user_input = heard["user_input"]
-        readings = await hass.async_add_executor_job(
-            understand, heard["sentence"], user_input["language"], self._vocabulary
-        )
-        response = await _async_respond(
-            hass, readings, heard["device_id"], Context(**user_input["context"])
-        )
-        return ScriptRunResult(response, None, {})
+        hass, languages = self._hass, self._languages
+        code, readings = hass.config.language, []
+        # Sentences that we can no longer read must not stay claimed.
+        with self._extra.failing_alone(self._withdraw):
+            heard = variables["trigger"]
+            code = heard["user_input"]["language"] or code
+            readings = await hass.async_add_executor_job(
+                understand, heard["sentence"], code, vocabularies
+            )
+        answer = preferring(languages, code)[0].responses["not_understood"]
+        if readings:
+            with self._extra.failing_alone():
+                context = Context(**heard["user_input"]["context"])
+                answer = await async_answer(hass, readings, heard["device_id"], context)
+        return ScriptRunResult(answer, None, {})
+
+
+def _config(vocabularies: dict[str, Vocabulary]) -> ConfigType:
+    """Return the trigger's validated configuration, which is empty without sentences.
+
+    One invalid sentence would break all of Assist. `async_validate_trigger_config` is
+    the public check, but it parses the sentence in the event loop.
+    """
+    if not (sentence := build(vocabularies.values())):
+        return {}
+    config: ConfigType = TRIGGER_SCHEMA({CONF_PLATFORM: ASSIST, CONF_COMMAND: sentence})
+    return config
 
 
 @callback
-def _changes_a_player(event: EventStateChangedData) -> bool:
-    if not event["entity_id"].startswith(f"{Platform.MEDIA_PLAYER}."):
-        return False
+def _alters_words(event: EventStateChangedData) -> bool:
     old, new = event["old_state"], event["new_state"]
-    return not (old and new) or any(
-        old.attributes.get(key) != new.attributes.get(key) for key in _SPOKEN_ATTRIBUTES
-    )
-
-
-@callback
-def _moves_device(event: dr.EventDeviceRegistryUpdatedData) -> bool:
-    return event["action"] == "update" and not event["changes"].keys().isdisjoint(
-        ("area_id", "name", "name_by_user")
-    )
-
-
-async def _async_respond(
-    hass: HomeAssistant,
-    readings: Sequence[Request],
-    device_id: str | None,
-    context: Context,
-) -> str:
-    """Carry out a request, and return what to say."""
-    request = readings[0]
-    responses, name = LANGUAGES[request.language].responses, request.name
-    try:
-        player, source = find_player(hass, request, device_id), ""
-        name = player.state.name
-        if request.action == LEVEL:
-            done = await async_change_level(player, request, context)
-            return responses[LEVEL].format(**done)
-        if request.channel and player.can_tune(request.source):
-            source = request.source.strip()
-            await player.async_tune(request.channel, context)
-        elif request.action == SOURCE:
-            source = player.find_source(*(reading.source for reading in readings))
-            await player.async_select_source(source, context)
-        else:
-            await player.async_call(KEY_ACTIONS[request.action][0], context)
-    except NotDoneError as err:
-        return responses[err.key].format(name=name, **err.details)
-    except HomeAssistantError as err:
-        if err.translation_domain != DOMAIN:
-            return responses["failed"].format(name=name)
-        await async_get_translations(hass, request.language, "exceptions", [DOMAIN])
-        return f"{async_describe(hass, err, request.language)}."
-    return responses[request.action].format(source=source)
+    if not (old and new):
+        return True
+    is_player = new.domain == Platform.MEDIA_PLAYER
+    keys = _PLAYER_ATTRIBUTES if is_player else (ATTR_FRIENDLY_NAME,)
+    return any(old.attributes.get(key) != new.attributes.get(key) for key in keys)

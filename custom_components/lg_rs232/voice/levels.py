@@ -1,8 +1,4 @@
-"""Setting a display's backlight, contrast and other numbers by voice."""
-
-from functools import cache
-
-from hassil import Intents, recognize
+"""Sets a display's backlight, contrast and other numbers by voice."""
 
 from homeassistant.components.number import (
     ATTR_MAX,
@@ -10,26 +6,22 @@ from homeassistant.components.number import (
     ATTR_VALUE,
     SERVICE_SET_VALUE,
 )
-from homeassistant.const import ATTR_ENTITY_ID, STATE_UNAVAILABLE, Platform
-from homeassistant.core import Context
+from homeassistant.const import STATE_UNAVAILABLE, Platform
 from homeassistant.helpers import entity_registry as er
 
 from ..lg.text import parse_number
-from .languages import LANGUAGES
-from .players import NotDoneError, Player
-from .sentences import Request
+from .grammar import Reading
+from .numbers import read_level
+from .players import Controls, NotDoneError
 
 DEFAULT_CHANGE = "10"
-NUMBERS = {"from": -100, "to": 100}
-# People say either for how bright a screen is, and most displays show only one.
+# People say either for how bright a screen is, and most displays have only one of them.
 _STAND_INS = {"backlight": "brightness", "brightness": "backlight"}
 
 
-async def async_change_level(
-    player: Player, request: Request, context: Context
-) -> dict[str, str]:
+async def async_change_level(controls: Controls, reading: Reading) -> dict[str, str]:
     """Set a number, and return its name and its new level."""
-    hass, entry = player.hass, _find_number(player, request.setting or "backlight")
+    hass, entry = controls.hass, _find_number(controls, reading.setting)
     setting = entry.name or entry.original_name or entry.entity_id
     if entry.disabled:
         raise NotDoneError("setting_disabled", setting=setting)
@@ -37,28 +29,23 @@ async def async_change_level(
     if not state or state.state == STATE_UNAVAILABLE:
         raise NotDoneError("setting_unavailable", setting=setting)
     low, high = int(state.attributes[ATTR_MIN]), int(state.attributes[ATTR_MAX])
-    level = await hass.async_add_executor_job(_read_amount, request)
-    if level is not None and not request.level:
+    level = await hass.async_add_executor_job(_read_amount, reading)
+    if level is not None and reading.level == "":
         if (now := parse_number(state.state)) is None:
             raise NotDoneError("setting_unavailable", setting=setting)
         level = min(max(round(now) + level, low), high)
     if level is None or not low <= level <= high:
         raise NotDoneError("bad_level", low=str(low), high=str(high))
-    await hass.services.async_call(
-        Platform.NUMBER,
-        SERVICE_SET_VALUE,
-        {ATTR_ENTITY_ID: entry.entity_id, ATTR_VALUE: level},
-        blocking=True,
-        context=context,
-    )
+    data = {ATTR_VALUE: level}
+    await controls.async_call_entity(entry.entity_id, SERVICE_SET_VALUE, **data)
     return {"setting": setting, "level": str(level)}
 
 
-def _find_number(player: Player, key: str) -> er.RegistryEntry:
+def _find_number(controls: Controls, key: str) -> er.RegistryEntry:
     """Return the entity of a setting or of its stand-in, an enabled one first."""
     entries = er.async_entries_for_device(
-        er.async_get(player.hass),
-        player.entry.device_id or "",
+        er.async_get(controls.hass),
+        controls.player.entry.device_id or "",
         include_disabled_entities=True,
     )
     numbers = {e.translation_key: e for e in entries if e.domain == Platform.NUMBER}
@@ -68,28 +55,13 @@ def _find_number(player: Player, key: str) -> er.RegistryEntry:
     return min(found, key=lambda entry: entry.disabled)
 
 
-def _read_amount(request: Request) -> int | None:
+def _read_amount(reading: Reading) -> int | None:
     """Return the level that was asked for, or else the change, if either is clear."""
-    if request.level:
-        return _read_number(request.level, request.language)
-    direction = request.direction if request.setting else -1
-    change = _read_number(request.change or DEFAULT_CHANGE, request.language)
-    return direction * change if direction and change is not None else None
-
-
-def _read_number(words: str, language: str) -> int | None:
-    """Read "40", "40%" or "forty percent". Loading a language's numbers blocks."""
-    result = recognize(words, _number_intents(language), language=language)
-    return int(result.entities["number"].value) if result else None
-
-
-@cache
-def _number_intents(language: str) -> Intents:
-    sentences = [f"{{number}}[[ ]%| ({LANGUAGES[language].percent})]"]
-    return Intents.from_dict(
-        {
-            "language": language,
-            "intents": {"number": {"data": [{"sentences": sentences}]}},
-            "lists": {"number": {"range": NUMBERS}},
-        }
-    )
+    if not isinstance(reading.level, str):
+        return int(reading.level)
+    if reading.level:
+        return read_level(reading.language, reading.level)
+    change = read_level(reading.language, reading.change or DEFAULT_CHANGE)
+    if change is None or not reading.direction:
+        return None
+    return reading.direction * change

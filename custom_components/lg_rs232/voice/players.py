@@ -1,6 +1,6 @@
-"""Our media players as an assistant sees them, and choosing a source on one."""
+"""Our media players as an assistant sees them, and the actions that it calls."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from itertools import chain
 
@@ -19,6 +19,9 @@ from homeassistant.const import (
     ATTR_ENTITY_ID,
     ATTR_OPTION,
     ATTR_SUPPORTED_FEATURES,
+    SERVICE_MEDIA_NEXT_TRACK,
+    SERVICE_MEDIA_PAUSE,
+    SERVICE_MEDIA_PREVIOUS_TRACK,
     SERVICE_SELECT_OPTION,
     SERVICE_TURN_ON,
     STATE_ON,
@@ -26,12 +29,27 @@ from homeassistant.const import (
     Platform,
 )
 from homeassistant.core import Context, HomeAssistant, State, callback
-from homeassistant.helpers import entity_registry as er, intent
+from homeassistant.helpers import (
+    area_registry as ar,
+    device_registry as dr,
+    entity_registry as er,
+    intent,
+)
 from homeassistant.helpers.translation import async_get_cached_translations
 
-from ..const import CONF_RENAMED_SOURCES, DOMAIN
+from ..const import CONF_RENAMED_SOURCES, CONF_VOICE, DOMAIN
+from ..hub.directory import async_get_directory
 from ..lg.text import matching_sources
 from ..wall.const import ATTR_LAYOUTS
+from .languages import Language
+
+ASSIST = "conversation"
+# By intent. Assist's own intents for these need the state `playing`.
+KEYS = {
+    "pause": (SERVICE_MEDIA_PAUSE, Feature.PAUSE),
+    "next": (SERVICE_MEDIA_NEXT_TRACK, Feature.NEXT_TRACK),
+    "previous": (SERVICE_MEDIA_PREVIOUS_TRACK, Feature.PREVIOUS_TRACK),
+}
 
 
 class NotDoneError(Exception):
@@ -46,117 +64,68 @@ class NotDoneError(Exception):
 
 @dataclass(frozen=True)
 class Player:
-    """The media player of a display, a wall or all displays of a hub."""
+    """A snapshot of the media player of a display, a wall or all displays of a hub."""
 
-    hass: HomeAssistant
     entry: er.RegistryEntry
     state: State
+    names: list[str]  # with its aliases
+    area: ar.AreaEntry | None
+    has_sentences: bool  # False if the display's option turns them off
+    renamed_sources: Mapping[str, str]  # the user's name, by socket
+    layouts: Mapping[str, str]  # the options of a wall's Layout entity, by label
 
     @property
-    def names(self) -> list[str]:
-        """Its name and aliases."""
-        return intent.async_get_entity_aliases(self.hass, self.entry, state=self.state)
+    def area_id(self) -> str | None:
+        """The id of the player's area."""
+        return self.area.id if self.area else None
+
+    @property
+    def area_names(self) -> tuple[str, ...]:
+        """The name and the aliases of the player's area."""
+        return (self.area.name, *self.area.aliases) if self.area else ()
 
     @property
     def features(self) -> int:
-        """What it supports."""
+        """The player's supported features."""
         return int(self.state.attributes.get(ATTR_SUPPORTED_FEATURES, 0))
 
     @property
     def sources(self) -> list[str]:
-        """Its source list."""
+        """The player's source list."""
         return list(self.state.attributes.get(ATTR_INPUT_SOURCE_LIST) or ())
 
     @property
-    def renamed_sources(self) -> dict[str, str]:
-        """The user's name for each socket that has one."""
-        # A hub that is being deleted goes before its entities do.
-        hub = self.hass.config_entries.async_get_entry(self.entry.config_entry_id or "")
-        display = hub and hub.subentries.get(self.entry.config_subentry_id or "")
-        return dict(display.data.get(CONF_RENAMED_SOURCES, {})) if display else {}
+    def panels(self) -> list[str]:
+        """The media players of a wall's panels."""
+        return _panels(self.state)
 
     @property
-    def layouts(self) -> dict[str, str]:
-        """A wall's layouts by name, which are asked for as its sources are."""
-        options = self.state.attributes.get(ATTR_LAYOUTS, ())
-        names = {}
-        for language in ("en", self.hass.config.language) if options else ():
-            labels = async_get_cached_translations(
-                self.hass, language, "entity", DOMAIN
-            )
-            for option in options:
-                key = f"component.{DOMAIN}.entity.select.layout.state.{option}"
-                names[labels.get(key, option)] = option
-        return names
+    def is_all_displays(self) -> bool:
+        """Whether this is a hub's All displays."""
+        return self.entry.translation_key == "all_displays"
 
     def sources_called(self, words: str) -> list[str]:
         """Return the sources that some words can mean, by either of their names."""
         shown = self.state.attributes.get(ATTR_INPUT_SOURCE)  # it may not be listed
         known = [*self.sources, shown] if shown else self.sources
         # The user's name wins where it is also that of another socket.
-        names = self.renamed_sources | {name: name for name in known}
+        names = {**self.renamed_sources, **{name: name for name in known}}
         return sorted({names[name] for name in matching_sources(words, names)})
 
-    async def async_call(self, action: str, context: Context, **data: str) -> None:
-        """Call a media player action, which would skip an unavailable one silently."""
-        if self.state.state == STATE_UNAVAILABLE:
-            raise NotDoneError("unavailable")
-        await self.hass.services.async_call(
-            Platform.MEDIA_PLAYER,
-            action,
-            {ATTR_ENTITY_ID: self.state.entity_id, **data},
-            blocking=True,
-            context=context,
-        )
+    def layouts_in(self, language: Language) -> dict[str, str]:
+        """Return a wall's layouts, also by what a language calls the built-in ones."""
+        options = self.layouts.values()
+        spoken = {name: key for name, key in language.layouts.items() if key in options}
+        return {**spoken, **self.layouts}
 
-    async def async_select_source(self, source: str, context: Context) -> None:
-        """Select a source or a layout, after turning on if need be."""
-        await self._async_turn_on(context)
-        if source in self.layouts and source not in self.sources:
-            await self._async_select_layout(self.layouts[source], context)
-        else:
-            data = {ATTR_INPUT_SOURCE: source}
-            await self.async_call(SERVICE_SELECT_SOURCE, context, **data)
-
-    async def _async_select_layout(self, option: str, context: Context) -> None:
-        entity_id = er.async_get(self.hass).async_get_entity_id(
-            Platform.SELECT, DOMAIN, f"{self.entry.config_entry_id}_layout"
-        )
-        if not entity_id or not self.hass.states.get(entity_id):  # it is disabled
-            raise NotDoneError("unavailable")
-        await self.hass.services.async_call(
-            Platform.SELECT,
-            SERVICE_SELECT_OPTION,
-            {ATTR_ENTITY_ID: entity_id, ATTR_OPTION: option},
-            blocking=True,
-            context=context,
-        )
-
-    async def async_tune(self, channel: str, context: Context) -> None:
-        """Tune to a channel, after turning on if need be."""
-        await self._async_turn_on(context)
-        data = {
-            ATTR_MEDIA_CONTENT_TYPE: MediaType.CHANNEL,
-            ATTR_MEDIA_CONTENT_ID: channel,
-        }
-        await self.async_call(SERVICE_PLAY_MEDIA, context, **data)
-
-    async def _async_turn_on(self, context: Context) -> None:
-        if self.state.state != STATE_ON:
-            await self.async_call(SERVICE_TURN_ON, context)
-
-    def can_tune(self, words: str) -> bool:
-        """Whether it has a tuner, and words such as "channel 4" name no source."""
-        has_tuner = bool(self.features & Feature.PLAY_MEDIA)
-        return has_tuner and not self.sources_called(words)
-
-    def find_source(self, *readings: str) -> str:
-        """Return the source that was asked for, given the ways to read its name."""
+    def find_source(self, language: Language, *readings: str) -> str:
+        """Return the source or layout that is meant, given the readings of its name."""
         longest_first = sorted(readings, key=len, reverse=True)
-        layouts = (matching_sources(words, self.layouts) for words in longest_first)
+        both = (self.layouts, self.layouts_in(language))
+        layouts = (matching_sources(w, names) for w in longest_first for names in both)
         matches = chain(map(self.sources_called, longest_first), layouts)
         found = next(filter(None, matches), [])
-        if not found and not self.sources:  # it finds out once it has been on
+        if not found and not self.sources:  # they are unknown until it has been on
             return readings[0]
         if len(found) > 1:
             raise NotDoneError("several_sources", sources=", ".join(found))
@@ -166,15 +135,114 @@ class Player:
         return found[0]
 
 
+@dataclass(frozen=True)
+class Controls:
+    """Calls a player's actions in the name of whoever is speaking."""
+
+    hass: HomeAssistant
+    player: Player
+    context: Context
+
+    async def async_call(self, action: str, **data: str) -> None:
+        """Call a media player action, which would skip an unavailable one silently."""
+        if self.player.state.state == STATE_UNAVAILABLE:
+            raise NotDoneError("unavailable")
+        await self.async_call_entity(self.player.entry.entity_id, action, **data)
+
+    async def async_call_entity(
+        self, entity_id: str, action: str, **data: object
+    ) -> None:
+        """Call an action of an entity's own domain."""
+        await self.hass.services.async_call(
+            entity_id.partition(".")[0],
+            action,
+            {ATTR_ENTITY_ID: entity_id, **data},
+            blocking=True,
+            context=self.context,
+        )
+
+    async def async_select_source(self, language: Language, source: str) -> None:
+        """Select a source or a layout, after turning on if need be."""
+        await self._async_turn_on()
+        layouts = self.player.layouts_in(language)
+        if source in self.player.sources or source not in layouts:
+            await self.async_call(SERVICE_SELECT_SOURCE, **{ATTR_INPUT_SOURCE: source})
+            return
+        entity_id = er.async_get(self.hass).async_get_entity_id(
+            Platform.SELECT, DOMAIN, f"{self.player.entry.config_entry_id}_layout"
+        )
+        if not entity_id or not self.hass.states.get(entity_id):  # it is disabled
+            raise NotDoneError("unavailable")
+        data = {ATTR_OPTION: layouts[source]}
+        await self.async_call_entity(entity_id, SERVICE_SELECT_OPTION, **data)
+
+    async def async_tune(self, channel: str) -> None:
+        """Tune to a channel, after turning on if need be."""
+        await self._async_turn_on()
+        data = {
+            ATTR_MEDIA_CONTENT_TYPE: MediaType.CHANNEL,
+            ATTR_MEDIA_CONTENT_ID: channel,
+        }
+        await self.async_call(SERVICE_PLAY_MEDIA, **data)
+
+    async def _async_turn_on(self) -> None:
+        if self.player.state.state != STATE_ON:
+            await self.async_call(SERVICE_TURN_ON)
+
+
 @callback
 def async_exposed_players(
     hass: HomeAssistant, assistant: str | None
 ) -> Iterator[Player]:
-    """Yield those that are exposed to an assistant, or all if there is none."""
-    registry = er.async_get(hass)
+    """Yield our players that are exposed to an assistant, or all if there is none."""
+    registry, directory = er.async_get(hass), async_get_directory(hass)
     for state in hass.states.async_all(Platform.MEDIA_PLAYER):
         entry = registry.async_get(state.entity_id)
         if not entry or entry.platform != DOMAIN:
             continue
-        if not assistant or async_should_expose(hass, assistant, state.entity_id):
-            yield Player(hass, entry, state)
+        if assistant and not async_should_expose(hass, assistant, state.entity_id):
+            continue
+        options = directory[entry.config_subentry_id or ""].options
+        area_id = area_of_entity(hass, entry) or _area_of_panels(hass, state)
+        yield Player(
+            entry,
+            state,
+            intent.async_get_entity_aliases(hass, entry, state=state),
+            ar.async_get(hass).async_get_area(area_id or ""),
+            options.get(CONF_VOICE, True),
+            options.get(CONF_RENAMED_SOURCES, {}),
+            _layouts(hass, state),
+        )
+
+
+def area_of_device(hass: HomeAssistant, device_id: str | None) -> str | None:
+    """Return the id of a device's area."""
+    device = dr.async_get(hass).async_get(device_id) if device_id else None
+    return dr.async_get_effective_area_id(hass, device) if device else None
+
+
+def area_of_entity(hass: HomeAssistant, entry: er.RegistryEntry | None) -> str | None:
+    """Return the id of an entity's area, or else of its device's."""
+    return (entry.area_id or area_of_device(hass, entry.device_id)) if entry else None
+
+
+def _panels(state: State) -> list[str]:
+    return list(filter(None, state.attributes.get("panels", ())))
+
+
+def _area_of_panels(hass: HomeAssistant, state: State) -> str | None:
+    """Return the area that holds all of a wall's panels, if one does."""
+    entries = map(er.async_get(hass).async_get, _panels(state))
+    areas = {area_of_entity(hass, entry) for entry in entries}
+    return areas.pop() if len(areas) == 1 else None
+
+
+def _layouts(hass: HomeAssistant, state: State) -> dict[str, str]:
+    options = state.attributes.get(ATTR_LAYOUTS, ())
+    names = {}
+    for language in ("en", hass.config.language) if options else ():
+        labels = async_get_cached_translations(hass, language, "entity", DOMAIN)
+        for option in options:
+            key = f"component.{DOMAIN}.entity.select.layout.state.{option}"
+            names[labels.get(key, option)] = option
+    return names
