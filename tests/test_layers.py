@@ -11,7 +11,7 @@ from devtools.instance import INTEGRATION, ROOT
 LAYERS = """
     __init__
     binary_sensor button calendar media_player number remote select sensor switch
-        diagnostics intent llm repairs trigger
+        diagnostics llm repairs trigger
     config_flow flows
     services
     wall opening_hours health voice backups extras

@@ -6,7 +6,6 @@ from string import Formatter
 
 import pytest
 
-from custom_components.lg_rs232.voice.languages import LANGUAGES
 from devtools.instance import INTEGRATION
 from homeassistant.exceptions import HomeAssistantError
 
@@ -37,7 +36,8 @@ def shape(text):
 
 def test_assist_speaks_the_same_languages():
     assert {"de", "es", "fr", "it", "nl"} <= set(OTHERS)
-    assert LANGUAGES.keys() <= {"en", *OTHERS}
+    spoken = {path.stem for path in INTEGRATION.glob("voice/sentences/*.yaml")}
+    assert {"en"} < spoken <= {"en", *OTHERS}
 
 
 @pytest.mark.parametrize("language", OTHERS)

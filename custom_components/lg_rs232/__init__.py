@@ -10,8 +10,7 @@ from homeassistant.helpers.typing import ConfigType
 from .backups.new_panel import async_watch_for_new_panels
 from .backups.store import async_get_backups
 from .const import DOMAIN, is_wall
-from .extras.blueprints import async_setup_blueprints
-from .extras.cards import async_setup_cards
+from .extras import async_start_extras
 from .health.monitor import async_setup_health
 from .hub.directory import async_get_directory
 from .hub.entity_upgrades import async_upgrade_entities
@@ -20,7 +19,6 @@ from .hub.issues import async_drop_orphaned_issues
 from .opening_hours import async_setup_opening_hours
 from .services import async_setup_services
 from .storage import DisplayRecords
-from .voice.assist import async_setup_assist
 from .wall import entry as wall_entry
 
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
@@ -43,12 +41,10 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     directory = async_get_directory(hass)
     directory.async_add_listener(partial(async_drop_orphaned_issues, hass))
     await async_get_backups(hass)
-    async_setup_assist(hass)
-    async_setup_blueprints(hass)
     async_setup_services(hass)
     await async_setup_opening_hours(hass)
     await async_setup_health(hass)
-    await async_setup_cards(hass)
+    await async_start_extras(hass)
     return True
 
 

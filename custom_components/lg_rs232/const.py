@@ -8,6 +8,7 @@ from homeassistant.config_entries import ConfigEntry
 DOMAIN: Final = "lg_rs232"
 SUBENTRY_DISPLAY: Final = "display"
 AUTO: Final = "auto"
+SELECT_SOURCE_INTENT: Final = "LgSelectSource"
 
 # A hub, beside Home Assistant's own `device` and `scan_interval`.
 CONF_BAUD_RATE: Final = "baud_rate"

@@ -9,11 +9,12 @@ from .names import QUOTES, exact_key, loose_key, nearest, plain, split_list, tid
 from .numbers import parse_hex_byte, parse_hex_groups, parse_number
 from .options import find_option, parse_switch
 from .set_ids import format_set_ids, parse_set_ids
-from .sources import DIGITS, matching_sources, number_spellings, source_spellings
+from .sources import DIGITS, NUMBER_WORDS, matching_sources, source_spellings
 from .times import ONCE, parse_days, parse_time
 
 __all__ = [
     "DIGITS",
+    "NUMBER_WORDS",
     "ONCE",
     "QUOTES",
     "exact_key",
@@ -23,7 +24,6 @@ __all__ = [
     "loose_key",
     "matching_sources",
     "nearest",
-    "number_spellings",
     "parse_days",
     "parse_hex_byte",
     "parse_hex_groups",

@@ -75,13 +75,6 @@ def source_spellings(name: str, language: str) -> list[str]:
     return list(dict.fromkeys([name, *(s + end for s in stems for end in endings)]))
 
 
-def number_spellings(digit: str) -> list[str]:
-    """Return the word for a digit in each language, and none for any other text."""
-    if not re.fullmatch("[0-9]", digit):
-        return []
-    return [words.split()[int(digit)] for words in NUMBER_WORDS.values()]
-
-
 def _socket(name: str) -> tuple[str, int | None]:
     """Split a name into its kind of socket and its number."""
     text = _FILLER.sub(" ", plain(name).replace("_", " ").replace("#", " "))
