@@ -35,21 +35,7 @@ from .layouts import Layout, Layouts, holds
 _LOGGER = logging.getLogger(__name__)
 
 # These are polled for the wall, even where a panel's own entity is disabled.
-POLLED = frozenset(
-    {
-        "volume",
-        "mute",
-        "backlight",
-        "temperature",
-        "signal",
-        "screen_off",
-        "panel_state",
-        "lamp_fault",
-        "fan_fault",
-        "screen_fault",
-        *tiling.KEYS,
-    }
-)
+POLLED = frozenset({"volume", "mute", "backlight", "temperature", *tiling.KEYS})
 
 
 def wall_of(entry: ConfigEntry) -> Wall:

@@ -14,7 +14,7 @@ from ..display.timetable import Timetable
 from ..errors import InvalidInputError, LgError, RefusedError
 from ..profiles.settings import Value
 from . import backup_format, brightness_schedule, clock, snapshot, tiling, timers
-from .backup_format import PARTS, StoredBackup
+from .backup_format import MAX_SOURCE_CODE, PARTS, StoredBackup
 from .change import change
 from .snapshot import Outcome, PendingSettings
 from .tiling import Tile
@@ -156,8 +156,10 @@ async def take(display: Display) -> Backup:
         await clock.read_drift(display)
     await display.check_attentive()
     return Backup(
-        source=source if isinstance(source, int) else None,
-        tile=Tile(tile.columns, tile.rows)
+        source=source
+        if isinstance(source, int) and source <= MAX_SOURCE_CODE
+        else None,
+        tile=Tile(max(tile.columns, 1), max(tile.rows, 1))
         if tile and "tile_mode" in display.settings
         else None,
         settings=settings,

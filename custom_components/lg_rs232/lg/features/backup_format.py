@@ -14,9 +14,9 @@ from . import brightness_schedule, slots, snapshot
 
 # What a backup holds beside the settings, named as in the report of a restore.
 PARTS = ("source", "tile_layout", "timers", "brightness_schedule")
+MAX_SOURCE_CODE = 0xFE  # FF would be a read
 
 _MAX_SIDE = max(profile.max_tiles for profile in PROFILES.values())
-_MAX_SOURCE_CODE = 0xFE  # FF would be a read
 _MAX_TEXT_LENGTH = 64
 _WHOLE_MINUTE = re.compile(r"([01][0-9]|2[0-3]):[0-5][0-9](:00)?")
 
@@ -77,7 +77,7 @@ def _is_time_of_day(value: object) -> bool:
 
 
 def _is_source(value: object) -> bool:
-    return _is_number(value, 0, _MAX_SOURCE_CODE)
+    return _is_number(value, 0, MAX_SOURCE_CODE)
 
 
 def _is_tile(value: object) -> bool:
