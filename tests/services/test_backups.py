@@ -154,7 +154,8 @@ async def test_a_failed_backup_never_replaces_a_good_one(
 ):
     site = await build(via="gateway", scan_interval=3600)
     await site.act("set_timers", timers=TIMERS)
-    await site.act("back_up_settings")
+    for _ in ("earlier", "last"):
+        await site.act("back_up_settings")
     good = json.dumps(hass_storage[STORE])
     for step in count(1, 9):
         _, was_cut = await site.cut_during(site.act("back_up_settings"), step, cut)
