@@ -69,6 +69,9 @@ class SimulatedDisplay:
         if on and not self.on:
             deaf = self.faults.warm_up + self.values.get("fh", 0)
             self.ready_at = asyncio.get_running_loop().time() + deaf
+        if self._shutdown and not on:
+            self._shutdown.cancel()
+            self._shutdown = None
         self.on = on
         for listener in self.on_power:
             listener()
@@ -245,7 +248,7 @@ class SimulatedDisplay:
                 self._shutdown = (
                     self._shutdown
                     or asyncio.get_running_loop().call_later(
-                        self.faults.shutdown_time, self._shut_down
+                        self.faults.shutdown_time, self.switch, False
                     )
                 )
                 return 0
@@ -257,10 +260,6 @@ class SimulatedDisplay:
                 raise NotGoodError
         self.switch(bool(data[0]))
         return data[0]
-
-    def _shut_down(self) -> None:
-        self._shutdown = None
-        self.switch(False)
 
     def _tile(self, columns: int, rows: int) -> None:
         half_zero = not self.dialect.has_clock and bool(columns) != bool(rows)

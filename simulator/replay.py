@@ -3,6 +3,13 @@
 A capture holds only the last reply to each read. So the display starts as one of its
 profile, takes on the captured state, and gives the captured reply to a read for as long
 as nothing has changed what that read is about. Writes work as in the profile.
+
+- A read that was always refused or ignored stays so, and so do writes of that setting.
+- A read that had worked, but was failing when the file was made, fails until the power,
+  the source, a picture or sound mode, or energy saving is changed.
+- A read that was never sent is answered as the profile would. Without a profile, the
+  display stays silent.
+- The serial number and network addresses are redacted in the file, so they are made up.
 """
 
 from collections.abc import Mapping

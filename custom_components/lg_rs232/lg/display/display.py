@@ -62,7 +62,7 @@ class Watcher(Protocol):
         """Bring forward the reads of values that may have changed."""
 
     def start_over(self) -> None:
-        """Read everything again, after standby or under a new profile."""
+        """Read everything again, after standby, an outage or a new profile."""
 
 
 class Display(Values):
@@ -364,8 +364,8 @@ class Display(Values):
             self.read_settings_again(but=key)
 
     def _on_line_change(self) -> None:
-        if not self.line.link.outage:
-            self.read_settings_again()
+        if self.watcher and not self.line.link.outage:
+            self.watcher.start_over()  # even the panel may have been replaced meanwhile
         self.notify()
 
     def _on_standby(self) -> None:

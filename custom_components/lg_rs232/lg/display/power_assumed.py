@@ -54,10 +54,11 @@ class AssumedPower(Power):
     async def switch(
         self, on: bool, first_frame: SharedFrame | Request | None = None
     ) -> None:
+        was_on = self._on and (not self.last_switched or self.last_switched.on)
         self.last_switched = asked = Switched(on, asyncio.get_running_loop().time())
         sending = self._send(on, first_frame, lambda: self.last_switched is asked)
         tasks = self._requests.line.tasks
-        if on and not self._on:
+        if on and not was_on:
             task = tasks.spawn(sending)
             self._begin_start_up(task)
         else:

@@ -84,7 +84,7 @@ class DisplayPoller:
         self.look_again()
 
     def start_over(self) -> None:
-        """Read everything again, after standby or under a new profile."""
+        """Read everything again, after standby, an outage or a new profile."""
         self._agenda.start_over()
         for key in self._tasks.keys() - {DETECTION.key}:
             self._tasks[key].cancel()
