@@ -6,7 +6,9 @@ from datetime import datetime
 import pytest
 from pytest_homeassistant_custom_component.common import async_fire_time_changed
 
+from homeassistant.core import callback
 from homeassistant.helpers import device_registry as dr, entity_registry as er
+from homeassistant.helpers.event import async_track_state_report_event
 from homeassistant.util import dt as dt_util
 
 from .site import display, fails
@@ -106,3 +108,25 @@ async def test_timers_that_were_never_read_give_no_events(build):
     site = await build(display(on=False), options={"profile": "signage"})
     assert site.state(CALENDAR) == "off"
     assert await site.on_periods(*WEEK) == []
+
+
+@pytest.mark.parametrize(
+    ("on", "off", "state"), [("01:00", "02:30", "off"), ("02:30", "06:00", "on")]
+)
+async def test_the_hour_that_comes_twice(hass, build, half_past_five, on, off, state):
+    """An alarm for a time that has passed would be set again and again."""
+    site = await build()
+    await site.act("set_timers", timers=timers("daily", on, off))
+    writes = []
+
+    def count(_event):
+        writes.append(None)
+        if len(writes) == 100:
+            half_past_five.tick(3600)  # or the test would never end
+
+    async_track_state_report_event(hass, CALENDAR, callback(count))
+    half_past_five.move_to("2027-10-31 02:10+01:00")
+    async_fire_time_changed(hass)
+    await asyncio.sleep(5)
+    assert len(writes) < 100
+    assert site.state(CALENDAR) == state

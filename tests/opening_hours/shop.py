@@ -40,7 +40,7 @@ class Shop:
         assert (await client.receive_json())["success"]
         await client.close()
 
-    async def add_calendar(self, domain="local_calendar"):
+    async def add_calendar(self, domain="local_calendar", title="Closed"):
         """Add `calendar.closed`, with Germany's holidays unless it is a local one."""
         settings = {
             "local_calendar": {"data": {"calendar_name": "Closed", "storage_key": "c"}},
@@ -58,16 +58,16 @@ class Shop:
                 }
             },
         }
-        entry = MockConfigEntry(domain=domain, title="Closed", **settings[domain])
+        entry = MockConfigEntry(domain=domain, title=title, **settings[domain])
         entry.add_to_hass(self.hass)
         assert await self.hass.config_entries.async_setup(entry.entry_id)
         await self.hass.async_block_till_done()
         return entry
 
-    async def close(self, start, end):
+    async def close(self, start, end, summary="Closed"):
         """Add an event. Its end is not part of it."""
         suffix = "date_time" if " " in start else "date"
-        event = {"summary": "Closed", f"start_{suffix}": start, f"end_{suffix}": end}
+        event = {"summary": summary, f"start_{suffix}": start, f"end_{suffix}": end}
         await self.hass.services.async_call(
             "calendar", "create_event", {"entity_id": CLOSED, **event}, blocking=True
         )
@@ -94,6 +94,19 @@ def _config(week):
         day: [{"from": start, "to": end} for start, end in week.get(day, ())]
         for day in DAYS
     }
+
+
+def held(panel):
+    """Return a panel's on-timers and off-timers."""
+    return panel.clockwork.lists["fd"], panel.clockwork.lists["fe"]
+
+
+def set_options(site, **options):
+    """Replace the options of the first display, as its form does."""
+    subentry = site.entry.subentries[site.subentry_id()]
+    site.hass.config_entries.async_update_subentry(
+        site.entry, subentry, data={"set_id": 1, **options}
+    )
 
 
 def on_days(panel):

@@ -16,7 +16,7 @@ from homeassistant.helpers.translation import async_get_translations
 from tests.site import PLAYER, display, fails, hub_entry, player, until
 from tests.wall.site import WALL, add_wall
 
-from .shop import CLOSED, DAYS, SCHEDULE, USUAL, on_days
+from .shop import CLOSED, DAYS, SCHEDULE, USUAL, held, on_days, set_options
 
 LATE = dict.fromkeys(DAYS[:6], (("10:00", "20:00"),))
 BUSY = {"monday": [(f"{hour:02}:00", f"{hour:02}:30") for hour in range(9)]}
@@ -24,19 +24,8 @@ FOLLOW = {"schedule": SCHEDULE, "follow": True}
 STORE = "lg_rs232.opening_hours"
 
 
-def held(panel):
-    return panel.clockwork.lists["fd"], panel.clockwork.lists["fe"]
-
-
 def options(site, set_id=1):
     return site.entry.subentries[site.subentry_id(set_id)].data
-
-
-def stop_following(site):
-    subentry = site.entry.subentries[site.subentry_id()]
-    site.hass.config_entries.async_update_subentry(
-        site.entry, subentry, data={"set_id": 1}
-    )
 
 
 async def sources(site):
@@ -137,7 +126,7 @@ async def test_timer_actions_say_that_it_follows(build, shop):
         with fails("follows_schedule", "LG display 1", SCHEDULE):
             await site.act(action, **data)
     assert site.take_writes() == []
-    stop_following(site)
+    set_options(site)
     await site.act("add_timer", **timer)
     await asyncio.sleep(30)
     assert on_days(site[1]) == [0, 1, 2, 3, 4, 6]
@@ -259,7 +248,7 @@ async def test_a_repair_goes_when_following_ends(build, shop, hass_storage):
     site = await build(options={"schedule": SCHEDULE})
     await shop.delete()
     await until(lambda: shop.issues)
-    stop_following(site)
+    set_options(site)
     await asyncio.sleep(5)
     assert (shop.issues, hass_storage[STORE]["data"]) == ({}, {})
 
@@ -311,12 +300,112 @@ async def test_events_close_a_day_between_them_and_until_23_59(build, shop):
     assert on_days(site[1]) == [0, 2, 4]
 
 
-async def test_a_calendar_is_not_read_over_and_over(hass, build, shop):
+async def test_a_calendar_is_read_when_it_changes(hass, build, shop):
     await shop.add_calendar()
-    await build(options={"schedule": SCHEDULE, "closed_days": CLOSED})
+    options = {"schedule": SCHEDULE, "closed_days": CLOSED}
+    site = await build(options=options, scan_interval=30, settle=130)
     calls = async_capture_events(hass, EVENT_CALL_SERVICE)
-    await asyncio.sleep(60)
+    for _ in range(10):
+        shop.freezer.tick(60)
+        await asyncio.sleep(60)
     assert [call.data["service"] for call in calls].count("get_events") <= 1
+    # The second event leaves the calendar's state as it was.
+    for day, left in ((22, [0, 2, 3, 4]), (23, [0, 3, 4]), (24, [0, 4])):
+        await shop.close(f"2026-12-{day}", f"2026-12-{day + 1}")
+        waited = await until(lambda left=left: on_days(site[1]) == left, within=15)
+        await asyncio.sleep(60 - waited)
+
+
+@pytest.mark.parametrize("way", ["option", "action"])
+async def test_several_calendars(hass, build, shop, way):
+    await shop.add_calendar()
+    await shop.add_calendar("holiday", "Germany")
+    await shop.close("2026-12-22", "2026-12-23")
+    site, both = await build(), [CLOSED, "calendar.germany"]
+    if way == "action":
+        await site.act("copy_schedule", **FOLLOW, closed_days=both)
+    else:
+        set_options(site, schedule=SCHEDULE, closed_days=both)
+    await until(lambda: on_days(site[1]) == [0, 2, 3], within=15)
+    er.async_get(hass).async_update_entity(both[1], new_entity_id="calendar.public")
+    await asyncio.sleep(15)
+    assert options(site)["closed_days"] == [CLOSED, "calendar.public"]
+    assert (on_days(site[1]), shop.issues) == ([0, 2, 3], {})
+
+
+@pytest.mark.parametrize("chosen", [None, "RGB"])
+async def test_only_a_chosen_source_comes_back_each_morning(build, shop, chosen):
+    site = await build()
+    await site.act("copy_schedule", **FOLLOW, **{"source": chosen} if chosen else {})
+    await site.reload()
+    await asyncio.sleep(15)
+    await site.call("select_source", source="HDMI 2")
+    await asyncio.sleep(20)
+    await shop.move_to(site, "2026-12-21 18:00")
+    await shop.move_to(site, "2026-12-22 09:00")
+    assert (site.state(), site.attribute("source")) == ("on", chosen or "HDMI 2")
+    assert shop.issues == {}
+
+
+@pytest.mark.parametrize("chosen", [None, "RGB"])
+async def test_a_panel_that_stores_no_source_gets_its_hours(build, shop, chosen):
+    site = await build()
+    await site.act("copy_schedule", **FOLLOW, **{"source": chosen} if chosen else {})
+    await site.reload()
+    site[1].faults.unplugged = True
+    await asyncio.sleep(15)
+    site.chain.displays[1] = display(refuses={"fu"})
+    await asyncio.sleep(90)
+    assert held(site[1]) == ([(3, 9, 0)], [(3, 18, 0)])
+    assert list(shop.issues) == (["hours_not_written"] if chosen else [])
+
+
+@pytest.mark.parametrize("cable", ["serial", "network"])
+async def test_a_cable_is_out_while_the_hours_are_edited(build, shop, cable):
+    site = await build(via="gateway", options={"schedule": SCHEDULE})
+    if cable == "serial":
+        site[1].faults.unplugged = True
+    else:
+        site.port.cut()
+    await asyncio.sleep(25)
+    assert "hours_not_written" not in shop.issues
+    await shop.edit(LATE)
+    await until(lambda: "hours_not_written" in shop.issues, within=20)
+    site[1].faults.unplugged = False
+    await site.port.start()
+    await until(lambda: not shop.issues)
+    await until(lambda: held(site[1]) == ([(4, 10, 0)], [(4, 20, 0)]), within=15)
+
+
+@pytest.mark.parametrize("on", [True, False])
+@pytest.mark.parametrize("deleted", ["hub", "display"])
+async def test_deleting_in_the_week_before_a_holiday(hass, build, shop, deleted, on):
+    await shop.add_calendar("holiday")
+    options = {"schedule": SCHEDULE, "closed_days": CLOSED}
+    site = await build(display(1), display(2), options=options, settle=25)
+    assert on_days(site[1]) == [0, 1, 2, 3]
+    site[1].switch(on)
+    if deleted == "hub":
+        await hass.config_entries.async_remove(site.entry.entry_id)
+    else:
+        hass.config_entries.async_remove_subentry(site.entry, site.subentry_id())
+    await asyncio.sleep(30)
+    assert on_days(site[1]) == [0, 1, 2, 3, 4][: 4 + on]
+    assert on_days(site[2]) == [0, 1, 2, 3, 4][: 4 + (deleted == "hub")]
+    notices = hass.data.get("persistent_notification", {}).values()
+    assert ["LG display 1." in n["message"] for n in notices] == ([] if on else [True])
+
+
+async def test_an_edit_takes_two_and_a_half_seconds_for_each_display(build, shop):
+    panels = [display(n) for n in range(1, 11)]
+    site = await build(*panels, options={"profile": "signage"}, settle=5)
+    await site.act("copy_schedule", [player(n) for n in range(1, 11)], **FOLLOW)
+    await shop.edit(LATE)
+    late = ([(4, 10, 0)], [(4, 20, 0)])
+    await until(lambda: all(held(panel) == late for panel in panels), within=2 + 25)
+    # Switching off does not wait for the queue of writes.
+    await shop.edit(dict.fromkeys(DAYS[:5], (("09:00", "17:00"),)))
+    await until(lambda: not any(panel.on for panel in panels), within=22)
 
 
 async def test_a_closed_day_in_a_week_of_24_hour_days(build, shop):
@@ -390,7 +479,7 @@ async def test_a_closed_day_comes_back_when_following_ends(build, shop):
     site = await build(options={"schedule": SCHEDULE, "closed_days": CLOSED})
     await site.call("turn_off")
     assert on_days(site[1]) == [0, 1, 2, 3]
-    stop_following(site)
+    set_options(site)
     await shop.delete()
     await site.call("turn_on")
     await asyncio.sleep(20)

@@ -190,7 +190,7 @@ class Follower:
         now, last = dt_util.now(), self.period or self.record.period
         is_open, start, end = hours.span_at(now)
         since = dt_util.as_utc(now)
-        if not last:
+        if not last:  # a display that was switched off since opening time stays off
             since = start if start and is_open else since
         elif start and last.until and start >= last.until:
             since = start
@@ -200,8 +200,6 @@ class Follower:
             self.record.async_set_period(period)
         if not last or (last.open, last.since) != (is_open, since):
             self.record.async_update(progress="pending")
-        if not last and self._running:
-            self._running.switcher.async_begin_following(period)
         return period
 
     def _listen_to_display(self, running: _Running, listen: bool) -> None:
@@ -220,7 +218,10 @@ class Follower:
         writer = running.writer
         if writer.check(hours) and not wait:
             self._start(running.writing, lambda: writer.async_write_when_free(hours))
-        self._report(writer.error, timers_are_right=writer.is_up_to_date)
+        # Some Flatrons turn out to have timers that we cannot write, and do without.
+        unusable = writer.error and writer.error.key == "timers_by_weekday"
+        error = None if unusable else writer.error
+        self._report(error, timers_are_right=writer.is_up_to_date)
 
     def _start(
         self, lock: asyncio.Lock, work: Callable[[], Coroutine[Any, Any, None]]

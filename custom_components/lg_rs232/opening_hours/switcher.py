@@ -26,13 +26,15 @@ from ..lg.features import clock
 from ..lg.features.on_periods import firings_near
 from ..lg.line.jobs import Priority
 from .records import Period, Progress, Record
+from .timer_writer import has_timers
 
 _LOGGER = logging.getLogger(__name__)
 
 # The timers get this long to act, or to be rewritten before the display goes off.
 TIMERS_FIRST = 8.0
 RETRY_PAUSE = 10.0  # a display that is silent in standby gives no sign of being back
-INSISTING = 60.0  # only a person undoes a correction this soon
+SILENT_RETRY_PAUSE = 300.0  # any other silent display has most likely lost power
+UNDO_TIME = 60.0  # only a person undoes a correction this soon
 CLEAN_RESTART = timedelta(minutes=5)  # no mains cut is assumed in so short a stop
 EARLY_TIMER = timedelta(seconds=clock.TOLERATED_DRIFT)
 
@@ -48,9 +50,12 @@ class Switcher:
         self._last_switched = self._display.power.last_switched
         self._last_on: datetime | None = None
         self._needs_power_read = False  # the status is from before a line outage
-        self._switch_at = inf
+        self._wrong_since = inf
+        self._retry_at = 0.0
+        self._is_correcting = False  # it was seen right, and no person changed that
         self._corrected_at = -inf
         self._clock_due_at = 0.0
+        # False if something else explains why the clock may be found unset.
         self._unset_clock_means_cut = True
         # When the display went out of sight. None while it is in sight.
         self._lost_at: float | None = -inf
@@ -63,7 +68,7 @@ class Switcher:
     def has_work(self) -> bool:
         """Whether `async_work` has something to do now."""
         line_is_back = self._needs_power_read and not self._display.line.link.outage
-        return line_is_back or self.clock_is_due or self._time() >= self._switch_at
+        return line_is_back or self.clock_is_due or self._switch_is_due
 
     @property
     def clock_is_due(self) -> bool:
@@ -82,32 +87,17 @@ class Switcher:
             self._record.async_update(watched_until=dt_util.utcnow().isoformat())
 
     @callback
-    def async_begin_following(self, period: Period) -> None:
-        """Leave the display off if someone has switched it off in this open period."""
-        switched = self._last_switched
-        if period.open and switched and not switched.on:
-            ago = timedelta(seconds=self._time() - switched.at)
-            if dt_util.utcnow() - ago >= period.since:
-                self._record.async_update(progress="overridden")
-
-    @callback
     def async_observe(self, period: Period | None) -> None:
         """Compare the display with the period, and schedule a switch if one is due."""
-        display, power = self._display, self._display.power
         self._follow_connection()
-        if not period:
-            self._switch_at = inf
-            return
-        if (switched := power.last_switched) is not self._last_switched:
-            self._last_switched, self._unset_clock_means_cut = switched, False
-            if switched and switched.on != period.open:
-                self._record.async_update(progress="overridden")
-        if (on := self._shown_power()) is not None:
-            self._compare(period, on=on)
-        if self._progress != "pending" or not self._may_switch(period):
-            self._switch_at = inf
-        elif self._switch_at == inf:
-            self._switch_at = self._time() + TIMERS_FIRST * bool(display.timetable)
+        if period:
+            self._follow_requests(period)
+            if (on := self._shown_power()) is not None:
+                self._compare(period, on=on)
+        if period and self._needs_switching(period):
+            self._wrong_since = min(self._wrong_since, self._time())
+        else:
+            self._wrong_since = inf
 
     async def async_work(self) -> None:
         """Do the next thing that is due. Each is tried again if it fails."""
@@ -134,6 +124,14 @@ class Switcher:
         then = datetime.fromisoformat(checked) if checked else now
         return (now.utcoffset() or timedelta()) - (then.utcoffset() or timedelta())
 
+    @property
+    def _switch_is_due(self) -> bool:
+        display, fields = self._display, self._record.fields
+        delay = TIMERS_FIRST if has_timers(display) or not display.profile else 0
+        if display.power.status is Status.MISSING and fields.get("answers_in_standby"):
+            delay = SILENT_RETRY_PAUSE
+        return self._time() >= max(self._wrong_since + delay, self._retry_at)
+
     def _shown_power(self) -> bool | None:
         """Return whether the display is on, or None if that cannot be seen now."""
         if self._needs_power_read or self._display.options.assumed_state:
@@ -150,6 +148,15 @@ class Switcher:
         if not self._shown_power() or (self._clock_due_at == inf and self._clock_lag):
             self._clock_due_at = 0.0
 
+    def _follow_requests(self, period: Period) -> None:
+        """Record a request through Home Assistant that goes against this period."""
+        switched = self._display.power.last_switched
+        if switched and switched is not self._last_switched:
+            self._last_switched, self._unset_clock_means_cut = switched, False
+            at = dt_util.utcnow() - timedelta(seconds=self._time() - switched.at)
+            if switched.on != period.open and at >= period.since:
+                self._record.async_update(progress="overridden")
+
     def _compare(self, period: Period, *, on: bool) -> None:
         responding = self._display.power.evidence.responding
         if on:
@@ -160,12 +167,10 @@ class Switcher:
             self._unset_clock_means_cut &= self._lost_at is None
         if on != period.open:
             if self._progress == "seen":
-                by_person = self._was_switched_by_person(period)
+                self._is_correcting = not self._was_switched_by_person(period)
                 self._record.async_update(
-                    progress="overridden" if by_person else "pending"
+                    progress="pending" if self._is_correcting else "overridden"
                 )
-                if not by_person:
-                    self._corrected_at = inf  # until the switch has been made
         # Silence shows standby only if it began with the period. A cable may be out.
         elif responding or (
             self._last_on and self._last_on >= period.since - EARLY_TIMER
@@ -175,7 +180,7 @@ class Switcher:
 
     def _was_switched_by_person(self, period: Period) -> bool:
         """Whether nothing else explains that the display has left the right state."""
-        if 0 <= self._time() - self._corrected_at < INSISTING:
+        if self._time() - self._corrected_at < UNDO_TIME:
             return True
         if self._lost_at is not None:
             # A display that a person switches on is silent while it starts.
@@ -195,14 +200,14 @@ class Switcher:
             for moment in firings_near(timetable, kind, now, lag)
         )
 
-    def _may_switch(self, period: Period) -> bool:
-        """Whether the display is in the wrong state, or may be so without saying it."""
+    def _needs_switching(self, period: Period) -> bool:
+        """Whether a pending display is wrong, or may be so without saying it."""
         display = self._display
-        if display.options.assumed_state:
-            return not self._needs_power_read
-        if display.power.status is Status.MISSING and not self._needs_power_read:
-            return period.open and not self._record.fields.get("answers_in_standby")
-        return self._shown_power() is (not period.open)
+        if self._progress != "pending" or self._needs_power_read:
+            return False
+        if display.power.status is Status.MISSING:
+            return period.open  # it may turn out to be silent in standby
+        return display.options.assumed_state or self._shown_power() is (not period.open)
 
     async def _switch(self) -> None:
         display, power = self._display, self._display.power
@@ -210,18 +215,18 @@ class Switcher:
             with suppress(LgError):  # a display's own port is closed in standby
                 await power.poll(Priority.ACTION)
         period = self._record.period
-        if not period or self._progress != "pending" or not self._may_switch(period):
+        if not (period and self._needs_switching(period) and self._switch_is_due):
             return
         try:
             await power.switch(period.open)
-        finally:
-            self._switch_at = self._time() + RETRY_PAUSE
-        if self._corrected_at == inf:
-            self._corrected_at = self._time()
-        if power.on != period.open or self._record.period != period:
+        except LgError:
+            self._retry_at = self._time() + RETRY_PAUSE
+            raise
+        if self._is_correcting:
+            self._is_correcting, self._corrected_at = False, self._time()
+        if self._progress == "overridden" or self._record.period != period:
             return  # a person's command or a new period has come in between
-        if display.options.assumed_state:
-            self._record.async_update(progress="seen")
+        self._record.async_update(progress="seen")
         source = display.sources.name_for(self._record.fields.get("source"))
         if period.open and source:
             await display.select_source(source)
