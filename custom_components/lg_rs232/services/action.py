@@ -23,8 +23,9 @@ from ..lg.display.power_states import AWAKE
 from ..lg.errors import LgError
 from ..lg.features.broadcast import for_each
 from ..lg.profiles.settings import Setting
+from ..targets.actions import async_resolve_targets
 from .fields import explained
-from .targets import async_resolve_targets
+from .permissions import async_require_admin
 
 
 @dataclass(frozen=True)
@@ -60,9 +61,9 @@ class Action[P = ServiceCall]:
 
     async def _async_handle(self, call: ServiceCall) -> ServiceResponse:
         """Run the action on the displays that can be reached, and name the others."""
-        targets = await async_resolve_targets(
-            call, admin_only=self.admin_only, walls=self.walls
-        )
+        if self.admin_only:
+            await async_require_admin(call)
+        targets = await async_resolve_targets(call, walls=self.walls)
         responses = {}
         if coordinators := list(targets.reachable.values()):
             results = await self._async_run_all(coordinators, call)

@@ -2,43 +2,24 @@
 
 from collections.abc import Iterable
 
-from homeassistant.auth.models import User
 from homeassistant.auth.permissions.const import POLICY_CONTROL
 from homeassistant.const import Platform
 from homeassistant.core import ServiceCall
-from homeassistant.exceptions import Unauthorized, UnknownUser
+from homeassistant.exceptions import Unauthorized
 from homeassistant.helpers import entity_registry as er
 
 from ..const import DOMAIN
 from ..coordinator import DisplayCoordinator
+from ..targets.permissions import async_limited_user
 
 SETTING_PLATFORMS = (Platform.NUMBER, Platform.SELECT, Platform.SWITCH)
 _ON_THE_PLAYER = ("volume", "mute", "sound_mode")
-
-
-async def async_limited_user(call: ServiceCall) -> User | None:
-    """Return the caller, if that is a user who is no administrator."""
-    if not call.context.user_id:
-        return None
-    if not (user := await call.hass.auth.async_get_user(call.context.user_id)):
-        raise UnknownUser(call.context)
-    return None if user.is_admin else user
 
 
 async def async_require_admin(call: ServiceCall) -> None:
     """Refuse a user who is no administrator."""
     if await async_limited_user(call):
         raise Unauthorized(call.context)
-
-
-async def async_require_control(call: ServiceCall, entity_ids: Iterable[str]) -> None:
-    """Check entities that are named in a field as Home Assistant checks a target."""
-    user = await async_limited_user(call)
-    for entity_id in entity_ids:
-        if user and not user.permissions.check_entity(entity_id, POLICY_CONTROL):
-            raise Unauthorized(
-                call.context, entity_id=entity_id, permission=POLICY_CONTROL
-            )
 
 
 class NotAllowedError(Unauthorized):

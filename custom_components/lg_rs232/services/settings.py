@@ -15,10 +15,10 @@ from ..lg.display.display import Display
 from ..lg.errors import InvalidInputError, LgError
 from ..lg.features import snapshot
 from ..lg.text import nearest
+from ..targets.actions import find_display
 from . import fields
 from .action import Action
 from .permissions import async_require_settings
-from .targets import find_display
 
 # These have a field of their own in the editor.
 COMMON = (

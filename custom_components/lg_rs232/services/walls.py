@@ -15,12 +15,12 @@ from ..coordinator import DisplayCoordinator
 from ..errors import group_action, invalid_input
 from ..lg.errors import InvalidInputError
 from ..lg.features import tiling
+from ..targets.actions import async_targeted_players, find_display
+from ..targets.permissions import async_require_control
 from ..wall.wall import Wall, wall_of
 from .action import Action
 from .fields import boolean, explained, whole_number
 from .labels import value_labels
-from .permissions import async_require_control
-from .targets import async_targeted_players, find_display
 
 # The real limits depend on the profile, and are checked with it in the message.
 _SIZE: VolDictType = {

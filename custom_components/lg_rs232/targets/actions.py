@@ -16,13 +16,13 @@ from homeassistant.helpers.target import (
     async_extract_referenced_entity_ids,
 )
 
-from ..const import DOMAIN, is_wall
+from ..const import CONF_DISPLAYS, DOMAIN, is_wall
 from ..coordinator import DisplayCoordinator
 from ..errors import invalid_input
+from ..hub.directory import async_get_directory
 from ..hub.hub import LgConfigEntry
 from ..lg.display.display import Display
-from ..wall.wall import wall_of
-from .permissions import async_limited_user, async_require_admin, async_require_control
+from .permissions import async_limited_user, async_require_control
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -61,13 +61,9 @@ async def async_targeted_players(call: ServiceCall) -> list[er.RegistryEntry]:
     return found
 
 
-async def async_resolve_targets(
-    call: ServiceCall, *, admin_only: bool, walls: bool
-) -> Targets:
+async def async_resolve_targets(call: ServiceCall, *, walls: bool) -> Targets:
     """Return the displays in a target. With `walls`, a wall stands for its panels."""
     hass, targets = call.hass, Targets()
-    if admin_only:
-        await async_require_admin(call)
     found = await async_targeted_players(call)
     # Other players are left out, because they often share an area with the displays.
     displays = {p.entity_id: p for p in found if p.config_subentry_id}
@@ -120,7 +116,9 @@ def _panels(hass: HomeAssistant, wall: ConfigEntry) -> list[er.RegistryEntry]:
     registry = er.async_get(hass)
     return [
         player
-        for member in wall_of(wall).members
+        for member in map(
+            async_get_directory(hass).__getitem__, wall.data[CONF_DISPLAYS]
+        )
         if member.entity_id and (member.coordinator or member.stopped)
         if (player := registry.async_get(member.entity_id))
     ]
