@@ -196,3 +196,17 @@ async def test_a_gateway_does_not_follow_its_display(hass, build, on_lan, arp):
     await seen_at(hass, "127.0.0.2")
     for site in sites:
         assert site.entry.data["device"] == site.port.device
+
+
+async def test_a_stale_report_does_not_move_a_hub_that_works(hass, on_lan, arp):
+    site = await on_lan(mac=MAC)
+    for rows in ([], [("127.0.0.1", "0x2", MAC)]):
+        arp(*rows)
+        await seen_at(hass, "127.0.0.2")
+        assert site.entry.data["device"] == site.port.device
+
+    site[1].faults.unplugged = True  # the connection still seems open
+    with patch("serialx.create_serial_connection", side_effect=TimeoutError):
+        await seen_at(hass, "127.0.0.2")
+        await asyncio.sleep(1)
+    assert site.entry.data["device"] == f"socket://127.0.0.2:{site.port.port}"

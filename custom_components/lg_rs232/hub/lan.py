@@ -17,6 +17,7 @@ from ..const import DOMAIN, is_wall
 from ..coordinator import DisplayCoordinator
 from ..lg.display.display import Display
 from ..lg.display.power_states import Status
+from ..lg.display.search import search
 from ..lg.display.values import wait_until
 from ..lg.errors import LgError, NoReplyError, RefusedError
 from ..lg.features import network
@@ -42,8 +43,8 @@ async def async_find_mac(hass: HomeAssistant, coordinator: DisplayCoordinator) -
     """Store the MAC address of a hub's only display, once it is beyond doubt.
 
     A gateway may listen on the same port number as a display does. So the display has
-    to say that the address which we connect to is its own. One that cannot say has to
-    show it, by closing the port in standby.
+    to report the address that we connect to as its own. If it cannot report its
+    address, the proof is that the port closes when the display goes into standby.
     """
     display, entry = coordinator.display, coordinator.config_entry
     host = host_of(entry.data[CONF_DEVICE]) or ""
@@ -81,9 +82,8 @@ async def _closes_port_in_standby(display: Display) -> bool:
     """Wait for the next standby, and return whether the port closed with it."""
     power, link = display.power, display.line.link
     await wait_until([display], lambda: not power.on)
-    if (
-        link.outage or not power.evidence.responding
-    ):  # a gateway that fails looks like this too
+    # Without a reply that says "off", this may be a gateway that has failed.
+    if link.outage or not power.evidence.responding:
         return False
     with suppress(TimeoutError):
         async with asyncio.timeout(PORT_CLOSING_TIME):
@@ -104,13 +104,26 @@ async def async_follow_address(hass: HomeAssistant, mac: str, address: str) -> N
     if entry.state is ConfigEntryState.LOADED and entry.runtime_data.line.link.is_open:
         holder = await _async_mac_at(hass, old)
         if holder and holder not in by_mac:
-            return  # a gateway, on the port number of a display
+            return  # the hub is a gateway that uses the port number of a display
+        has_changed_hands = holder not in (None, format_mac(mac))
+        if not has_changed_hands and await _is_answering(entry):
+            return  # the report is stale
     _LOGGER.info("%s has moved from %s to %s", entry.title, old, address)
     hass.config_entries.async_update_entry(
         entry,
         title=entry.title.replace(f"{old}:", f"{address}:"),
         data={**entry.data, CONF_DEVICE: device.replace(old, address)},
     )
+
+
+async def _is_answering(entry: ConfigEntry) -> bool:
+    """Ask now, because a connection to an address that has gone still seems open."""
+    if entry.state is not ConfigEntryState.LOADED:
+        return False
+    line = entry.runtime_data.line
+    with suppress(LgError):
+        return bool(await search(line, sorted(line.set_ids)))
+    return False
 
 
 def _is_ipv4(host: str) -> bool:
@@ -128,7 +141,7 @@ async def _async_mac_at(hass: HomeAssistant, address: str) -> str | None:
         dhcp = await async_import_module(hass, "homeassistant.components.dhcp")
         seen = dhcp.async_discovered_service_info(hass)
         found = [format_mac(info.macaddress) for info in seen if info.ip == address]
-        return found[0] if len(found) == 1 else None  # or a lease has changed hands
+        return found[0] if len(found) == 1 else None  # several: the lease changed hands
     mac = macs.get(address)
     # A router or Wi-Fi bridge that answers for others shows at several addresses.
     return mac if list(macs.values()).count(mac or "") == 1 else None
