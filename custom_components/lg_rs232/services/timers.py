@@ -59,7 +59,8 @@ def _timer(display: Display, data: Mapping[str, Any]) -> Timer:
     source = source_code(display, data)
     if source is not None and data["kind"] == POWER_OFF:
         raise InvalidInputError("source_on_off_timer")
-    return Timer(data["kind"], data["repeat"], parse_time(data["time"]), source)
+    at = parse_time(data["time"], day_matters=data["repeat"] not in ("once", "daily"))
+    return Timer(data["kind"], data["repeat"], at, source)
 
 
 def _prepare_addition(display: Display, call: ServiceCall) -> Timer:

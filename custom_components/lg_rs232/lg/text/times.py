@@ -11,13 +11,19 @@ ONCE: frozenset[int] = frozenset()
 
 _NOON = "noon|midday|mittags?|midi|mediodia|mezzogiorno"
 _MIDNIGHT = "midnight|mitternacht|minuit|medianoche|mezzanotte|middernacht"
+_EVENING = "in the evening|abends|du soir"
+_NIGHT = "at night|nachts|de la noche|di notte|.s nachts"
+# Twelve o'clock with one of these words is the midnight at the end of a day.
+_END_OF_DAY = re.compile(f"{_MIDNIGHT}|{_EVENING}|{_NIGHT}")
 # Each is replaced in turn, until what is left is 7:30, and perhaps am or pm.
 _TIME_SPELLINGS = (
     (rf"^(?:12(?:[:.]00)? ?)?(?:{_NOON})$", "12:00"),
     (rf"^(?:12(?:[:.]00)? ?)?(?:{_MIDNIGHT})$", "0:00"),
     (r"^(?:at|um|om|a las?|a|alle|ore|klo?\.?|t) ?(?=\d)", ""),
+    (rf"^(12(?!\d).*?) ?(?:{_EVENING}|{_NIGHT})$", r"\1am"),
+    (r"^(12(?!\d).*?) ?vorm(?:\.|ittags)$", r"\1pm"),
     (r" ?(?:in the morning|morgens|vorm(?:\.|ittags)|du matin)$", "am"),
-    (r" ?(?:in the (?:afternoon|evening)|abends|nachm(?:\.|ittags)|du soir)$", "pm"),
+    (rf" ?(?:in the afternoon|nachm(?:\.|ittags)|{_EVENING})$", "pm"),
     (r"半$|(?<=시) ?반$", "30"),
     (r"^(?:am|午前|上午|오전) ?(.+)", r"\1am"),
     (r"^(?:pm|午後|下午|오후) ?(.+)", r"\1pm"),
@@ -63,11 +69,12 @@ _DAY_RANGE = re.compile(rf"\s*(?:->|[-~\u2192]|\.\.+|\b(?:{RANGE_WORDS})\b)\s*")
 _DAY_LIST = re.compile(rf"\b(?:{LIST_WORDS})\b|[&+/{LIST_MARKS}]")
 
 
-def parse_time(value: object) -> time:
+def parse_time(value: object, *, day_matters: bool = False) -> time:
     """Read `7:30`, `07h30`, `0730`, `5:30 pm` or `noon`.
 
     A number is refused: 1050 is what YAML makes of an unquoted 17:30, but it is also
     how some people write 10:50. So is 24:00, which is on another day than 00:00.
+    Where the day matters, so is `midnight`: Friday's midnight is Saturday 00:00.
     """
     if isinstance(value, int | float):
         raise InvalidInputError("time_is_number", value=value)
@@ -86,6 +93,8 @@ def parse_time(value: object) -> time:
         raise InvalidInputError("time_has_seconds", value=value)
     if match[4]:
         hour = hour % 12 + (12 if match[4] == "p" else 0)
+    if day_matters and hour == 0 and _END_OF_DAY.search(plain(value)):
+        raise InvalidInputError("time_is_end_of_day", value=value)
     return time(hour, minute)
 
 
