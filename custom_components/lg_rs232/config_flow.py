@@ -23,10 +23,15 @@ from homeassistant.const import (
 )
 from homeassistant.core import callback
 from homeassistant.data_entry_flow import AbortFlow
-from homeassistant.helpers.selector import SerialPortSelector, TextSelector
+from homeassistant.helpers.selector import (
+    BooleanSelector,
+    SerialPortSelector,
+    TextSelector,
+)
 
 from .const import (
     CONF_BAUD_RATE,
+    CONF_BROADCAST,
     CONF_ID_WIDTH,
     CONF_SET_ID,
     DEFAULT_SCAN_INTERVAL,
@@ -41,6 +46,7 @@ from .flows.fields import (
     FormErrors,
     collapsed,
     dropdown,
+    escape_markdown,
     field,
     number_box,
     optional_text,
@@ -103,6 +109,11 @@ def _reconfigure_form(now: Mapping[str, Any]) -> vol.Schema:
         | field(CONF_BAUD_RATE, str(now[CONF_BAUD_RATE]), _BAUD_RATES)
         | field(CONF_ID_WIDTH, str(now[CONF_ID_WIDTH]), _ID_WIDTHS)
         | field(CONF_SCAN_INTERVAL, now[CONF_SCAN_INTERVAL], number_box(1, 3600, "s"))
+        | {
+            vol.Optional(CONF_BROADCAST, default=now.get(CONF_BROADCAST, True)): (
+                BooleanSelector()
+            )
+        }
     )
 
 
@@ -225,10 +236,12 @@ class LgConfigFlow(
         if is_wall(entry):
             return await self.async_step_reconfigure_wall()
         if user_input is not None:
-            numbers = {key: int(user_input[key]) for key in _NUMBERS}
+            options = {key: int(user_input[key]) for key in _NUMBERS}
+            if user_input[CONF_BROADCAST] != entry.data.get(CONF_BROADCAST, True):
+                options[CONF_BROADCAST] = user_input[CONF_BROADCAST]
             with errors.at(CONF_DEVICE):
                 device = await self._async_parse_device(user_input[CONF_DEVICE])
-                return await self._async_move(entry, {CONF_DEVICE: device, **numbers})
+                return await self._async_move(entry, {CONF_DEVICE: device, **options})
         schema = _reconfigure_form(entry.data)
         return self.async_show_form(
             step_id="reconfigure",
@@ -273,4 +286,4 @@ class LgConfigFlow(
 
     async def _async_abort_if_in_use(self, device: str) -> None:
         if owner := await self._async_owner(device):
-            raise AbortFlow("already_configured", {"hub": owner.title})
+            raise AbortFlow("already_configured", {"hub": escape_markdown(owner.title)})

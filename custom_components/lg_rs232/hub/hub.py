@@ -18,6 +18,7 @@ from homeassistant.helpers import device_registry as dr
 
 from ..const import (
     CONF_BAUD_RATE,
+    CONF_BROADCAST,
     CONF_CLOSED_DAYS,
     CONF_ID_WIDTH,
     CONF_SCHEDULE,
@@ -49,11 +50,16 @@ type DeviceEvent = Event[dr.EventDeviceRegistryUpdatedData]
 
 def create_line(data: Mapping[str, Any]) -> Line:
     """Build the line that a hub's data describes."""
-    return Line(data[CONF_DEVICE], data[CONF_BAUD_RATE], data[CONF_ID_WIDTH])
+    return Line(
+        data[CONF_DEVICE],
+        data[CONF_BAUD_RATE],
+        data[CONF_ID_WIDTH],
+        allow_broadcast=data.get(CONF_BROADCAST, True),
+    )
 
 
 def _settings(hass: HomeAssistant, entry: ConfigEntry) -> object:
-    """Return all that a running hub cannot change. Opening hours follow their own."""
+    """Return the settings whose change needs a reload. Opening hours need none."""
     live = dict.fromkeys((CONF_SCHEDULE, CONF_CLOSED_DAYS))
     displays = {
         key: (s.title, {**s.data, **live}) for key, s in entry.subentries.items()
@@ -105,7 +111,7 @@ class Hub:
                 usb.async_register_port_event_callback(hass, self._on_plug)
             )
         disabled = async_disabled_displays(hass, entry)
-        # A broadcast would reach the disabled ones too.
+        # Disabled displays count too, because a broadcast would reach them.
         self.line.set_ids.update(s.data[CONF_SET_ID] for s in entry.subentries.values())
         self.coordinators = {
             subentry_id: DisplayCoordinator(
@@ -151,8 +157,8 @@ class Hub:
     async def _async_check_port(self) -> None:
         """Fail set-up for a local port that does not open.
 
-        A network port is not waited for: it may be closed only because its display is
-        off. Nor is any port whose display can be woken without it.
+        Set-up goes on if a display has Wake-on-LAN, which works without the port. A
+        network port is never checked, because it may close while its display is off.
         """
         if any(
             subentry.data.get(CONF_MAC) for subentry in self._entry.subentries.values()
