@@ -92,8 +92,6 @@ async def test_errors(build):
     site = await build(*wall())
     with fails("unknown_source", "HDMI 1"):
         await site.call("select_source", ALL, source="Radio")
-    with fails("not_a_display"):
-        await site.act("sync_clock", ALL)
     site[2].faults.sound_to_arc = True
     with fails("group_incomplete", "command: LG display 2.", "refused"):
         await site.call("volume_set", ALL, volume_level=0.5)

@@ -1,13 +1,13 @@
-"""What all entities share, and how one appears once its display shows the feature."""
+"""The base classes of our entities, and adding one when its setting is found."""
 
 import asyncio
-from collections.abc import Awaitable, Callable, Collection, Sequence
+from collections.abc import Callable, Collection, Sequence
 from contextlib import AbstractContextManager, suppress
 from functools import partial
 import logging
 from typing import override
 
-from homeassistant.const import EntityCategory
+from homeassistant.const import STATE_UNAVAILABLE, EntityCategory
 from homeassistant.core import Context, callback
 from homeassistant.helpers.device_registry import DeviceInfo
 from homeassistant.helpers.entity import Entity
@@ -22,12 +22,12 @@ from .lg.display.display import Display
 from .lg.display.power_states import AWAKE, Status
 from .lg.display.values import wait_until
 from .lg.profiles.settings import Command, Setting, Value, Writable
-from .targets.call_targets import async_get_call_targets
-from .targets.calls import POWER, Call, Work, async_run_once
+from .targets.calls import async_get_calls
+from .targets.steps import POWER, Work
 
 _LOGGER = logging.getLogger(__name__)
 
-# How long a setting that is asked for in standby waits for its scene's power-on.
+# How long a setting that is changed in standby waits for a power-on beside it.
 POWER_ON_WAIT = 1.0
 
 # These show on the media player or the device, and have no entity of their own.
@@ -56,12 +56,19 @@ class ControlEntity(Entity):
     """An entity that acts on one display or several."""
 
     _attr_has_entity_name = True
-    _caller: asyncio.Task[object] | None = None
+    _call_context_id = ""
+    _is_writing_state = False
+    _written: object = None
+
+    @property
+    def coordinators(self) -> Sequence[DisplayCoordinator]:
+        """The coordinators of the running displays behind the entity."""
+        raise NotImplementedError
 
     @property
     def displays(self) -> Sequence[Display]:
-        """The displays behind the entity."""
-        raise NotImplementedError
+        """The running displays behind the entity."""
+        return [coordinator.display for coordinator in self.coordinators]
 
     @property
     @override
@@ -70,63 +77,85 @@ class ControlEntity(Entity):
 
     @property
     def is_being_called(self) -> bool:
-        """Whether Home Assistant is looking up a call that names this setting."""
-        return self.entity_id in async_get_call_targets(self.hass).named
+        """Whether Home Assistant is looking up a call that names this entity.
+
+        Home Assistant skips an unavailable entity. One that adds this to `available`
+        gets the call all the same, while its state stays `unavailable`.
+        """
+        return not self._is_writing_state and async_get_calls(
+            self.hass
+        ).is_awaited_by_name(self.entity_id)
 
     def acting(self) -> AbstractContextManager[None]:
-        """Wrap something that a user asked for."""
+        """Wrap a user's action: count it against the line, and translate its errors."""
         raise NotImplementedError
 
     @callback
     @override
     def async_set_context(self, context: Context) -> None:
-        """Note who calls. Home Assistant does this in the caller's own task."""
+        """Keep the context, which Home Assistant sets just before each call."""
         super().async_set_context(context)
-        self._caller = asyncio.current_task()
+        self._call_context_id = context.id
 
     @callback
     def async_show(self) -> None:
-        """Write the state, which a call that is being looked up must not change."""
-        async_get_call_targets(self.hass).named.discard(self.entity_id)
-        self.async_write_ha_state()
+        """Write the state if it has changed, leaving `is_being_called` out of it."""
+        self._is_writing_state = True
+        try:
+            summary = self._summary()
+            # Home Assistant also writes states by itself, as for the update action.
+            if (summary, self.hass.states.get(self.entity_id)) != self._written:
+                self.async_write_ha_state()
+                self._written = summary, self.hass.states.get(self.entity_id)
+        finally:
+            self._is_writing_state = False
+
+    def _summary(self) -> object:
+        shown = self.available and (
+            self.state,
+            self.state_attributes,
+            dict(self.extra_state_attributes or {}),
+        )
+        return (
+            shown,
+            self.assumed_state,
+            self.supported_features,
+            self.capability_attributes,
+        )
 
     async def async_act(self, key: str, value: object, work: Work) -> None:
-        """Do `work` on the displays that the same action leaves to this entity."""
-        await self._bind(key, value)(work)
+        """Run `work` on the displays that the call means, and leaves to this entity."""
+        with self.acting():
+            await async_get_calls(self.hass).async_run(
+                self._call_context_id,
+                self.entity_id,
+                {each.subentry.subentry_id: each.display for each in self.coordinators},
+                (key, value),
+                work,
+            )
 
     async def async_act_on_setting(self, key: str, value: object, work: Work) -> None:
         """Like `async_act`, for a number, a select or a switch.
 
-        A scene may be about to turn the display on, or to unlock the setting. If the
-        entity stays unavailable, the call is skipped, as Home Assistant would do.
+        A scene or a parallel branch may be about to turn the display on, or to unlock
+        the setting. If the entity stays unavailable, the call is skipped, as Home
+        Assistant would do.
         """
-        act, displays = self._bind(key, value), self.displays
-        async_get_call_targets(self.hass).named.discard(self.entity_id)
+        state = self.hass.states.get(self.entity_id)
+        was_available = state is not None and state.state != STATE_UNAVAILABLE
         in_standby = all(
             d.power.on is False and d.power.status is not Status.STARTING
-            for d in displays
+            for d in self.displays
         )
-        was_available = self.available
-        switched_on = in_standby and await _switched_on(displays)
 
         async def work_if_usable(share: Sequence[Display]) -> None:
+            switched_on = in_standby and await _switched_on(self.displays)
             if was_available or switched_on or self.available:
                 await work(share)
             else:
                 _LOGGER.warning("%s is unavailable, and was not set", self.entity_id)
 
-        await act(work_if_usable)
-
-    def _bind(self, key: str, value: object) -> Callable[[Work], Awaitable[None]]:
-        """Take the context and the caller now, before another call replaces them."""
-        call = Call(self.entity_id, self._caller, key, value, self.displays)
-        context = self._context or Context()
-
-        async def act(work: Work) -> None:
-            with self.acting():
-                await async_run_once(self.hass, context, call, work)
-
-        return act
+        await self.async_act(key, value, work_if_usable)
 
 
 async def _switched_on(displays: Sequence[Display]) -> bool:
@@ -161,8 +190,8 @@ class DisplayEntity(CoordinatorEntity[DisplayCoordinator], ControlEntity):
 
     @property
     @override
-    def displays(self) -> Sequence[Display]:
-        return (self.display,)
+    def coordinators(self) -> Sequence[DisplayCoordinator]:
+        return (self.coordinator,)
 
     @override
     def acting(self) -> AbstractContextManager[None]:
@@ -207,7 +236,7 @@ class SettingEntity[S: Setting](DisplayEntity):
 
     @property
     def reported(self) -> Value | None:
-        """What the display last said."""
+        """The value that the display last reported."""
         return self.coordinator.data.get(self.setting.key)
 
     @property
@@ -272,7 +301,7 @@ def _is_shown(display: Display, row: Setting) -> bool:
     """Whether a display is known to have a row of its profile.
 
     A command with no safe read cannot be tried out, and the timers take many reads, so
-    for these the profile decides.
+    their entities are added whenever the profile has the row.
     """
     if row.key in display.features or (row.discover and not row.tier):
         return True

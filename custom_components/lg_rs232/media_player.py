@@ -22,14 +22,14 @@ from .lg.display.power_states import Status
 from .lg.features import channels, keys
 from .lg.profiles.settings import Choice
 from .targets.all_displays import AllDisplaysPlayer, async_remove_all_displays
-from .targets.calls import VOLUME_STEP
 from .targets.group_entity import FEATURES_BY_SETTING, player_features
+from .targets.steps import VOLUME_STEP
 from .wall.entities import WallPlayer
 from .wall.wall import wall_of
 
 PARALLEL_UPDATES = 0  # the line orders requests, and collapses a dragged slider's
 
-# What a display gains by having a key.
+# The features that a display has if its remote control has the key.
 _BY_KEY = {
     "play": Feature.PLAY,
     "pause": Feature.PAUSE,
@@ -68,7 +68,7 @@ class DisplayPlayer(DisplayEntity, MediaPlayerEntity):
         """Have the source and the sound polled."""
         super().__init__(coordinator, "display", ("source", *FEATURES_BY_SETTING))
         self._paused = False
-        self._is_new = not self.display.features
+        self._new = () if self.display.features else self.displays
 
     @property
     def _keys(self) -> Collection[str]:
@@ -98,13 +98,14 @@ class DisplayPlayer(DisplayEntity, MediaPlayerEntity):
     @override
     def supported_features(self) -> Feature:
         display = self.display
-        features = player_features(display, is_new=self._is_new)
-        # What is asked with the first power-on has to get as far as the entity.
+        features = player_features(self.displays, self._new)
+        # Until detection ends, offer every key, so that Home Assistant does not refuse
+        # a call that follows the first power-on.
         in_doubt = not display.profile or "remote" in display.held_back
+        offer_all = in_doubt and display.power.status is not Status.ON
+        known_keys = self._keys
         for key, feature in _BY_KEY.items():
-            if (
-                in_doubt and display.power.status is not Status.ON
-            ) or key in self._keys:
+            if offer_all or key in known_keys:
                 features |= feature
         return features
 

@@ -10,7 +10,6 @@ from .entity import SettingEntity, async_add_setting_entities
 from .hub.hub import LgConfigEntry
 from .lg.profiles.settings import Toggle
 from .opening_hours import raise_if_following
-from .targets.call_targets import async_get_call_targets
 
 PARALLEL_UPDATES = 0  # the line orders requests
 
@@ -41,10 +40,11 @@ class LgSwitch(SettingEntity[Toggle], SwitchEntity):
         await self._async_set(False)
 
     async def _async_set(self, on: bool) -> None:
-        """Ignore "all switches", which means neither Screen off nor a key lock."""
-        if async_get_call_targets(self.hass).is_all(self._context):
-            return
-        if not on and self.setting.key in ("on_timers", "off_timers"):
-            with self.acting():
+        key = self.setting.key
+
+        async def write(_share: object) -> None:
+            if not on and key in ("on_timers", "off_timers"):
                 raise_if_following(self.hass, self.display)
-        await self.async_write(on)
+            await self.display.write(key, on)
+
+        await self.async_act_on_setting(key, on, write)

@@ -43,11 +43,16 @@ def _withdraw_default_exposure(hass: HomeAssistant, entity: er.RegistryEntry) ->
     """
     if any(isinstance(alias, str) for alias in entity.aliases):
         return
-    exposed = hass.data[exposed_entities.DATA_EXPOSED_ENTITIES]
     for assistant in exposed_entities.KNOWN_ASSISTANTS:
-        if assistant in entity.options and exposed.async_get_expose_new_entities(
-            assistant
-        ):
+        options = dict(entity.options.get(assistant) or ())
+        if options.pop("should_expose", False):
+            # With the stored answer cleared, Home Assistant gives its default.
+            er.async_get(hass).async_update_entity_options(
+                entity.entity_id, assistant, options
+            )
+            by_default = exposed_entities.async_should_expose(
+                hass, assistant, entity.entity_id
+            )
             exposed_entities.async_expose_entity(
-                hass, assistant, entity.entity_id, should_expose=False
+                hass, assistant, entity.entity_id, should_expose=not by_default
             )

@@ -2,7 +2,7 @@
 
 from homeassistant.core import HomeAssistant, callback
 
-from ..targets.call_targets import async_get_call_targets
+from ..targets.calls import async_get_calls
 from . import (
     backups,
     clock,
@@ -20,7 +20,7 @@ from . import (
 @callback
 def async_setup_services(hass: HomeAssistant) -> None:
     """Register every action."""
-    async_get_call_targets(hass)
+    async_get_calls(hass)
     for subject in (
         backups,
         clock,

@@ -23,7 +23,7 @@ from ..lg.display.power_states import AWAKE
 from ..lg.errors import LgError
 from ..lg.features.broadcast import for_each
 from ..lg.profiles.settings import Setting
-from ..targets.actions import async_resolve_targets
+from ..targets.actions import async_targeted_displays
 from .fields import explained
 from .permissions import async_require_admin
 
@@ -50,7 +50,7 @@ class Action[P = ServiceCall]:
     ) = None
     response: SupportsResponse = SupportsResponse.NONE
     admin_only: bool = False
-    walls: bool = False  # whether a wall's media player stands for its panels
+    walls: bool = False  # has no effect: every action takes a wall
 
     def register(self, hass: HomeAssistant) -> None:
         """Offer the action in Home Assistant."""
@@ -63,7 +63,7 @@ class Action[P = ServiceCall]:
         """Run the action on the displays that can be reached, and name the others."""
         if self.admin_only:
             await async_require_admin(call)
-        targets = await async_resolve_targets(call, walls=self.walls)
+        targets = await async_targeted_displays(call)
         responses = {}
         if coordinators := list(targets.reachable.values()):
             results = await self._async_run_all(coordinators, call)

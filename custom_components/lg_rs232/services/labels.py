@@ -7,6 +7,7 @@ from homeassistant.core import async_get_hass
 from homeassistant.helpers.translation import async_get_cached_translations
 
 from ..const import DOMAIN
+from .former_labels import former_labels
 
 _SETTING_PLATFORMS = ("number", "select", "switch")
 
@@ -51,3 +52,4 @@ def _texts(category: str) -> Iterator[tuple[list[str], str]]:
         texts = async_get_cached_translations(hass, language, category, DOMAIN)
         for key, text in texts.items():
             yield key.split(".")[3:], text
+        yield from former_labels(language, category)

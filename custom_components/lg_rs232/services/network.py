@@ -1,5 +1,6 @@
 """A display's network settings."""
 
+from collections.abc import Sequence
 from ipaddress import IPv4Address
 
 import voluptuous as vol
@@ -7,6 +8,7 @@ import voluptuous as vol
 from homeassistant.core import ServiceCall, ServiceResponse, SupportsResponse
 from homeassistant.helpers import config_validation as cv
 
+from ..coordinator import DisplayCoordinator
 from ..lg.display.display import Display
 from ..lg.errors import InvalidInputError
 from ..lg.features import network
@@ -42,9 +44,14 @@ def _static_address(call: ServiceCall) -> network.StaticAddress | None:
     )
 
 
-def _addresses(_display: Display, call: ServiceCall) -> _Addresses:
+async def _addresses(
+    targets: Sequence[DisplayCoordinator], call: ServiceCall
+) -> list[_Addresses]:
     dns = parse_ipv4(call.data["dns"]) if call.data.get("dns") else None
-    return _static_address(call), dns
+    if (static := _static_address(call)) and len(targets) > 1:
+        names = ", ".join(target.display.name for target in targets)
+        raise InvalidInputError("address_shared", displays=names)
+    return [(static, dns)] * len(targets)
 
 
 async def _set_network(display: Display, addresses: _Addresses) -> None:
@@ -75,7 +82,7 @@ ACTIONS = (
             **{vol.Optional(key): cv.string for key in (*_STATIC, "dns")},
         },
         needs="network",
-        prepare=_addresses,
+        prepare_all=_addresses,
         admin_only=True,
     ),
 )

@@ -12,7 +12,7 @@ from homeassistant.helpers import config_validation as cv
 from ..coordinator import DisplayCoordinator
 from ..errors import user_action
 from ..lg.display.display import Display
-from ..lg.errors import InvalidInputError, LgError
+from ..lg.errors import InvalidInputError
 from ..lg.features import snapshot
 from ..lg.text import nearest
 from ..targets.actions import find_display
@@ -31,8 +31,8 @@ COMMON = (
 )
 
 type _Targets = Sequence[DisplayCoordinator]
-# The writing that one display needs, and the call that asked for it.
-type Job = tuple[Callable[[], Awaitable[snapshot.Outcome]], ServiceCall]
+# The function that writes the settings of one display, and the call that asked for it.
+type _Write = tuple[Callable[[], Awaitable[snapshot.Outcome]], ServiceCall]
 
 
 def _unwrap(settings: object) -> object:
@@ -49,18 +49,18 @@ async def _get_settings(display: Display, _call: ServiceCall) -> ServiceResponse
     return {"settings": dict(await snapshot.take(display))}
 
 
-async def run_job(_display: Display, job: Job) -> ServiceResponse:
+async def _write_and_report(_display: Display, prepared: _Write) -> ServiceResponse:
     """Write settings, and return the report of what became of each."""
-    write, call = job
+    write, call = prepared
     outcome = await write()
-    if outcome.refused and not call.return_response:  # or nobody would hear of it
-        raise LgError("settings_refused", refused=", ".join(outcome.refused))
+    if not call.return_response:  # a response lists the refused settings itself
+        outcome.raise_if_refused()
     return asdict(outcome)
 
 
 def _plan(
     display: Display, settings: Mapping[str, object], skip: Collection[str]
-) -> snapshot.Plan:
+) -> snapshot.PendingSettings:
     with display.named_in_errors():
         return snapshot.plan(display, settings, skip)
 
@@ -83,35 +83,35 @@ def _settings_in(call: ServiceCall) -> dict[str, object]:
     return settings
 
 
-async def _prepare_apply(targets: _Targets, call: ServiceCall) -> list[Job]:
+async def _prepare_apply(targets: _Targets, call: ServiceCall) -> list[_Write]:
     settings = _settings_in(call)
-    jobs: list[Job] = []
+    writes: list[_Write] = []
     for target in targets:
         plan = _plan(target.display, settings, snapshot.IDENTITY)
         await async_require_settings(call, target, plan.values)
-        jobs.append((partial(snapshot.apply, target.display, plan), call))
-    return jobs
+        writes.append((partial(snapshot.apply, target.display, plan), call))
+    return writes
 
 
-async def _prepare_copy(targets: _Targets, call: ServiceCall) -> list[Job]:
+async def _prepare_copy(targets: _Targets, call: ServiceCall) -> list[_Write]:
     original = find_display(call.hass, call.data["from_display"])
     with user_action(original.line, original.name):
         settings = await snapshot.take(original)
-    jobs: list[Job] = []
+    writes: list[_Write] = []
     for display in (target.display for target in targets):
         # An area or a wall often holds the original too.
         skip = settings if display is original else snapshot.PER_PANEL
-        jobs.append(
+        writes.append(
             (partial(snapshot.apply, display, _plan(display, settings, skip)), call)
         )
-    return jobs
+    return writes
 
 
 ACTIONS = (
     Action("get_settings", _get_settings, response=SupportsResponse.ONLY),
     Action(
         "apply_settings",
-        run_job,
+        _write_and_report,
         {
             **{vol.Optional(key): partial(_value_of, key) for key in COMMON},
             vol.Optional("settings"): vol.All(_unwrap, fields.settings),
@@ -121,11 +121,10 @@ ACTIONS = (
     ),
     Action(
         "copy_settings",
-        run_job,
+        _write_and_report,
         {vol.Required("from_display"): cv.entity_id},
         prepare_all=_prepare_copy,
         response=SupportsResponse.OPTIONAL,
         admin_only=True,  # it covers the locks
-        walls=True,
     ),
 )

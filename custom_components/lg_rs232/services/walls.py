@@ -1,6 +1,7 @@
 """Tile mode and video walls."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 
 import voluptuous as vol
 
@@ -10,14 +11,15 @@ from homeassistant.core import HomeAssistant, ServiceCall, callback
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import VolDictType
 
-from ..const import DOMAIN, is_wall
+from ..const import DOMAIN
 from ..coordinator import DisplayCoordinator
 from ..errors import group_action, invalid_input
+from ..lg.display.display import Display
 from ..lg.errors import InvalidInputError
 from ..lg.features import tiling
-from ..targets.actions import async_targeted_players, find_display
+from ..targets.actions import async_targeted_walls, find_display
 from ..targets.permissions import async_require_control
-from ..wall.wall import Wall, wall_of
+from ..wall.wall import Wall, async_running_walls, wall_of
 from .action import Action
 from .fields import boolean, explained, whole_number
 from .labels import value_labels
@@ -37,9 +39,24 @@ def _tile(call: ServiceCall) -> tiling.Tile:
     )
 
 
-async def _tiles(
+@contextmanager
+def _showing_on_walls(hass: HomeAssistant) -> Iterator[None]:
+    """Have the walls show a change of tiles by the time that the action returns."""
+    try:
+        yield
+    finally:
+        for wall in async_running_walls(hass):
+            wall.async_sum_up()
+
+
+async def _set_tile(display: Display, call: ServiceCall) -> None:
+    with _showing_on_walls(call.hass):
+        await tiling.set_tile(display, _tile(call))
+
+
+async def _check_tile(
     targets: Sequence[DisplayCoordinator], call: ServiceCall
-) -> list[tiling.Tile]:
+) -> list[ServiceCall]:
     tile, displays = _tile(call), [target.display for target in targets]
     for display in displays:
         with display.named_in_errors():
@@ -47,25 +64,21 @@ async def _tiles(
     if tile.tile_id and tile.count > 1 and len(displays) > 1:
         names = ", ".join(display.name for display in displays)
         raise InvalidInputError("tile_id_shared", tile_id=tile.tile_id, displays=names)
-    return [tile] * len(displays)
+    return [call] * len(displays)
 
 
 async def _configure_wall(call: ServiceCall) -> None:
     entity_ids = call.data["displays"]
     await async_require_control(call, entity_ids)
     displays = [find_display(call.hass, entity_id) for entity_id in entity_ids]
-    with group_action(displays, displays[0].name):
+    with group_action(displays, displays[0].name), _showing_on_walls(call.hass):
         await tiling.configure_wall(displays, _tile(call))
 
 
 async def _targeted_walls(call: ServiceCall) -> list[Wall]:
     """Return the walls in a target. Displays are left out: they share its area."""
-    entries = [
-        call.hass.config_entries.async_get_known_entry(player.config_entry_id)
-        for player in await async_targeted_players(call)
-        if player.config_entry_id
-    ]
-    running = [e for e in entries if is_wall(e) and e.state is ConfigEntryState.LOADED]
+    entries = await async_targeted_walls(call)
+    running = [entry for entry in entries if entry.state is ConfigEntryState.LOADED]
     if not running:
         raise invalid_input("not_a_wall")
     return [wall_of(entry) for entry in running]
@@ -98,8 +111,8 @@ def async_register(hass: HomeAssistant) -> None:
 ACTIONS = (
     Action(
         "set_tile_mode",
-        tiling.set_tile,
+        _set_tile,
         {**_SIZE, vol.Optional("tile_id"): whole_number(1, 225)},
-        prepare_all=_tiles,
+        prepare_all=_check_tile,
     ),
 )

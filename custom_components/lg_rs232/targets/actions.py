@@ -1,137 +1,113 @@
-"""Finding the displays that an action is aimed at."""
+"""The displays and walls behind the target of one of our own actions."""
 
-from collections.abc import Iterable
 from dataclasses import dataclass, field
 import logging
 
 from homeassistant.auth.permissions.const import POLICY_CONTROL
-from homeassistant.config_entries import ConfigEntry, ConfigEntryState
-from homeassistant.const import ATTR_ENTITY_ID, ENTITY_MATCH_ALL, Platform
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant, ServiceCall
 from homeassistant.helpers import entity_registry as er
-from homeassistant.helpers.entity import Entity
-from homeassistant.helpers.entity_platform import DATA_DOMAIN_PLATFORM_ENTITIES
-from homeassistant.helpers.target import (
-    TargetSelection,
-    async_extract_referenced_entity_ids,
-)
+from homeassistant.helpers.entity_platform import async_get_platforms
 
-from ..const import CONF_DISPLAYS, DOMAIN, is_wall
+from ..const import DOMAIN, is_wall
 from ..coordinator import DisplayCoordinator
 from ..errors import invalid_input
 from ..hub.directory import async_get_directory
-from ..hub.hub import LgConfigEntry
 from ..lg.display.display import Display
 from .permissions import async_limited_user, async_require_control
+from .target import Target, in_group_helpers, members_of, our_entities
 
 _LOGGER = logging.getLogger(__name__)
 
 
 @dataclass
-class Targets:
-    """The displays that a call covers, each once."""
+class TargetedDisplays:
+    """The displays that an action means, each once."""
 
+    # By the entity id of the display's media player.
     reachable: dict[str, DisplayCoordinator] = field(default_factory=dict)
-    # Home Assistant would skip these in silence, and hours would seem to be stored.
+    # By name. If these were skipped in silence, their timers would seem to be stored.
     unavailable: list[str] = field(default_factory=list)
 
 
-def _running_players(hass: HomeAssistant) -> dict[str, Entity]:
-    """Return the media players of every running hub and wall."""
-    entities = hass.data.get(DATA_DOMAIN_PLATFORM_ENTITIES, {})
-    return entities.get((Platform.MEDIA_PLAYER, DOMAIN), {})
+async def async_targeted_displays(call: ServiceCall) -> TargetedDisplays:
+    """Return the displays that an action means, or raise if the user may not."""
+    hass, target = call.hass, _target_of(call)
+    in_helpers = in_group_helpers(hass, target.included.found.referenced)
+    meant: list[str] = []
+    for player in (players := await _async_players(call, target, in_helpers)):
+        if player.entity_id in in_helpers:
+            excluded = target.excluded_displays()
+            meant += [m for m in members_of(hass, player) if m not in excluded]
+        # A label or an area on the hub must not carry a reset to all of its displays.
+        elif (
+            player.config_subentry_id
+            or _wall_behind(hass, player)
+            or target.included.lists(player)
+        ):
+            meant += target.displays_of(player)
+
+    displays, directory = TargetedDisplays(), async_get_directory(hass)
+    for member in (directory[subentry_id] for subentry_id in dict.fromkeys(meant)):
+        coordinator = member.coordinator
+        if coordinator and coordinator.display.reachable and member.entity_id:
+            displays.reachable[member.entity_id] = coordinator
+        elif coordinator or member.stopped:
+            displays.unavailable.append(str(member.name))
+    if players and not (
+        displays.reachable or displays.unavailable or target.excluded_displays()
+    ):
+        raise invalid_input("not_a_display", entity_id=players[0].entity_id)
+    for platform in async_get_platforms(hass, DOMAIN):
+        for entity_id in platform.entities.keys() & displays.reachable:
+            platform.entities[entity_id].async_set_context(call.context)
+    return displays
 
 
-async def async_targeted_players(call: ServiceCall) -> list[er.RegistryEntry]:
-    """Return our enabled media players in a target, or raise if the user may not."""
-    hass = call.hass
-    if call.data.get(ATTR_ENTITY_ID) == ENTITY_MATCH_ALL:
-        user = await async_limited_user(call)
-        allowed = [
-            entity_id
-            for entity_id in hass.states.async_entity_ids(Platform.MEDIA_PLAYER)
-            if not user or user.permissions.check_entity(entity_id, POLICY_CONTROL)
-        ]
-        return _enabled_players(hass, allowed)
-
-    selected = async_extract_referenced_entity_ids(hass, TargetSelection(call.data))
-    found = _enabled_players(hass, selected.referenced | selected.indirectly_referenced)
-    selected.log_missing(selected.referenced - {p.entity_id for p in found}, _LOGGER)
-    await async_require_control(call, [player.entity_id for player in found])
-    return found
-
-
-async def async_resolve_targets(call: ServiceCall, *, walls: bool) -> Targets:
-    """Return the displays in a target. With `walls`, a wall stands for its panels."""
-    hass, targets = call.hass, Targets()
-    found = await async_targeted_players(call)
-    # Other players are left out, because they often share an area with the displays.
-    displays = {p.entity_id: p for p in found if p.config_subentry_id}
-    for player in found if walls else ():
-        if (entry := _entry(hass, player)) and is_wall(entry):
-            if entry.state is ConfigEntryState.LOADED:
-                displays |= {p.entity_id: p for p in _panels(hass, entry)}
-            else:
-                targets.unavailable.append(entry.title)
-    if found and not displays and not targets.unavailable:
-        raise invalid_input("not_a_display", entity_id=found[0].entity_id)
-    for entity_id, player in displays.items():
-        coordinator = _coordinator(hass, player)
-        if coordinator and coordinator.display.reachable:
-            targets.reachable[entity_id] = coordinator
-            if entity := _running_players(hass).get(entity_id):
-                entity.async_set_context(call.context)
-        else:
-            state = hass.states.get(entity_id)
-            targets.unavailable.append(state.name if state else entity_id)
-    return targets
+async def async_targeted_walls(call: ServiceCall) -> list[ConfigEntry]:
+    """Return the walls in a target, or raise if the user may not control them."""
+    players = await _async_players(call, _target_of(call), set())
+    return [wall for player in players if (wall := _wall_behind(call.hass, player))]
 
 
 def find_display(hass: HomeAssistant, entity_id: str) -> Display:
-    """Return the display behind a media player."""
-    player = er.async_get(hass).async_get(entity_id)
-    entry = _entry(hass, player) if player and _is_our_player(player) else None
-    if not player or not entry or not player.config_subentry_id:
+    """Return the display behind a media player that is given in a field."""
+    member = async_get_directory(hass).by_player(entity_id)
+    if not member or not member.hub:
         raise invalid_input("not_a_display", entity_id=entity_id)
-    if entry.state is not ConfigEntryState.LOADED:
-        raise invalid_input("hub_not_loaded", entity_id=entity_id, hub=entry.title)
-    if not (coordinator := _coordinator(hass, player)):
+    if member.stopped or member.hub.disabled_by:
+        raise invalid_input("hub_not_loaded", entity_id=entity_id, hub=member.hub.title)
+    if not member.display:
         raise invalid_input("display_disabled", entity_id=entity_id)
-    return coordinator.display
+    return member.display
 
 
-def _is_our_player(entity: er.RegistryEntry) -> bool:
-    return (entity.domain, entity.platform) == (Platform.MEDIA_PLAYER, DOMAIN)
+def _target_of(call: ServiceCall) -> Target:
+    return Target(call.hass, call.data, [Platform.MEDIA_PLAYER])
 
 
-def _enabled_players(
-    hass: HomeAssistant, entity_ids: Iterable[str]
+async def _async_players(
+    call: ServiceCall, target: Target, in_helpers: set[str]
 ) -> list[er.RegistryEntry]:
-    entities = map(er.async_get(hass).async_get, sorted(entity_ids))
-    return [e for e in entities if e and _is_our_player(e) and not e.disabled]
+    """Return our enabled media players, with permissions as Home Assistant has them."""
+    found = our_entities(call.hass, target.entity_ids | in_helpers)
+    players = [player for player in found if not player.disabled]
+    if target.included.is_all:
+        user = await async_limited_user(call)
+        return [
+            player
+            for player in players
+            if not user
+            or user.permissions.check_entity(player.entity_id, POLICY_CONTROL)
+        ]
+    entity_ids, selected = [p.entity_id for p in players], target.included.found
+    helpers = {e for e in selected.referenced if in_group_helpers(call.hass, [e])}
+    selected.log_missing(selected.referenced - {*entity_ids, *helpers}, _LOGGER)
+    await async_require_control(call, entity_ids)
+    return players
 
 
-def _panels(hass: HomeAssistant, wall: ConfigEntry) -> list[er.RegistryEntry]:
-    """Return the players of a wall's panels, but for those of disabled devices."""
-    registry = er.async_get(hass)
-    return [
-        player
-        for member in map(
-            async_get_directory(hass).__getitem__, wall.data[CONF_DISPLAYS]
-        )
-        if member.entity_id and (member.coordinator or member.stopped)
-        if (player := registry.async_get(member.entity_id))
-    ]
-
-
-def _entry(hass: HomeAssistant, player: er.RegistryEntry) -> ConfigEntry | None:
-    return hass.config_entries.async_get_entry(player.config_entry_id or "")
-
-
-def _coordinator(
-    hass: HomeAssistant, player: er.RegistryEntry
-) -> DisplayCoordinator | None:
-    entry: LgConfigEntry | None = _entry(hass, player)
-    if not entry or entry.state is not ConfigEntryState.LOADED:
-        return None
-    return entry.runtime_data.coordinators.get(player.config_subentry_id or "")
+def _wall_behind(hass: HomeAssistant, player: er.RegistryEntry) -> ConfigEntry | None:
+    entry = hass.config_entries.async_get_entry(player.config_entry_id or "")
+    return entry if entry and is_wall(entry) else None

@@ -1,185 +1,359 @@
-"""Making an area, a label, `all` or a scene act once on each display, in good order.
+"""Which call an entity is being called for.
 
-Home Assistant calls every entity that an action covers, side by side and under one
-context. One display can be behind several of them: its media player, its remote, its
-settings, All displays and any walls. Calls that overlap in this way form a `Batch`:
-
-1. A call waits for those that come earlier in `_ORDER` on the same displays. A scene's
-   picture mode would otherwise undo its backlight.
-2. Where calls give one display different values, the entity with the fewest displays
-   wins. So a display keeps its own volume in a scene that also holds All displays.
-3. Where they agree, the entity with the most displays does the work, because it may
-   need only one frame.
-
-Calls that follow one another, such as the steps of a script, never affect each other.
+Home Assistant tells an entity only the context of a call, and the steps of a script
+share one context. But it announces every call, with its target, in an event. So each
+announcement is kept until the entities that it covers have been called.
 """
 
 import asyncio
-from collections import defaultdict
-from collections.abc import Awaitable, Callable, Iterator, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from itertools import count
-from math import inf
-from typing import Final
+from typing import Any
 
-from homeassistant.core import Context, HomeAssistant
+import voluptuous as vol
+
+from homeassistant.const import (
+    ATTR_DOMAIN,
+    ATTR_ENTITY_ID,
+    ATTR_OPTION,
+    ATTR_SERVICE,
+    ATTR_SERVICE_DATA,
+    CONF_ENTITIES,
+    EVENT_CALL_SERVICE,
+    SERVICE_TOGGLE,
+    SERVICE_TURN_OFF,
+    SERVICE_TURN_ON,
+    SERVICE_VOLUME_DOWN,
+    SERVICE_VOLUME_UP,
+    Platform,
+)
+from homeassistant.core import (
+    DOMAIN as HOMEASSISTANT,
+    Event,
+    HomeAssistant,
+    callback,
+    split_entity_id,
+)
+from homeassistant.helpers import config_validation as cv, entity_registry as er
+from homeassistant.helpers.singleton import singleton
 from homeassistant.util.hass_dict import HassKey
 
 from ..const import DOMAIN
-from ..lg.display.display import INFLUENTIAL, Display
+from ..lg.display.display import Display
+from .scenes import Scene, states_of_scenes, states_to_apply
+from .steps import PLAYER_FIELDS, POWER, VOLUME_STEP, Call, Step, Work
+from .target import Target, in_group_helpers, our_entities
 
-# What a call can change, beside the rows of a profile.
-POWER: Final = "power"
-VOLUME_STEP: Final = "volume_step"
+# Home Assistant calls the entities at once, or never if it skips or refuses them.
+ANNOUNCEMENT_LIFETIME = 30.0
 
-# Switching on comes first. All other settings follow these, and switching off is last.
-# The media player's own are in the order in which a scene restores them.
-_ORDER = (
-    POWER,
-    "source",
-    "sound_mode",
-    *sorted(INFLUENTIAL - {"source", "sound_mode"}),
-    "volume",
-    "mute",
+_DOMAINS = (
+    Platform.MEDIA_PLAYER,
+    Platform.NUMBER,
+    Platform.REMOTE,
+    Platform.SELECT,
+    Platform.SWITCH,
 )
-# The calls of one action arrive within this many turns of the event loop.
-_TURNS = 8
+_TARGET = vol.Schema(cv.ENTITY_SERVICE_FIELDS, extra=vol.REMOVE_EXTRA)
 
-type Work = Callable[[Sequence[Display]], Awaitable[None]]
+# A key and a value. None stands for what only the entity knows.
+type Change = tuple[str | None, object]
+
+_CHANGE_BY_SERVICE: Mapping[str, Change] = {
+    SERVICE_TURN_ON: (POWER, True),
+    SERVICE_TURN_OFF: (POWER, False),
+    SERVICE_TOGGLE: (POWER, None),
+    SERVICE_VOLUME_UP: (VOLUME_STEP, 1),
+    SERVICE_VOLUME_DOWN: (VOLUME_STEP, -1),
+}
+
+
+def _change_in(service: str, data: Mapping[str, Any]) -> Change:
+    for name, (key, parse) in PLAYER_FIELDS.items():
+        if name in data:
+            return key, parse(data[name])
+    value = round(float(data["value"])) if "value" in data else data.get(ATTR_OPTION)
+    return _CHANGE_BY_SERVICE.get(service, (None, value))
 
 
 @dataclass(eq=False)
-class Call:
-    """What one entity was asked to do. A scene has one `caller` task per entity."""
+class Announcement:
+    """A call that covers entities of ours, directly or through a group helper."""
 
-    entity_id: str
-    caller: asyncio.Task[object] | None
-    key: str
-    value: object
-    displays: Sequence[Display]
-    share: set[Display] | None = None  # those that it acts on, once that is decided
-    began: int = 0
-    ended: float = inf
-    done: asyncio.Event = field(default_factory=asyncio.Event)
+    call: Call
+    target: Target
+    change: Change
+    expires: float
+    entities: Mapping[str, er.RegistryEntry]  # ours, by entity id
+    awaited: set[str]  # those that have yet to be called
+    in_helpers: set[str]
+    # For the call of a group helper: what the user's call excludes, or reaches itself.
+    spared: set[str]
+    # For `homeassistant.turn_off` and the like: the domains that it has yet to call.
+    unforwarded: set[str] = field(default_factory=set)
 
-    @property
-    def switches_off(self) -> bool:
-        """Whether the call turns its displays off."""
-        return self.key == POWER and not self.value
+    def displays_of(self, entity_id: str) -> list[str]:
+        """Return the displays that the call means by one of its entities."""
+        entity = self.entities[entity_id]
+        return [m for m in self.target.displays_of(entity) if m not in self.spared]
 
-    @property
-    def rank(self) -> int:
-        """The call's place in the order."""
-        if self.switches_off:
-            return len(_ORDER) + 1
-        return _ORDER.index(self.key) if self.key in _ORDER else len(_ORDER)
+    def spared_in_helpers(self) -> set[str]:
+        """Return the displays that the call's group helpers are not to reach."""
+        reached = map(self.displays_of, self.entities)
+        return self.spared.union(self.target.excluded_displays(), *reached)
 
 
-class Batch:
-    """The calls that are under way together under one context."""
+class Calls:
+    """Follows the calls on our entities, and has each display written to once."""
 
-    def __init__(self) -> None:
-        """Start with no calls."""
-        self.running = 0
-        self.callers: dict[object, int] = {}  # when each made its first call
-        self._calls: defaultdict[Display, list[Call]] = defaultdict(list)
-        self._clock = count()
+    def __init__(self, hass: HomeAssistant) -> None:
+        """Start listening, for as long as Home Assistant runs."""
+        self._hass = hass
+        self._announced: list[Announcement] = []
+        self._scenes: list[Scene] = []
+        self._newest: dict[
+            tuple[str, str], tuple[Call, Step]
+        ] = {}  # by display and key
+        self._under_way: dict[Step, Call] = {}
+        hass.bus.async_listen(EVENT_CALL_SERVICE, self._on_call, _may_reach_us)
 
-    async def run(self, call: Call, work: Work) -> None:
-        """Do a call's share of the work in its turn, and wait for the other shares."""
-        call.began = next(self._clock)
-        self.callers.setdefault(call.caller, call.began)
-        for display in call.displays:
-            self._calls[display].append(call)
-        self.running += 1
+    def is_awaited_by_name(self, entity_id: str) -> bool:
+        """Whether Home Assistant is looking up a call that gives this entity id."""
+        return any(
+            entity_id in each.awaited
+            and entity_id in each.target.included.found.referenced
+            and each.expires > self._hass.loop.time()
+            for each in self._announced
+        )
+
+    async def async_meant(
+        self, context_id: str, entity_id: str, change: Change
+    ) -> list[str] | None:
+        """Return the displays that the call on an entity means, if it was announced."""
+        announcement = await self._async_find(context_id, entity_id, change)
+        return announcement.displays_of(entity_id) if announcement else None
+
+    async def async_run(
+        self,
+        context_id: str,
+        entity_id: str,
+        displays: Mapping[str, Display],
+        change: tuple[str, object],
+        work: Work,
+    ) -> None:
+        """Run `work` on those of an entity's displays that its call leaves to it."""
+        call, step = await self._async_step(
+            context_id, entity_id, list(displays), change
+        )
         try:
-            await _let_others_arrive()
-            while earlier := self._earlier(call):
-                await earlier.done.wait()
-                await _let_others_arrive()
-            owners = {display: self._owner(call, display) for display in call.displays}
-            call.share = {display for display in owners if owners[display] is call}
-            if call.share:
-                await work([d for d in call.displays if d in call.share])
-            # Only for wider or older calls, so that no two wait for each other.
-            for owner in set(owners.values()):
-                if owner.rank == call.rank and _breadth(owner) > _breadth(call):
-                    await owner.done.wait()
+            if not isinstance(call, Scene):
+                await self._async_line_up(call, step)
+            share, repeated = self._give_way(
+                call, step, await call.async_take_share(step)
+            )
+            if mine := {m: displays[m] for m in share if m in displays}:
+                await call.async_write(step, mine, work)
         finally:
-            self.running -= 1
-            call.ended = next(self._clock)
-            call.done.set()
+            step.finish()
+            self._under_way.pop(step, None)
+            if isinstance(call, Scene):
+                call.keep_open()
+        for other in repeated:
+            await other.done.wait()
 
-    def _others(self, call: Call, display: Display) -> Iterator[Call]:
-        """Yield what other entities were asked about a display at the same time."""
-        for other in self._calls[display]:
-            if (
-                other.entity_id != call.entity_id
-                and other.caller is not call.caller
-                and other.ended > self.callers[call.caller]
+    async def _async_step(
+        self,
+        context_id: str,
+        entity_id: str,
+        members: Sequence[str],
+        change: tuple[str, object],
+    ) -> tuple[Call, Step]:
+        size = len(members)
+        if announcement := await self._async_find(context_id, entity_id, change):
+            announcement.awaited.remove(entity_id)
+            call, members = announcement.call, announcement.displays_of(entity_id)
+        else:  # as when an intent calls the entity's method itself
+            call = Call(context_id)
+        for scene in reversed(self._scenes):
+            if scene.context_id == context_id and (
+                step := scene.arrive(entity_id, *change)
             ):
-                yield other
+                return scene, step
+        call.add(step := Step(entity_id, *change, members, size))
+        return call, step
 
-    def _earlier(self, call: Call) -> Call | None:
-        """Return a call that has to end before this one starts."""
-        for display in call.displays:
-            for other in self._others(call, display):
-                if other.rank < call.rank and not other.done.is_set():
-                    return other
-        return None
+    async def _async_line_up(self, call: Call, step: Step) -> None:
+        """Start after the steps beside this one that come earlier on its displays.
 
-    def _owner(self, call: Call, display: Display) -> Call:
-        """Return the call that deals with a display."""
-        others = list(self._others(call, display))
-        if call.key != POWER:  # a display that is told to go off needs nothing else
-            for other in others:
-                if other.switches_off and len(other.displays) < len(call.displays):
-                    return other
-        rivals = [call, *(other for other in others if other.key == call.key)]
-        narrowest = min(rivals, key=_breadth)
-        agreeing = [rival for rival in rivals if rival.value == narrowest.value]
-        for rival in agreeing:
-            if rival.share and display in rival.share:
-                return rival
-        undecided = (rival for rival in agreeing if rival.share is None)
-        return max(undecided, key=_breadth, default=narrowest)
+        A group helper and a parallel branch do not wait for their calls, so a script's
+        power-on and its change of source can arrive together, in either order.
+        """
+        self._under_way[step] = call
+        await asyncio.sleep(0)  # for the entities that are called side by side
+        for other, other_call in list(self._under_way.items()):
+            if (
+                other_call is not call
+                and other_call.context_id == call.context_id
+                and (other.rank, other_call.number) < (step.rank, call.number)
+                and not set(other.members).isdisjoint(step.members)
+            ):
+                await other.started.wait()
+
+    def _give_way(
+        self, call: Call, step: Step, members: Sequence[str]
+    ) -> tuple[list[str], set[Step]]:
+        """Return the displays to write to, and the steps that are writing the same.
+
+        A later call wins, whichever reaches its entity first. An intent makes one call
+        for each entity, so those are merged while they overlap. Volume steps all count.
+        """
+        if step.key == VOLUME_STEP:
+            return list(members), set()
+        share, repeated = [], set()
+        for member in members:
+            other_call, other = self._newest.get((member, step.key), (call, step))
+            if other_call.number > call.number:
+                continue
+            if (
+                other is not step
+                and (other_call.context_id, other.value)
+                == (call.context_id, step.value)
+                and not other.done.is_set()
+            ):
+                repeated.add(other)
+                self._newest[member, step.key] = call, other
+            else:
+                share.append(member)
+                self._newest[member, step.key] = call, step
+        return share, repeated
+
+    async def _async_find(
+        self, context_id: str, entity_id: str, change: Change
+    ) -> Announcement | None:
+        """Return the newest announcement for an entity that asks for this change."""
+
+        def candidates() -> list[Announcement]:
+            return [
+                each
+                for each in reversed(self._under(context_id))
+                if entity_id in each.awaited
+            ]
+
+        if not candidates():
+            # Home Assistant holds back an event that is fired within another, as by an
+            # automation. That event has been delivered once the loop is running again.
+            await asyncio.sleep(0)
+        return _best_match(candidates(), change)
+
+    def _under(self, context_id: str) -> list[Announcement]:
+        now = self._hass.loop.time()
+        self._announced = [
+            each
+            for each in self._announced
+            if each.expires > now and (each.awaited or each.in_helpers)
+        ]
+        self._scenes = [scene for scene in self._scenes if not scene.is_over]
+        return [each for each in self._announced if each.call.context_id == context_id]
+
+    @callback
+    def _on_call(self, event: Event) -> None:
+        hass, context_id = self._hass, event.context.id
+        domain, service = event.data[ATTR_DOMAIN], event.data[ATTR_SERVICE]
+        data = event.data[ATTR_SERVICE_DATA]
+        if domain == Platform.SCENE:
+            self._on_scene(context_id, service, data)
+            return
+        try:
+            fields, change = _TARGET(data), _change_in(service, data)
+        except OverflowError, TypeError, ValueError, vol.Invalid:
+            return  # another integration's action, with fields of its own
+        domains = _DOMAINS if domain == HOMEASSISTANT else [domain]
+        target, earlier = Target(hass, fields, domains), self._under(context_id)
+        if _is_forwarded_power(earlier, domain, target, change):
+            return
+        entities = {e.entity_id: e for e in our_entities(hass, target.entity_ids)}
+        in_helpers = in_group_helpers(hass, target.entity_ids)
+        if not entities and not our_entities(hass, in_helpers):
+            return
+        call, spared = Call(context_id), set()
+        # Only a media player group gives its members as a set.
+        if isinstance(data.get(ATTR_ENTITY_ID), set):
+            origins = [
+                e for e in reversed(earlier) if target.entity_ids <= e.in_helpers
+            ]
+            if origin := _best_match(origins, change):
+                call, spared = origin.call, origin.spared_in_helpers()
+        self._announced.append(
+            Announcement(
+                call,
+                target,
+                change,
+                hass.loop.time() + ANNOUNCEMENT_LIFETIME,
+                entities,
+                set(entities),
+                in_helpers,
+                spared,
+                unforwarded=set(domains) - {domain},
+            )
+        )
+
+    def _on_scene(self, context_id: str, service: str, data: Mapping[str, Any]) -> None:
+        hass = self._hass
+        if service == SERVICE_TURN_ON:
+            target = Target(hass, _TARGET(data), [Platform.SCENE])
+            contents = list(states_of_scenes(hass, target.entity_ids))
+        else:
+            contents = [states_to_apply(data[CONF_ENTITIES])]
+        scenes = (Scene(hass, context_id, states) for states in contents)
+        self._scenes += [scene for scene in scenes if scene.steps]
 
 
-_BATCHES: HassKey[dict[str, Batch]] = HassKey(f"{DOMAIN}_batches")
+def _best_match(
+    announced: Sequence[Announcement], change: Change
+) -> Announcement | None:
+    """Tell calls under one context apart, such as those of parallel branches."""
+    key, value = change
+    return max(
+        announced,
+        key=lambda each: (each.change[1] in (value, None), each.change[0] == key),
+        default=None,
+    )
 
 
-async def async_run_once(
-    hass: HomeAssistant, context: Context, call: Call, work: Work
-) -> None:
-    """Run `work` on those of a call's displays that no other entity deals with."""
-    batches = hass.data.setdefault(_BATCHES, {})
-    batch = batches.get(context.id)
-    if not batch or not (batch.running or call.caller in batch.callers):
-        batch = batches[context.id] = Batch()
+def _is_forwarded_power(
+    earlier: Sequence[Announcement], domain: str, target: Target, change: Change
+) -> bool:
+    """Recognise, once, the call that `homeassistant.turn_off` makes for a domain.
 
-    def forget() -> None:
-        if batches.get(context.id) is batch and not batch.running:
-            del batches[context.id]
-
-    try:
-        await batch.run(call, work)
-    finally:
-        _after_turns(hass.loop, _TURNS, forget)  # a scene may have a next step
-
-
-def _breadth(call: Call) -> tuple[int, int]:
-    return len(call.displays), -call.began
+    That call gives every entity by id, also a group that the user's area swept up.
+    """
+    for each in reversed(earlier):
+        covered = {e for e in each.target.entity_ids if split_entity_id(e)[0] == domain}
+        if (
+            domain in each.unforwarded
+            and each.change == change
+            and covered == target.entity_ids
+        ):
+            each.unforwarded.remove(domain)
+            return True
+    return False
 
 
-async def _let_others_arrive() -> None:
-    for _ in range(_TURNS):
-        await asyncio.sleep(0)
+@callback
+def _may_reach_us(data: Mapping[str, Any]) -> bool:
+    domain, service = data[ATTR_DOMAIN], data[ATTR_SERVICE]
+    if domain == Platform.SCENE:
+        return service in (SERVICE_TURN_ON, "apply")
+    return domain in _DOMAINS or (
+        domain == HOMEASSISTANT and service in _CHANGE_BY_SERVICE
+    )
 
 
-def _after_turns(
-    loop: asyncio.AbstractEventLoop, turns: int, action: Callable[[], None]
-) -> None:
-    if turns:
-        loop.call_soon(_after_turns, loop, turns - 1, action)
-    else:
-        action()
+_CALLS: HassKey[Calls] = HassKey(f"{DOMAIN}_calls")
+
+
+@callback
+@singleton(_CALLS)
+def async_get_calls(hass: HomeAssistant) -> Calls:
+    """Return the one listener that all entities share."""
+    return Calls(hass)

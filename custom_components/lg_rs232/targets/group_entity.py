@@ -1,8 +1,8 @@
 """Entities that stand for several displays: All displays, and those of a wall."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from statistics import mean
+from itertools import chain
 from typing import override
 
 from homeassistant.components.media_player import (
@@ -16,10 +16,14 @@ from homeassistant.core import callback
 from ..coordinator import DisplayCoordinator
 from ..entity import ControlEntity
 from ..errors import group_action
+from ..hub.directory import async_get_directory
 from ..lg.display.display import Display
 from ..lg.features.broadcast import Group, for_each
-from .calls import POWER, VOLUME_STEP
+from .calls import async_get_calls
+from .scenes import ATTR_OWN_VALUES, summary_of
+from .steps import POWER, VOLUME_STEP
 
+_ALWAYS = Feature.TURN_ON | Feature.TURN_OFF | Feature.SELECT_SOURCE
 FEATURES_BY_SETTING = {
     "volume": Feature.VOLUME_SET | Feature.VOLUME_STEP,
     "mute": Feature.VOLUME_MUTE,
@@ -35,19 +39,28 @@ def summary_interval(members: int) -> float:
     return max(0.25, 0.005 * members)
 
 
-def player_features(display: Display, *, is_new: bool) -> Feature:
-    """Return what a display can do, apart from its keys.
+def player_features(displays: Collection[Display], new: Collection[Display]) -> Feature:
+    """Return what any of the displays can do, apart from pressing keys.
 
-    Home Assistant refuses a call for a feature that is not listed. So a new display
-    has each one until it shows otherwise, and can be used with its first power-on.
+    Home Assistant refuses a call for a feature that is not listed. So a `new` display
+    has each feature until it refuses it, and can be used with its first power-on.
     """
-    features = Feature.TURN_ON | Feature.TURN_OFF | Feature.SELECT_SOURCE
-    for key, feature in FEATURES_BY_SETTING.items():
+
+    def may_have(display: Display, key: str) -> bool:
         possible = key in display.settings or not display.profile
-        untried = is_new and possible and key not in display.refused
-        if key in display.features or untried:
+        untried = display in new and possible and key not in display.refused
+        return key in display.features or untried
+
+    features = _ALWAYS
+    for key, feature in FEATURES_BY_SETTING.items():
+        if any(may_have(display, key) for display in displays):
             features |= feature
     return features
+
+
+def _player_of(coordinator: DisplayCoordinator) -> str | None:
+    directory = async_get_directory(coordinator.hass)
+    return directory[coordinator.subentry.subentry_id].entity_id
 
 
 class GroupEntity(ControlEntity):
@@ -58,19 +71,9 @@ class GroupEntity(ControlEntity):
     needs_all = False  # whether a silent member is an error, and not just off
 
     @property
-    def coordinators(self) -> Sequence[DisplayCoordinator]:
-        """The members that are running now."""
-        raise NotImplementedError
-
-    @property
     def group_name(self) -> str:
         """What errors call the group."""
         raise NotImplementedError
-
-    @property
-    @override
-    def displays(self) -> Sequence[Display]:
-        return [coordinator.display for coordinator in self.coordinators]
 
     def together(self, displays: Sequence[Display]) -> Group:
         """Return some of the members, to be acted on at once."""
@@ -107,32 +110,44 @@ class GroupEntity(ControlEntity):
 
 
 class GroupPlayer(GroupEntity, MediaPlayerEntity):
-    """On if any member is, with what those that are on agree on."""
+    """On if any member is. Its source and sound sum up the members that are on."""
 
     _attr_device_class = MediaPlayerDeviceClass.TV
-    _new: frozenset[Display] = frozenset()
+    _unrecorded_attributes = frozenset({ATTR_OWN_VALUES})
+    _new: frozenset[Display] = frozenset()  # those that had no features at first sight
     reads = ("source", "volume", "mute")
 
     @override
     def sum_up(self) -> None:
         displays = self.displays
         reachable = [display for display in displays if display.reachable]
-        lit = [display for display in reachable if display.power.on]
+        lit = {display for display in reachable if display.power.on}
         sources = {d.sources.name_for(d.current("source")) for d in lit}
-        volumes = [v for d in lit if isinstance(v := d.current("volume"), int)]
-        mutes = [m for d in lit if (m := d.current("mute")) is not None]
+        sound = {
+            key: {d: value for d in lit if (value := d.current(key)) is not None}
+            for key in ("volume", "mute")
+        }
+        volumes, mutes = sound.values()
         self._attr_available = bool(reachable)
         self._attr_state = MediaPlayerState.ON if lit else MediaPlayerState.OFF
         if not lit and any(display.power.on is None for display in reachable):
             self._attr_state = None
         self._attr_source = sources.pop() if len(sources) == 1 else None
-        self._attr_source_list = Group(displays).source_names
-        self._attr_volume_level = round(mean(volumes)) / 100 if volumes else None
-        self._attr_is_volume_muted = all(mutes) if mutes else None
+        # Displays with the same profile and options share one list.
+        lists = {id(d.sources.names): d.sources.names for d in displays}
+        self._attr_source_list = list(dict.fromkeys(chain(*lists.values())))
+        self._attr_volume_level = (
+            summary_of("volume", volumes) / 100 if volumes else None
+        )
+        self._attr_is_volume_muted = bool(summary_of("mute", mutes)) if mutes else None
+        own = {
+            key: self._by_player(each)
+            for key, each in sound.items()
+            if len(set(each.values())) > 1
+        }
+        self._attr_extra_state_attributes = {ATTR_OWN_VALUES: own} if own else {}
         self._new = frozenset(d for d in displays if d in self._new or not d.features)
-        features = Feature.TURN_ON | Feature.TURN_OFF
-        for display in displays:
-            features |= player_features(display, is_new=display in self._new)
+        features = player_features(displays, self._new)
         self._attr_supported_features = features & ~Feature.SELECT_SOUND_MODE
 
     @override
@@ -146,6 +161,19 @@ class GroupPlayer(GroupEntity, MediaPlayerEntity):
         await self.async_act(
             POWER, False, lambda share: self.together(share).switch(False)
         )
+
+    @override
+    async def async_toggle(self) -> None:
+        """Go by the members that the call means, which may all be off."""
+        meant = await async_get_calls(self.hass).async_meant(
+            self._call_context_id, self.entity_id, (POWER, None)
+        )
+        all_off = all(
+            each.display.power.on is False or not each.display.reachable
+            for each in self.coordinators
+            if meant is None or each.subentry.subentry_id in meant
+        )
+        await (self.async_turn_on() if all_off else self.async_turn_off())
 
     @override
     async def async_select_source(self, source: str) -> None:
@@ -172,6 +200,14 @@ class GroupPlayer(GroupEntity, MediaPlayerEntity):
     @override
     async def async_mute_volume(self, mute: bool) -> None:
         await self._async_write("mute", mute)
+
+    def _by_player(self, values: Mapping[Display, object]) -> dict[str, object]:
+        """Return the values of members by the entity ids of their media players."""
+        return {
+            entity_id: values[each.display]
+            for each in self.coordinators
+            if each.display in values and (entity_id := _player_of(each))
+        }
 
     async def _async_write(self, key: str, value: object) -> None:
         await self.async_act(
