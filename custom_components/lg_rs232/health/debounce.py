@@ -4,7 +4,8 @@ Displays are read one after another, and their timers do not fire at the same mo
 So the displays that gain (or lose) one problem at about the same time form a batch. A
 batch is reported when each of its changes has lasted, and no display has joined or left
 it for QUIET_TIME. A batch that is still changing at LONGEST_WAIT is reported as far as
-it goes, and the rest follows under the same id.
+it goes, and the rest follows under the same id. So do the displays that a long line has
+only got round to later.
 """
 
 from collections.abc import Callable, Set as AbstractSet
@@ -27,18 +28,33 @@ class Change(NamedTuple):
     present: bool
 
 
+class Timing(NamedTuple):
+    """How long a change has to last, and how late it may have been seen, in seconds."""
+
+    wait: float
+    lag: float
+
+
 @dataclass
 class _Batch:
     started_at: float
     changed_at: float
     id: str = field(default_factory=ulid_now)
     due_at: dict[Change, float] = field(default_factory=dict)
+    members: set[Change] = field(default_factory=set)  # all that have ever joined
+    reported: set[Change] = field(default_factory=set)
     # A display that comes and goes must not keep the batch open for ever.
     has_left: set[Change] = field(default_factory=set)
 
     def record_move(self, change: Change, now: float) -> None:
         if change not in self.has_left:
             self.changed_at = now
+
+    def takes(self, change: Change, seen_at: float, lag: float) -> bool:
+        if change in self.reported:  # it has ended since, and is news again
+            return False
+        shares_the_cause = len(self.members) > 1 and seen_at - lag < self.started_at
+        return shares_the_cause or seen_at < self.changed_at + QUIET_TIME
 
     def is_ready(self, now: float) -> bool:
         settled_at = max([self.changed_at + QUIET_TIME, *self.due_at.values()])
@@ -61,7 +77,7 @@ class Debounce:
     def update(
         self,
         changes: AbstractSet[Change],
-        wait_for: Callable[[Change], float],
+        timing_of: Callable[[Change], Timing],
         now: float,
     ) -> dict[str, list[Change]]:
         """Take the changes that are seen now. Return those to report, by alert id."""
@@ -71,8 +87,10 @@ class Debounce:
             batch.record_move(change, now)
             batch.has_left.add(change)
         for change in changes - self.waiting:
-            batch = self._waiting[change] = self._batch_for(change, now)
-            batch.due_at[change] = now + wait_for(change)
+            wait, lag = timing_of(change)
+            batch = self._waiting[change] = self._batch_for(change, now, lag)
+            batch.members.add(change)
+            batch.due_at[change] = now + wait
             batch.record_move(change, now)
 
         ready: dict[str, list[Change]] = {}
@@ -80,14 +98,15 @@ class Debounce:
             if batch.is_ready(now):
                 for change in [c for c, at in batch.due_at.items() if at <= now]:
                     del self._waiting[change], batch.due_at[change]
+                    batch.reported.add(change)
                     ready.setdefault(batch.id, []).append(change)
         return ready
 
-    def _batch_for(self, change: Change, now: float) -> _Batch:
+    def _batch_for(self, change: Change, now: float, lag: float) -> _Batch:
         if change.problem in HARDWARE_PROBLEMS:
             return _Batch(now, now)
         kind = (change.problem, change.present)
         batch = self._newest.get(kind)
-        if not batch or now >= batch.changed_at + QUIET_TIME:
+        if not batch or not batch.takes(change, now, lag):
             batch = self._newest[kind] = _Batch(now, now)
         return batch

@@ -76,7 +76,7 @@ class LineSensor(HubEntity, SensorEntity):
 
 
 class RespondingSensor(DisplayEntity, BinarySensorEntity):
-    """Tells a display that says it is off from one that says nothing."""
+    """On while a display answers, even if only to say that it is in standby."""
 
     _attr_device_class = BinarySensorDeviceClass.CONNECTIVITY
     _attr_entity_category = EntityCategory.DIAGNOSTIC

@@ -3,12 +3,12 @@
 import asyncio
 from collections import defaultdict
 from collections.abc import Collection, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from datetime import timedelta
 from functools import partial
 from typing import TypedDict
 
-from homeassistant.config_entries import ConfigEntry, ConfigEntryState
+from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import EVENT_CORE_CONFIG_UPDATE
 from homeassistant.core import CoreState, HomeAssistant, callback
 from homeassistant.helpers.dispatcher import async_dispatcher_send
@@ -20,23 +20,20 @@ from homeassistant.util.signal_type import SignalType
 from ..const import CONF_DISPLAYS, DOMAIN, is_wall
 from ..hub.directory import async_get_directory
 from ..lg.features import tiling
-from ..opening_hours import period_of
 from ..storage import DisplayRecords
-from ..wall.wall import wall_of
-from .debounce import Change, Debounce
+from .debounce import Change, Debounce, Timing
+from .expectations import async_expectations
 from .messages import async_describe_problem
-from .picture import misfits
 from .problems import (
     HARDWARE_PROBLEMS,
     SCREEN_KEYS,
     Condition,
-    Expected,
     Problem,
     Reason,
     find_problems,
     reason_of,
 )
-from .requests import POWER, SCREEN_OFF, SOURCE
+from .requests import POWER
 from .watch import WAIT, Record, Report, Watch
 
 # The displays are checked at every tick while something is changing, and otherwise
@@ -174,42 +171,27 @@ class Monitor:
             self._next_check = 0.0 if self._debounce.waiting else now + QUIET_INTERVAL
 
     def _check(self, now: float) -> None:
-        def wait_for(change: Change) -> float:
+        def timing_of(change: Change) -> Timing:
             watch = self._watches[change.subentry_id]
-            return watch.wait_for(change.problem, now) if change.present else WAIT
+            wait = watch.wait_for(change.problem, now) if change.present else WAIT
+            return Timing(wait, watch.refresh_time)
 
         changes = set(self._find_changes(now))
         self._read_again(changes)
-        self._report(self._debounce.update(changes, wait_for, now))
+        self._report(self._debounce.update(changes, timing_of, now))
         for watch in self._watches.values():
             self._save(watch)
 
     def _find_changes(self, now: float) -> Iterator[Change]:
         """Yield the differences between what is wrong and what has been reported."""
-        expected: dict[Watch, Expected] = {}
         for watch in self._watches.values():
             self._follow_requests(watch)
             watch.look(now)
-            expected[watch] = self._expected_of(watch)
-        for wall, panels in self._walls.items():
-            expected |= _expected_in_wall(wall, panels, expected)
+        expected = async_expectations(self._hass, self._watches.values(), self._walls)
         for key, watch in self._watches.items():
             reported = frozenset(watch.reported)
             found = find_problems(expected[watch], watch.actual, reported)
             yield from (Change(key, p, p in found) for p in found ^ reported)
-
-    def _expected_of(self, watch: Watch) -> Expected:
-        """Return what a display should be, apart from its wall."""
-        requests = watch.requests
-        if period := period_of(self._hass, watch.member.subentry_id):
-            requests.drop_older_than(period.since.timestamp())
-        power = requests.value(POWER)
-        return Expected(
-            watch.max_temperature,
-            open=period.open if period else None,
-            asked_power=None if power is None else bool(power),
-            asked_blank=bool(requests.value(SCREEN_OFF)),
-        )
 
     def _read_again(self, changes: Collection[Change]) -> None:
         """Have a wall read again when its panels begin to disagree."""
@@ -278,38 +260,3 @@ class Monitor:
 def _by_reason(item: tuple[tuple[Problem, str], object]) -> tuple[int, Problem, str]:
     (problem, alert_id), _ = item
     return list(Reason).index(reason_of(problem)), problem, alert_id
-
-
-def _expected_in_wall(
-    entry: ConfigEntry, panels: Mapping[int, Watch], alone: Mapping[Watch, Expected]
-) -> dict[Watch, Expected]:
-    """Add what a wall calls for to what its panels should be by themselves."""
-    # A panel that is on after hours is no reason for the others to be lit.
-    lit = {panel.actual.lit for panel in panels.values() if alone[panel].may_be_on}
-    wall_is_lit = True in lit or (None if None in lit else False)
-    odd = _misfits_of(entry, panels)
-    return {
-        panel: replace(
-            alone[panel],
-            in_wall=True,
-            wall_is_lit=wall_is_lit,
-            fits_layout=None if odd is None else place not in odd,
-        )
-        for place, panel in panels.items()
-    }
-
-
-def _misfits_of(entry: ConfigEntry, panels: Mapping[int, Watch]) -> set[int] | None:
-    """Return the places that spoil the picture, or None if it is too early to tell."""
-    displays = {p: d for p, panel in panels.items() if (d := panel.member.display)}
-    if (
-        entry.state is not ConfigEntryState.LOADED
-        or any(display.editing.locked() for display in displays.values())
-        or any(p.actual.unread.intersection(tiling.KEYS) for p in panels.values())
-        or any(p.actual.lit is None for p in panels.values())
-    ):
-        return None
-    wall = wall_of(entry)
-    lit = {place: displays[place] for place in displays if panels[place].actual.lit}
-    asked = {p: r for p in lit if (r := panels[p].requests.by_key.get(SOURCE))}
-    return misfits(wall.grid, wall.layouts, lit, asked)

@@ -91,6 +91,14 @@ class Watch:
         own = self.member.options.get(CONF_MAX_TEMPERATURE)
         return float(own or of_wall or DEFAULT_MAX_TEMPERATURE)
 
+    @property
+    def refresh_time(self) -> float:
+        """The seconds for which a change may go unseen on the display's line."""
+        if not (display := self.member.display):
+            return 0.0
+        line = display.line
+        return REFRESH_ROUNDS * len(line.set_ids) * 2 * line.shortest_exchange
+
     def attach(
         self, member: Member, wall: ConfigEntry | None, listener: Callable[[], None]
     ) -> None:
@@ -135,12 +143,10 @@ class Watch:
         if not display or problem == Reason.NO_CONNECTION:
             return wait
         is_on, age = self.actual.condition is Condition.ON, now - self._condition_since
-        line = display.line
-        refresh = REFRESH_ROUNDS * len(line.set_ids) * 2 * line.shortest_exchange
         if problem in _DEPENDS_ON_OTHER_PANELS:
-            wait = max(wait, refresh)
+            wait = max(wait, self.refresh_time)
         elif is_on:  # its readings may date from before standby
-            wait = max(wait, refresh - age)
+            wait = max(wait, self.refresh_time - age)
         was_on = is_on or (self._condition_before is Condition.ON and age < WAIT)
         if problem in _LOOKS_LIKE_A_DELAYED_START and not was_on:
             wait += display.power.delay
