@@ -31,21 +31,21 @@ automation:
 
 async def test_an_excluded_panel_raises_no_alert(pty, tmp_path):
     port = await pty([display(n) for n in (1, 2, 3)])
-    for panel in port.chain.displays.values():
-        panel.readings["dn"] = "55"
     instance = Instance(tmp_path, configuration=CONFIGURATION)
     shutil.copytree(ROOT / "blueprints", tmp_path / "blueprints")
     async with instance as home:
         api = home.api
         await api.add_hub(port.device, "1-3")
-        await api.until(lambda: api.state("sensor.lg_display_2_temperature") == "85")
+        await api.until(lambda: api.state("sensor.lg_display_2_temperature"))
         wall = {"name": "Video wall", "columns": 2, "rows": 1}
         wall["displays"] = [player(1), player(2)]
         steps = {"next_step_id": "wall"}, wall, {"next_step_id": "save_wall"}
         await api.flow("lg_rs232", *steps)
         sensors = [f"binary_sensor.lg_display_{n}_problem" for n in (1, 2, 3)]
+        for panel in port.chain.displays.values():
+            panel.readings["dn"] = "55"
+        await api.call("homeassistant.update_entity", entity_id=sensors)
         await api.until(lambda: all(api.state(each) == "on" for each in sensors))
         await api.until(lambda: api.state("input_text.heard"))
-        await api.call("homeassistant.update_entity", entity_id=sensors)
         assert api.state("input_text.heard") == "LG display 2 is too hot (85 °C)."
     assert complaints(home.log) == []
