@@ -129,6 +129,13 @@ async def test_a_panel_that_plays_from_usb_keeps_the_layout_unknown(site):
     assert site.state(LAYOUT) == "unknown"
 
 
+async def test_the_pictures_are_up_to_date_when_an_action_returns(site):
+    pair = [player(2), player(3)]
+    await site.act("configure_wall", None, displays=pair, columns=2, rows=1)
+    picture = {"column": 1, "row": 0, "columns": 2, "rows": 1}
+    assert site.attribute("pictures", LAYOUT) == [picture]
+
+
 async def test_a_wall_that_is_off(site):
     await site.call("turn_off", WALL)
     with fails("wall_off", "Video wall"):

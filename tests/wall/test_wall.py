@@ -294,13 +294,16 @@ async def test_the_backlight_gives_its_range_while_the_panels_differ(hubs):
     assert ends == [40, 60]
 
 
-async def test_the_grid_stays_while_the_gateway_is_down(hass, build):
+async def test_while_the_gateway_is_down_the_grid_stays_and_actions_fail(hass, build):
     site = await build(display(1), display(2), via="gateway", settle=5)
     await add_wall(hass, [2, 1], 2, 1, settle=0)
     site.port.cut()
     await until(lambda: site.state(WALL) == "unavailable")
     grid = [site.attribute(name, WALL) for name in ("columns", "rows", "panels")]
     assert grid == [2, 1, [player(2), player(1)]]
+    with fails("group_incomplete", "LG display 2, LG display 1"):
+        await site.call("turn_off", WALL)
+    assert site.state(WALL) == "unavailable"
 
 
 async def test_lists_of_panels_are_not_recorded(hass, hubs):

@@ -55,7 +55,6 @@ ACTIONS = (
         _back_up,
         prepare_all=_prepare_backup,
         admin_only=True,
-        walls=True,
     ),
     Action(
         "restore_settings",
@@ -64,6 +63,5 @@ ACTIONS = (
         prepare_all=_prepare_restore,
         response=SupportsResponse.OPTIONAL,
         admin_only=True,
-        walls=True,
     ),
 )

@@ -19,7 +19,6 @@ from homeassistant.const import (
     EntityCategory,
     UnitOfTemperature,
 )
-from homeassistant.core import callback
 from homeassistant.helpers.device_registry import DeviceInfo
 from homeassistant.helpers.group import IntegrationSpecificGroup
 
@@ -29,6 +28,7 @@ from ..hub.directory import player_unique_id
 from ..lg.display.power_states import AWAKE, Status
 from ..lg.features import tiling
 from ..targets.group_entity import GroupEntity, GroupPlayer
+from ..targets.scenes import ATTR_OWN_VALUES
 from .const import ATTR_LAYOUTS
 from .wall import Wall
 
@@ -37,7 +37,6 @@ class WallEntity(GroupEntity):
     """An entity of a wall as a whole."""
 
     _attr_translation_key: str
-    _written: object = None
     needs_all = True
 
     def __init__(self, wall: Wall) -> None:
@@ -66,27 +65,7 @@ class WallEntity(GroupEntity):
     @override
     async def async_added_to_hass(self) -> None:
         await super().async_added_to_hass()
-        self.async_on_remove(self.wall.async_add_listener(self._async_show_changes))
-
-    @callback
-    def _async_show_changes(self) -> None:
-        """Write the state if it has changed. Most changes of a panel leave it alone."""
-        self.sum_up()
-        if self._summary() != self._written:
-            self.async_show()
-            self._written = self._summary()
-
-    def _summary(self) -> object:
-        return (
-            self.hass.states.get(self.entity_id),  # something else may have written
-            self.available,
-            self.assumed_state,
-            self.supported_features,
-            self.state,
-            self.capability_attributes,
-            self.state_attributes,
-            self.extra_state_attributes,
-        )
+        self.async_on_remove(self.wall.async_add_listener(self.async_show))
 
     @contextmanager
     @override
@@ -115,7 +94,7 @@ class WallPlayer(WallEntity, GroupPlayer):
             "columns",
             "rows",
             "panels",
-            "own_values",
+            ATTR_OWN_VALUES,
             ATTR_LAYOUTS,
             EntityCapabilityAttribute.GROUP_ENTITIES,
         }

@@ -96,9 +96,6 @@ class PendingSettings:
         return PendingSettings(values, self.outcome)
 
 
-Plan = PendingSettings
-
-
 async def take(display: Display) -> dict[str, Value]:
     """Read every setting worth copying. One that the display refuses is left out."""
     await display.identified()
