@@ -20,7 +20,7 @@ from homeassistant.const import (
     Platform,
 )
 from homeassistant.core import CALLBACK_TYPE, HomeAssistant, State, callback
-from homeassistant.helpers import config_validation as cv, entity_registry as er
+from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
 from homeassistant.helpers.target import (
     TargetStateChangedData,
@@ -34,13 +34,14 @@ from homeassistant.helpers.trigger import (
 )
 from homeassistant.helpers.typing import ConfigType
 
-from .const import CONF_RENAMED_SOURCES, DOMAIN
+from .const import CONF_RENAMED_SOURCES
 from .health.messages import async_describe_problem
 from .health.monitor import SIGNAL_PROBLEM, ProblemEvent
 from .health.problems import reason_of
 from .health.targets import async_targeted_displays
 from .hub.directory import async_get_directory
 from .lg.text import matching_sources
+from .targets.target import our_entities
 
 REMEMBERED_ALERTS = 100
 
@@ -110,11 +111,9 @@ class SourceChangedTrigger(_LgTrigger):
 
     def _our_players(self, entity_ids: set[str]) -> set[str]:
         """Leave out the other entities of an area or a label."""
-        entities = map(er.async_get(self.hass).async_get, entity_ids)
         return {
             entity.entity_id
-            for entity in entities
-            if entity and entity.platform == DOMAIN
+            for entity in our_entities(self.hass, entity_ids)
             if entity.domain == Platform.MEDIA_PLAYER
         }
 

@@ -100,15 +100,20 @@ async def test_a_disabled_display_is_forgotten(hass, build):
 async def test_targets(hass, build):
     site = await build(display(1), display(2), display(3), via="gateway")
     lobby = ar.async_get(hass).async_create("Lobby").id
-    for entity_id in (ALL, player(2)):
+    bar = ar.async_get(hass).async_create("Bar").id
+    areas = {ALL: lobby, player(1): bar, player(2): lobby, player(3): bar}
+    for entity_id, area_id in areas.items():
         device_id = device_of(hass, entity_id)
-        dr.async_get(hass).async_update_device(device_id, area_id=lobby)
+        dr.async_get(hass).async_update_device(device_id, area_id=area_id)
+    hidden = er.RegistryEntryHider.USER
+    er.async_get(hass).async_update_entity(player(3), hidden_by=hidden)
     targets = [
         ({"entity_id": ALL}, [1, 2, 3]),
         ({"device_id": device_of(hass, ALL)}, [1, 2, 3]),
         ({"entity_id": [player(1), problem(3), "media_player.other"]}, [1, 3]),
         ({"device_id": device_of(hass, player(3))}, [3]),
         ({"area_id": lobby}, [2]),
+        ({"area_id": bar}, [1, 3]),
     ]
     heard = [await listen(hass, **target) for target, _ in targets]
     others = await listen(hass, entity_id="sensor.lg_display_1_temperature")
