@@ -110,7 +110,7 @@ async def test_temperature_and_voice_are_set_and_the_temperature_cleared(build):
     assert stored(site)["voice_sentences"] is False
 
 
-@pytest.mark.parametrize("calendars", ["calendar.a"])
+@pytest.mark.parametrize("calendars", ["calendar.a", ["calendar.a", "calendar.b"]])
 async def test_a_tv_takes_hours_with_one_calendar_or_several(build, calendars):
     site = await build(display(1, "tv"), settle=3)
     await reconfigure_display(site, schedule="schedule.shop", closed_days=calendars)

@@ -7,7 +7,7 @@ from tests.wall.site import add_wall, open_form, reconfigure
 
 from .driver import reconfigure_display
 
-SHOP = {"schedule": "schedule.shop", "closed_days": "calendar.a"}
+SHOP = {"schedule": "schedule.shop", "closed_days": ["calendar.a", "calendar.b"]}
 NONE = {"schedule": None, "closed_days": None}
 
 
@@ -37,7 +37,7 @@ async def test_the_panels_get_the_hours_once_the_wall_is_saved(hass, site):
 
 async def test_shared_hours_are_shown_and_can_be_cleared(hass, site, wall):
     flow = await reconfigure(hass, wall)
-    assert flow.shown()["opening_hours"] == SHOP | {"closed_days": ["calendar.a"]}
+    assert flow.shown()["opening_hours"] == SHOP
     await flow.submit(opening_hours={"closed_days": SHOP["closed_days"]})
     assert hours(site) == [NONE] * 3
 
@@ -52,7 +52,7 @@ async def test_a_panel_keeps_its_own_hours_until_the_field_is_changed(hass, site
     await reconfigure_display(site, 2, schedule="schedule.late")
     late = SHOP | {"schedule": "schedule.late"}
     flow = await reconfigure(hass, wall)
-    assert flow.shown()["opening_hours"] == {"closed_days": ["calendar.a"]}
+    assert flow.shown()["opening_hours"] == {"closed_days": SHOP["closed_days"]}
     await flow.submit(**flow.shown())
     assert hours(site) == [SHOP, late, NONE]
 

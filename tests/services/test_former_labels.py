@@ -46,7 +46,7 @@ async def test_a_setting_by_either_name(hass, build, language, names, write):
 async def test_a_key_by_either_label(hass, build):
     hass.config.language = "fr"
     site = await build(display(1, "tv"), settle=5)
-    await site.act("send_key", keys=["Dernière chaîne", "Chaîne précédente"])
+    await site.act("send_key", key=["Dernière chaîne", "Chaîne précédente"])
     assert site.take_writes() == ["mc 01 1a"] * 2
 
 
