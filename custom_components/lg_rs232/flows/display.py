@@ -52,7 +52,7 @@ class DisplayFlow(
     ConfigSubentryFlow,
     SearchFlow[SubentryFlowContext, SubentryFlowResult, tuple[str, str]],
 ):
-    """Adds displays, or changes one."""
+    """Adds displays to a hub, or changes the options of one display."""
 
     def __init__(self) -> None:
         """Start with nothing typed."""
@@ -78,7 +78,7 @@ class DisplayFlow(
     async def async_step_user(
         self, user_input: dict[str, Any] | None = None
     ) -> SubentryFlowResult:
-        """Ask which displays to add. Those that the hub has already are left out."""
+        """Ask which displays to add. Set IDs that the hub already has are skipped."""
         if user_input is None:
             return self.show_form()
         self._typed, errors = user_input, FormErrors()

@@ -10,7 +10,7 @@ from homeassistant.core import HomeAssistant
 from ..const import DOMAIN, is_wall
 from ..lg.line.address import is_local, public_name
 
-_FIRST_HUB = "LG display"
+_DEFAULT_DISPLAY_NAME = "LG display"
 
 
 def hubs(hass: HomeAssistant) -> list[ConfigEntry]:
@@ -26,9 +26,10 @@ def port_title(device: str) -> str:
 
 
 def name_new_hub(hass: HomeAssistant, device: str) -> tuple[str, str | None]:
-    """Return a title, and for a later hub the name that its displays share.
+    """Return a new hub's title, and the name that its displays are numbered under.
 
-    Set IDs repeat across hubs, and names should not.
+    Set IDs repeat across hubs, so each hub after the first needs a name of its own.
+    Otherwise there would be two displays called "LG display 1".
     """
     if not (others := hubs(hass)):
         return port_title(device), None
@@ -39,20 +40,23 @@ def name_new_hub(hass: HomeAssistant, device: str) -> tuple[str, str | None]:
 def display_names(
     set_ids: Sequence[int], typed: str, shared: str | None
 ) -> dict[int, str]:
-    """Name displays that are added together. A lone one takes a typed name as it is."""
+    """Name displays that are added together. A name for just one is used as typed."""
     if typed and len(set_ids) == 1:
         return {set_ids[0]: typed}
-    return {set_id: f"{typed or shared or _FIRST_HUB} {set_id}" for set_id in set_ids}
+    return {
+        set_id: f"{typed or shared or _DEFAULT_DISPLAY_NAME} {set_id}"
+        for set_id in set_ids
+    }
 
 
 def shared_name(hass: HomeAssistant, hub: ConfigEntry, set_ids: Sequence[int]) -> str:
-    """Return the name that more displays of a hub share."""
+    """Return the name that displays added to an existing hub are numbered under."""
     if name := hub.data.get(CONF_NAME):
         return str(name)
     others = [other for other in hubs(hass) if other is not hub]
     taken = {s.title for other in others for s in other.subentries.values()}
     if taken.isdisjoint(display_names(set_ids, "", None).values()):
-        return _FIRST_HUB
+        return _DEFAULT_DISPLAY_NAME
     return f"{_free_title(others, hubs(hass).index(hub) + 1)} display"
 
 

@@ -54,7 +54,7 @@ _WORKAROUNDS = (
     CONF_REVERSED_MUTE,
 )
 # The options that apply to some displays only, each with the setting that such a
-# display has in its profile. TVs are told by their channel.
+# display has in its profile. Only TVs and projectors have a channel.
 _NEEDS_SETTING = {
     CONF_KEEP_CLOCK: "clock",
     CONF_MAX_TEMPERATURE: "temperature",

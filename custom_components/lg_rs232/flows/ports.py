@@ -17,7 +17,7 @@ _SHARED_SERIAL_NUMBER = re.compile(r"\s*|[0-9]{1,4}|0+1?A?|0?123456\w*|A50285BI"
 
 
 async def async_stable_name(hass: HomeAssistant, device: str) -> str:
-    """Return the name that keeps to this adapter when it is plugged in again.
+    """Return a path that still leads to this adapter after it is plugged in again.
 
     A by-id name is made of the adapter's make and serial number, so two adapters with
     no number of their own share it. Those are named by their USB socket instead.
@@ -40,7 +40,7 @@ def _stable_name(device: str, ports: Sequence[usb.SerialDevice]) -> str:
 
 
 def _is_unique(port: usb.SerialDevice, ports: Sequence[usb.SerialDevice]) -> bool:
-    # Home Assistant 2026.10 cannot tell yet.
+    # Home Assistant 2026.10 lacks this function.
     has_own_number = getattr(usb, "has_unique_serial_number", _has_own_number)
     return not has_twin(port, ports) and has_own_number(port)
 

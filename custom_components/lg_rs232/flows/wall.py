@@ -245,7 +245,7 @@ def _stored_wall(hass: HomeAssistant, entry: ConfigEntry) -> dict[str, Any]:
 
 
 def _panel_values(panels: Sequence[Member]) -> dict[str, Any]:
-    """Return the form's values that come from the panels, but for deleted ones."""
+    """Return the form's values that come from the panels that still exist."""
     panels = [panel for panel in panels if panel.entity_id]
     return {
         CONF_DISPLAYS: [panel.entity_id for panel in panels],
@@ -268,5 +268,5 @@ def _markdown_grid(panels: Sequence[Member], columns: int) -> str:
     """Return a table of the panels' names, headed by the numbers of the columns."""
     names = [escape_markdown(panel.name or "") for panel in panels]
     heading = [str(column + 1) for column in range(columns)]
-    rows = [heading, [":-:"] * columns, *batched(names, columns, strict=True)]
+    rows = [heading, ["---"] * columns, *batched(names, columns, strict=True)]
     return "\n".join(f"| {' | '.join(row)} |" for row in rows)
