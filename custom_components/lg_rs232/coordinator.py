@@ -51,7 +51,7 @@ CLOCK_CHECK_INTERVAL = timedelta(seconds=2)
 RELOAD_DELAY = 1.0
 SAVE_DELAY = 5
 VALUES_SAVE_DELAY = 900  # operating hours change all day, and flash memory wears
-# What a new display is asked first: all that it shows before any entity is enabled.
+# A new display is first asked for the settings whose entities are enabled by default.
 FIRST_READS = EVERYDAY | {"sound_mode"}
 
 
@@ -146,7 +146,7 @@ class DisplayCoordinator(DataUpdateCoordinator[Mapping[str, Value | None]]):
 
     @callback
     def async_follow_device_name(self) -> None:
-        """Call the display what its device is called, from now on."""
+        """Keep the display's name the same as its device's."""
 
         @callback
         def take_name(_event: object = None) -> None:
@@ -234,7 +234,7 @@ class DisplayCoordinator(DataUpdateCoordinator[Mapping[str, Value | None]]):
             )
 
     async def _async_reload_soon(self) -> None:
-        """Let the action that set the detection off end first."""
+        """Reload once the action that started the detection has ended."""
         await asyncio.sleep(RELOAD_DELAY)
         await self.display.line.tasks.changes_ended()
         self.hass.config_entries.async_schedule_reload(self.config_entry.entry_id)

@@ -13,7 +13,7 @@ _LOGGER = logging.getLogger(__name__)
 
 
 class OutageLog:
-    """Follows one line. While it is down, its displays are not logged one by one."""
+    """Logs one line. While the line is down, its displays are not logged singly."""
 
     def __init__(self, line: Line, displays: Sequence[Display]) -> None:
         """Start following."""

@@ -51,10 +51,10 @@ class RefusedError(LgError):
 
 
 class TryLaterError(LgError):
-    """An older display answered with the NG that means "not now, but soon"."""
+    """An older display answered with the NG code that means "try later"."""
 
     def __init__(self) -> None:
-        """Use the one message that this code allows."""
+        """Use the fixed message for this code."""
         super().__init__("try_later")
 
 

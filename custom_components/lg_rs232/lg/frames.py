@@ -26,10 +26,10 @@ ANY_SIZE = range(MAX_FRAME)
 _ANONYMOUS_REPLIES = frozenset({"dd", "xt", "xv"})
 # The manuals print the reply to `tp` with the letter x.
 _REPLY_LETTERS = {"tp": "px"}
-# Some panels take these only with one digit of data, as in `ka 01 1`.
+# Some panels take these commands only with one digit of data, as in `ka 01 1`.
 _UNPADDED = frozenset({"ka", "kd", "ke"})
 
-# Slots 1 to 15, and 16 to 21. No repeat code or hour looks like one.
+# The codes of slots 1 to 15, and 16 to 21. No repeat code or hour looks like them.
 _SLOT_CODE = re.compile("f[1-9a-f]|a[1-6]")
 _REQUEST = re.compile(r"[a-z]{2}(?: [0-9a-f]{1,12}){1,16}")
 # The serial number is text, in which X is an ordinary letter. Only in a reply that is
@@ -112,7 +112,7 @@ class Request:
         return cls(set_id, address, bytes(values).hex(" "), kind, size)
 
     def unpadded(self) -> Self:
-        """Drop the data's leading zero, where the panels that need this do."""
+        """Drop the leading zero from the commands that some panels take unpadded."""
         if self.address in _UNPADDED and len(self.data) == 2:
             return replace(self, data=self.data.removeprefix("0"))
         return self
@@ -160,7 +160,7 @@ class Request:
             # NG carries an error code of one byte, or echoes the request.
             return selected or len(reply.data) <= 2 or reply.data.startswith("ff")
         if self.slot:
-            # Some fill an empty slot's whole reply with ones, also where its code goes.
+            # Some displays answer an empty slot with all ones, even for the slot code.
             named = _SLOT_CODE.match(reply.data) and reply.data.strip("f")
             return selected or (not named and len(reply.data) in self.size)
         return selected and len(self.payload(reply)) in self.size
@@ -173,7 +173,7 @@ class Request:
         return bool(payload) and int(payload, 16) == int(self.data.replace(" ", ""), 16)
 
     def resembles(self, other: Request) -> bool:
-        """Whether one usual OK reply could pass for the answer to either request."""
+        """Whether the same OK reply could pass for the answer to both requests."""
         if not set(self.letters) & set(other.letters):
             return False
         ours, theirs = self.selector, other.selector

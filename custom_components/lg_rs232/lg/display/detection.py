@@ -22,7 +22,7 @@ VERSION = 2
 # For a profile that is in doubt: the settings whose commands mean something else on the
 # sets that can be mistaken for it. They are blocked until detection is certain.
 HELD_BACK: dict[str, frozenset[str]] = {
-    # It may be a monitor.
+    # The display may be a monitor.
     "tv": frozenset(
         {
             "remote",
@@ -34,7 +34,7 @@ HELD_BACK: dict[str, frozenset[str]] = {
             "color_temperature_preset",
         }
     ),
-    # It may be a later Flatron.
+    # The display may be a later Flatron.
     "signage": frozenset(
         {
             "remote",
@@ -48,7 +48,7 @@ HELD_BACK: dict[str, frozenset[str]] = {
             "language",
         }
     ),
-    # It may be a medical monitor.
+    # The display may be a medical monitor.
     "plasma_monitor": frozenset({"source"}),
 }
 # Reads cannot tell these apart for certain.
@@ -99,7 +99,7 @@ class _Questions:
         """Return the answer to a read, or None if the display lacks it."""
         code = await if_offered(partial(self._read, address), self._check_attentive)
         if code is None and address in self._ignored:
-            # Or its late reply would be awaited, which blocks reads of the same letter.
+            # Waiting for a late reply would block other reads with the same letter.
             self._requests.line.give_up_on(self._request(address))
         return code
 
@@ -191,7 +191,7 @@ async def _identify(display: _Questions) -> Finding:
         return Finding("monitor")
     if source in _TV_2007_INPUTS:
         return Finding("tv_2007")
-    # Without one of these it may be a monitor, but the two share their input codes.
+    # A set that answers none of these may be a monitor, which has the same HDMI codes.
     return Finding("tv", certain=await display.answers_any(*_TV_READS))
 
 
@@ -206,7 +206,7 @@ async def _identify_signage(display: _Questions, source: int | None) -> str:
     if color_temperature is None:
         if await display.answers_any("fv"):
             return "signage_webos"
-        if source is None:  # it may as well be a Flatron that refuses to name its input
+        if source is None:  # a Flatron that refuses to give its input looks the same
             raise _InconclusiveError
     return "signage"
 

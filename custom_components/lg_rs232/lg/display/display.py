@@ -166,7 +166,7 @@ class Display(Values):
     async def ready_for(self, key: str) -> None:
         """Wait until a row of the profile can be used, or raise if it cannot."""
         if self.profile and key not in self.held_back:
-            self.require(key, Setting)  # no need to wait for that error
+            self.require(key, Setting)  # fail before waiting
         await self.power.listening()
         if key in self.held_back or not (self.profile or key in self.features):
             await self.detect_if_needed()
@@ -175,7 +175,7 @@ class Display(Values):
         self.require(key, Setting)
 
     def expected(self, key: str) -> object:
-        """Return what a setting will be once the calls under way have ended."""
+        """Return a setting's value as it will be once the calls under way have ended."""
         return self.writes.get(key, self.current(key))
 
     def named_in_errors(self) -> AbstractContextManager[None]:
@@ -247,7 +247,7 @@ class Display(Values):
         return None
 
     async def check_attentive(self, priority: Priority = Priority.ACTION) -> None:
-        """Raise if the display is busy, so that other refusals can be believed."""
+        """Raise unless an ordinary read works. A busy display refuses everything."""
         try:
             await self.read("source", priority)
         except NoReplyError, RefusedError:
@@ -258,7 +258,7 @@ class Display(Values):
     async def write(self, key: str, value: object) -> None:
         """Set a value. What the display acknowledges becomes the state."""
         if self.profile:
-            self.require(key, Writable).encode(value)  # no need to wait for that error
+            self.require(key, Writable).encode(value)  # fail before waiting
         with self.writes.making(key, value) as is_newest:
             await self.ready_for(key)
             setting = self.require(key, Writable)
@@ -287,7 +287,7 @@ class Display(Values):
             await self._read_refused()
 
     async def step(self, key: str, change: int) -> None:
-        """Move a number by so much, within its range. Quick steps all count."""
+        """Change a number by a step, within its range. Quick steps add up."""
         fresh = self.options.assumed_state or self._clock() < self._fresh_until.get(
             key, 0
         )
@@ -449,7 +449,7 @@ class Display(Values):
         return value
 
     async def _check_write(self, setting: Writable, ack: Answer) -> Answer:
-        """Read back after an acknowledgement that was no echo, such as a limit."""
+        """Read back after an acknowledgement with another value, such as a limit."""
         if not setting.tier:  # it has no safe read
             raise NoReplyError("not_confirmed")
         try:
@@ -462,7 +462,7 @@ class Display(Values):
         return answer
 
     async def _read_refused(self) -> None:
-        """Find what a change has unlocked, before a script's next step needs it."""
+        """Read the refused settings now, since the change may have unlocked them."""
         for key in sorted(self.refused & self.features):
             if isinstance(row := self.settings.get(key), Writable) and row.tier:
                 with suppress(LgError):

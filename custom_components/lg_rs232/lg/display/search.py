@@ -9,7 +9,8 @@ from ..line.jobs import Priority
 from ..line.line import ACTION_TIMEOUT, Line
 from .power_requests import power_read, says_on
 
-# In a long search, the wait for each display also runs while the others are asked.
+# A search of more Set IDs than this uses a shorter timeout. A late reply still counts,
+# because the search goes on while the other Set IDs are asked.
 FEW = 9
 SEARCH_TIMEOUT = 0.6
 

@@ -12,7 +12,7 @@ LONGEST_WAIT = 2.0  # from the first display being ready until the last is
 
 
 class SharedFrame:
-    """A broadcast. If it is called off, each display is addressed alone."""
+    """A broadcast. If it is cancelled, each display is addressed alone."""
 
     def __init__(self, line: Line, request: Request, set_ids: Iterable[int]) -> None:
         """Wait for the displays with these Set IDs to join. Others may join too."""
@@ -37,6 +37,6 @@ class SharedFrame:
         return self._sent
 
     def call_off(self) -> None:
-        """Leave each display to be addressed alone, unless it is too late."""
+        """Cancel the broadcast, unless it has been sent."""
         if not self._sent:
             self._over.set()

@@ -32,7 +32,7 @@ def _local_networks() -> list[IPv4Network]:
 
 
 def _broadcast_addresses(host: str | None) -> list[str]:
-    """Return that of the network which holds the host, or all if it has no address."""
+    """Return the broadcast address of the host's network, or else of every network."""
     address = None
     with suppress(OSError):
         address = IPv4Address(socket.gethostbyname(host)) if host else None
@@ -57,12 +57,12 @@ def _find_targets(host: str | None, chosen: str | None) -> list[tuple[str, int]]
 
 
 def wake_targets(device: str, chosen: str | None) -> Targets:
-    """Say where packets go. It is worked out for each, since networks come and go."""
+    """Return a function that finds the addresses anew, since networks come and go."""
     return partial(_find_targets, host_of(device), chosen)
 
 
 class Waker:
-    """Sends one display's magic packet. Only the display coming up shows it arrived."""
+    """Sends one display's magic packet. Nothing acknowledges the packet."""
 
     def __init__(self, mac: str, targets: Targets) -> None:
         """Start with nothing sent."""
@@ -77,7 +77,7 @@ class Waker:
         return self.not_sent or LgError("wake_failed")
 
     async def wake(self) -> None:
-        """Send the packet. A failure is only noted: the line may wake the display."""
+        """Send the packet. A failure is only recorded: the power command may work."""
         error = await asyncio.to_thread(self._send_all)
         if error and not self.not_sent:
             _LOGGER.warning(

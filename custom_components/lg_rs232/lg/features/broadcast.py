@@ -1,8 +1,8 @@
 """Several displays at once, with one Set ID 00 frame so that they switch together.
 
 A line gets a broadcast only if all its displays are in the group and need the same
-bytes. Nothing confirms a broadcast, so each display is read back, and any that missed
-it is addressed alone. One that has been given a newer value meanwhile keeps it.
+bytes. Nothing confirms a broadcast, so each display is read back, and is addressed
+alone if it missed the frame. A display that got a newer value meanwhile keeps it.
 """
 
 import asyncio
@@ -37,7 +37,7 @@ class Group:
     """Displays on any lines. Each line works side by side with the others."""
 
     def __init__(self, displays: Sequence[Display], *, needs_all: bool = False) -> None:
-        """Group displays. With `needs_all`, a silent one is an error, not just off."""
+        """Group displays. With `needs_all`, a missing display is an error."""
         self.displays = displays
         self._needs_all = needs_all
         self._lines: dict[Line, list[Display]] = {}
@@ -69,7 +69,7 @@ class Group:
             if self._needs_all and display.power.evidence.missing:
                 raise NoReplyError("no_reply")
 
-        # If most are silent, that is their standby, and they need time to start.
+        # If most displays are silent, that is their standby, and they need time.
         missing = sum(display.power.evidence.missing for display in self.displays)
         asleep = on and 2 * missing > len(self.displays)
         wait = ASSUMED_START_UP if asleep else WAIT_FOR_MISSING
@@ -85,14 +85,14 @@ class Group:
         async def write_alone(display: Display) -> None:
             try:
                 await display.write(key, value)
-            except RefusedError:  # unless this shows that it lacks what others have
+            except RefusedError:  # no error if this display merely lacks the setting
                 if key in display.features or not self._any_has(key):
                     raise
 
         await self._write(key, self._having(key), lambda _: value, write_alone)
 
     async def step_volume(self, change: int) -> None:
-        """Move each volume by so much, in one frame if they are all the same."""
+        """Step each volume, with one broadcast if all volumes are the same."""
         targets = self._lit(self._having("volume"))
         volumes = {display.after_step("volume", change) for display in targets}
         if len(volumes) == 1 and (volume := volumes.pop()) is not None:
@@ -250,7 +250,7 @@ def _broadcast_for(display: Display, key: str, value: object) -> Request | None:
     """Return the frame that one display would need, if it can take the value."""
     setting = display.settings.get(key)
     known = display.profile and key not in display.held_back
-    if not known or display.options.assumed_state:  # nothing could confirm it
+    if not known or display.options.assumed_state:  # no read could confirm it
         return None
     if not isinstance(setting, Writable) or value is None:
         return None
@@ -263,7 +263,7 @@ async def for_each(
 ) -> None:
     """Work on all displays side by side, then report those that failed.
 
-    One that was silent, or whose line is down, is not waited for long after the others.
+    A display that is silent, or whose line is down, gets only a short extra wait.
     """
     failures: dict[Display, LgError] = {}
 
@@ -274,7 +274,7 @@ async def for_each(
         except LgError as err:
             failures[display] = err
 
-    # Eagerly, so that a call which follows this one finds it under way.
+    # The tasks start at once, so that a later call finds the work under way.
     running = {asyncio.create_task(attempt(d), eager_start=True): d for d in displays}
     try:
         while running:

@@ -38,7 +38,7 @@ async def read(displays: Sequence[Display]) -> dict[Display, Tile]:
 
 
 async def apply(layout: Mapping[Display, Tile]) -> None:
-    """Give each display its tile. One that fails is named, and the others change."""
+    """Give each display its tile. A failure does not stop the other displays."""
     for display, tile in layout.items():
         if display.profile:
             with display.named_in_errors():
@@ -50,11 +50,11 @@ async def _change(layout: Mapping[Display, Tile]) -> None:
     before: dict[Display, Tile | None] = {}
 
     async def read_before(display: Display) -> None:
-        tile = await _read(display, tries=1)  # all the others wait for this
+        tile = await _read(display, tries=1)  # the other displays wait for this read
         _check(display, layout[display])
         before[display] = tile
 
-    # The first two stages report nothing: the last one meets what is still wrong.
+    # Failures in the first two stages are left to the last, which retries and reports.
     with suppress(LgError):
         await for_each(list(layout), read_before)
     if not any(display.power.status in AWAKE for display in layout):
@@ -75,7 +75,7 @@ async def _write_line(
 
     async def write_tile(display: Display) -> None:
         tile = replace(layout[display], source=None)
-        # It cannot be read while tile mode is off, but the display keeps it.
+        # A display keeps its natural mode while tile mode is off, but cannot report it.
         if frame or display.values.get("natural_mode") == tile.natural_mode:
             tile = replace(tile, natural_mode=None)
         with suppress(LgError):
@@ -121,7 +121,7 @@ async def _ensure(display: Display, tile: Tile) -> None:
 
 async def _read(display: Display, tries: int = 3) -> Tile | None:
     if display.power.status is Status.MISSING:
-        raise NoReplyError("no_reply")  # without making the others wait for it
+        raise NoReplyError("no_reply")  # at once, so that no other display waits
     return await tiling.read(display, Priority.FOLLOW_UP, tries=tries)
 
 

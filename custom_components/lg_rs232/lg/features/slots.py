@@ -6,7 +6,7 @@ when one is deleted and on what a full list does with one more. No read tells. S
 1. All of a list is read before it is changed, and again afterwards.
 2. An entry is deleted by its slot, just after that slot was read again. The command
    that deletes all is never sent, because it also takes what was never seen.
-3. Only an entry that the caller names is deleted, so never one that comes into view.
+3. Only entries that the caller names are deleted. An entry that turns up later stays.
 4. Beyond the slots that are known to exist, entries are added one at a time.
 """
 
@@ -28,7 +28,7 @@ _DELETE_CODES = (*range(0xE1, 0xF0), *range(0xB1, 0xB7))
 _LENGTH = 3
 _REPLY_SIZES = range(2 * _LENGTH, 17, 2)
 _EMPTY = re.compile(rb"\x00*|\x00?\xff+")
-TRIES = 3  # a lost request or acknowledgement is made good after reading back
+TRIES = 3  # a lost request or acknowledgement is retried after reading back
 
 
 class ListFullError(LgError):
@@ -68,8 +68,8 @@ class SlotList:
         await self._display.check_attentive(priority)
         contents = self._without_empty({n: data for n, data in found.items() if data})
         self._highest = max([self._highest, *contents])
-        # A slot that does not exist may answer in another way than an empty one. Past
-        # a full list, the next two are of one sort.
+        # Empty slots must all be silent or all answer, or a reply was lost. Slots that
+        # do not exist may differ from empty ones, so they count only past a full list.
         known_empty = [n for n in slots[: self.proven_size] if n not in contents]
         empty = [found[n] for n in known_empty or slots[self.proven_size :][:2]]
         if 0 < empty.count(None) < len(empty):
@@ -108,7 +108,7 @@ class SlotList:
         return {n: data for n, data in contents.items() if not _EMPTY.fullmatch(data)}
 
     async def _edit(self, surplus: Contents, missing: Iterable[bytes]) -> None:
-        """Stop at the first surprise: reading back shows how far this has come."""
+        """Delete and add entries, up to the first failure. The caller reads back."""
         with suppress(NoReplyError):
             # From the bottom, so that the others stay put.
             for slot in sorted(surplus, reverse=True):
@@ -164,7 +164,7 @@ class SlotList:
                 return found
             dropped = counters.stray_replies
             await asyncio.sleep(line.delay_for(any_slot))
-            # Replies that are dropped even now, such as doubles, are not the slots'.
+            # Replies that are dropped in this pause, such as doubles, are line noise.
             has_waited, is_noisy = True, dropped != counters.stray_replies
 
     async def _read_slot(self, slot: int, priority: Priority) -> bytes | None:

@@ -1,4 +1,4 @@
-"""Tile mode: one display's part in a video wall, and a wall that is made in order."""
+"""Tile mode: a display's part in a video wall, and making a wall panel by panel."""
 
 import asyncio
 from collections.abc import Sequence
@@ -57,7 +57,7 @@ class Tile:
 def held_size(display: Display) -> str | None:
     """Return the size that a display last reported, or None if that is not known.
 
-    A Flatron cannot report it, so the one that it last acknowledged stands in.
+    A Flatron cannot report it, so the size that it last acknowledged is used.
     """
     if "tile_layout" in display.settings:
         size = display.values.get("tile_layout")
@@ -150,7 +150,7 @@ async def set_tile(display: Display, tile: Tile) -> None:
 
 
 async def configure_wall(displays: Sequence[Display], wall: Tile) -> None:
-    """Make a wall of displays in reading order. Writes nothing unless all are fit."""
+    """Make a wall of displays in reading order. Check them all before any write."""
     check_count(wall.columns, wall.rows, len(displays))
     for position, display in enumerate(displays):
         with display.named_in_errors():

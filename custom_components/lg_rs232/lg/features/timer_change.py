@@ -1,4 +1,4 @@
-"""Both lists of a display's timers: the whole change, or the lists as they were."""
+"""Changing both lists of a display's timers, and putting them back after a failure."""
 
 from collections import Counter
 from collections.abc import Callable, Collection, Mapping
@@ -159,7 +159,7 @@ class TimerLists:
         )
 
     def _contents(self, state: TimerContents) -> object:
-        """Return all that matters of a state: not the slots, nor a socket's variant."""
+        """Return what to compare of two states: all but slots and PC variants."""
         name = self._display.sources.name_for
         return state.enabled, Counter(
             (kind, entry.data, name(entry.source) or entry.source)

@@ -17,7 +17,7 @@ _COMMANDS = {POWER_ON: "fd", POWER_OFF: "fe"}
 
 @dataclass(frozen=True)
 class Entry:
-    """What a slot holds, understood or not. One that is yet to be added has slot 0."""
+    """What a slot holds, decoded or not. An entry yet to be added has slot 0."""
 
     data: bytes
     source: int | None = None
@@ -90,7 +90,7 @@ class TimerList:
     ) -> list[Entry]:
         """Raise if a change would move a source that cannot be written.
 
-        Only writing one tells. That shifts the others, so this returns the list anew.
+        Only a trial write shows that. It shifts the sources, so the list is read again.
         """
         display, pushed = self._display, False
         for entry in wanted if set(wanted) != set(held) else ():
@@ -138,12 +138,12 @@ def _sources_by_slot(
     """Return the sources that slots must have, and those that the display may refuse.
 
     A new timer without a source gets the default, because some models run a timer
-    properly only if it has one. So does one that has slid onto another's source.
+    properly only if it has one. So does a timer that moved to a slot with a source.
     """
     needed, optional = {}, {}
     left = list(wanted)
     for entry in held:
-        goal = entry  # one that came into view stays as it is
+        goal = entry  # an entry that was not known before stays as it is
         if twins := [twin for twin in left if twin.data == entry.data]:
             goal = min(twins, key=lambda twin: twin.source != entry.source)
             left.remove(goal)

@@ -103,7 +103,7 @@ async def write(
     needed: Mapping[int, int],
     optional: Mapping[int, int],
 ) -> None:
-    """Give slots their inputs. One that is optional and refused is no error."""
+    """Give slots their inputs. The display may refuse an optional input."""
     wanted = {**optional, **needed}
     if display.require("timers", Timers).sources_by_slot:
         for slot, code in wanted.items():
@@ -121,7 +121,7 @@ async def write(
 
     fewest = next(filter(fits_after, range(max(wanted) + 1)))
     for slot in range(fewest, 0, -1):
-        # No slot can be skipped, so one that may hold anything gets another's input.
+        # No slot can be skipped, so a slot with no required input gets any valid input.
         spare = [] if slot in needed else list((needed or optional).values())[:1]
         own = [wanted[slot]] if slot in wanted else []
         if not await _send(display, _COMMAND, *own, *spare):

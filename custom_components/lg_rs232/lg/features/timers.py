@@ -19,8 +19,8 @@ from .timer_sources import input_code
 class _Change:
     """The change to a display's timers that is under way, or else the next.
 
-    It may move timers to other slots. Whoever names a slot before it has ended cannot
-    know that, and means the slot in the list that the change has `found`.
+    A change may move timers to other slots. A caller who names a slot meanwhile cannot
+    know that, so the slot is looked up in the list that the change has `found`.
     """
 
     found: Timetable | None = None
@@ -40,8 +40,8 @@ async def get(display: Display) -> Timetable:
 async def watch(display: Display, priority: Priority) -> None:
     """Read the timers for the calendar, without holding up a change to them.
 
-    A list that is switched off is not read. Another is read only to just past its last
-    known timer, where a new one would land, unless that shows a change.
+    A list that is switched off is not read. The other lists are read up to the slot
+    after the last known timer, where a new one would land, and in full after a change.
     """
     async with display.editing:  # only to let a change end first
         timers = TimerLists(display)

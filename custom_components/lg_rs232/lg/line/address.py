@@ -39,7 +39,7 @@ def network_url(host: str, default_port: int) -> str:
     """Build the URL of a TCP line. A port or URL typed as the host wins."""
     scheme, _, rest = tidy(host).lower().strip(QUOTES + "<>").rpartition("://")
     if scheme in _WEB_SCHEMES:
-        # With no port of its own, it stands for the web server's and not for ours.
+        # A web address without a port means the web server, so the default is no use.
         scheme, rest, default_port = "socket", re.split("[/?#]", rest)[0], 0
     scheme = _SCHEME_ALIASES.get(scheme, scheme) or "socket"
     if scheme not in _TCP_SCHEMES:
@@ -49,7 +49,7 @@ def network_url(host: str, default_port: int) -> str:
 
 
 def without_padding(device: str) -> str:
-    """Take the leading zeros out of a URL's IP address, or they would mean octal."""
+    """Remove the leading zeros from a URL's IP address, which would mean octal."""
     return _IPV4_HOST.sub(
         lambda url: url[1] + ".".join(str(int(n)) for n in url[2].split(".")), device
     )

@@ -61,7 +61,7 @@ class Job:
         return any(not waiter.done() for waiter in self.waiters)
 
     def replaces(self, other: Job) -> bool:
-        """Whether both jobs write the same thing, so that only one should."""
+        """Whether both jobs write the same setting, so that only the newer is sent."""
         ours, theirs = self.request, other.request
         return (
             ours.kind is theirs.kind is Kind.WRITE
@@ -79,7 +79,7 @@ class JobQueue:
 
     @property
     def has_action(self) -> bool:
-        """Whether a person is waiting."""
+        """Whether an action is waiting to be sent."""
         return bool(self._jobs[Priority.ACTION])
 
     def add(self, job: Job) -> None:
@@ -94,7 +94,7 @@ class JobQueue:
         jobs[job] = None
 
     def discard(self, job: Job) -> None:
-        """Take a job out, if it is in."""
+        """Remove a job, if it is queued."""
         self._jobs[job.priority].pop(job, None)
 
     def all(self) -> list[Job]:

@@ -1,8 +1,8 @@
 """One line of displays: one exchange at a time, people first.
 
-`jobs` decides who is next, `reply_matcher` whose reply has come, `pacing` how long to
-wait, and `link` keeps the port open. This module moves requests between them, and
-asks `on_idle` for a poll whenever it has nothing to send.
+`jobs` decides which request is next, `reply_matcher` which request a reply answers, and
+`pacing` how long to wait. `link` keeps the port open. This module moves requests
+between them, and asks `on_idle` for a poll whenever it has nothing to send.
 """
 
 import asyncio
@@ -36,7 +36,7 @@ _TIMEOUTS = {
     Priority.FOLLOW_UP: ACTION_TIMEOUT,
     Priority.POLL: 0.5,  # a failed poll changes nothing until power has been read
 }
-# After so many displays in a row have been silent, the next is expected to be.
+# After so many displays in a row have been silent, silence is expected of the next.
 SILENT_RUN = 3
 BACK_TO_BACK = 0.05
 # Neither a dead TCP link nor a USB adapter that has stopped receiving gives an error.
@@ -79,7 +79,7 @@ class Line:
         # Every display that was added on the line, also one that is disabled.
         self.set_ids: set[int] = set()
         self.listeners: list[Callable[[], None]] = []
-        # Queues one poll and returns the time given, or returns when to ask again.
+        # Gets the time. Queues a poll and returns that time, or returns when to retry.
         self.on_idle: Callable[[float], float] = lambda _: inf
         self._id_width = id_width
         self._allow_broadcast = allow_broadcast
@@ -136,7 +136,7 @@ class Line:
 
     @contextmanager
     def without_polls(self) -> Iterator[None]:
-        """Keep the line for a change that viewers watch, also between its steps."""
+        """Pause polling during a change that viewers watch, so that it ends sooner."""
         self._polls_held += 1
         try:
             yield
@@ -193,7 +193,7 @@ class Line:
             await self.ask(replace(request, set_id=BROADCAST), tries=1, timeout=hold)
 
     def delay_for(self, request: Request) -> float:
-        """Return how long a poll would wait for older replies to be ruled out."""
+        """Return how long a late reply could still pass for the answer to a poll."""
         now = self._loop.time()
         return self._matcher.clear_at(request, now, patient=True) - now
 
@@ -213,7 +213,7 @@ class Line:
             link.reconnect()
 
     def look_again(self) -> None:
-        """Send after the running callbacks, so an action's next step goes first."""
+        """Schedule the next send, after the running callbacks have queued theirs."""
         self._pump_at(inf)
         if not self._closed:
             self._next_pump = self._loop.call_soon(self._pump)
@@ -243,7 +243,7 @@ class Line:
             if now < turn.end and not (may_cut and self._queue.has_action):
                 return self._pump_at(turn.end)
             self._turn = None
-            # Probes of displays that stay silent must not keep the rest from polls.
+            # A poll follows each probe, or silent displays would starve the others.
             self._poll_is_owed = turn.job.priority is Priority.FOLLOW_UP
         if not self.link.is_open:
             return None

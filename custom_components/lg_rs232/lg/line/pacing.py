@@ -2,7 +2,7 @@
 
 A request has two waits. For the *hold*, nothing else is sent. After it the line moves
 on, but the caller waits until the *timeout*, because a late reply still names its
-display. So a silent display costs the line little, and a slow one loses nothing.
+display. So a silent display takes little of the line, and a slow one is still heard.
 """
 
 from collections import defaultdict, deque
@@ -84,7 +84,7 @@ class Pacing:
         return max(at_least, min(2.5 * self.slowest(set_id), LONGEST_TIMEOUT))
 
     def record_reply(self, set_id: int, took: float) -> None:
-        """Learn from a reply."""
+        """Record how long a reply took."""
         self._times[set_id].append(took)
         self._usual[set_id] = median(self._times[set_id])
         self._line_times.append(took)
@@ -94,7 +94,7 @@ class Pacing:
             self.gap = self.gap * 0.75 if self.gap > FIRST_GAP else 0.0
 
     def record_drop(self) -> None:
-        """Learn from a request that failed right after a reply, and worked later."""
+        """Record a request that was lost right after a reply, and worked later."""
         if self._since_drop < DROPS_CLOSE_TOGETHER and not self._noisy_for:
             if self.gap < WIDEST_GAP:
                 self.gap = min(max(2 * self.gap, FIRST_GAP), WIDEST_GAP)

@@ -3,9 +3,9 @@
 `kg`, `mg` and `fg` are all answered by `g`, and replies come late or twice. The rules:
 
 1. A request is remembered while its reply, or a double of it, may still come.
-2. A question waits while such a reply could pass for its answer.
+2. A read waits while such a reply could pass for its answer.
 3. A write does not wait for a missing reply, because its echo identifies the answer.
-4. A reply that could belong to two different things is given to neither.
+4. A reply that could answer two different requests is credited to neither.
 """
 
 from collections import defaultdict
@@ -15,7 +15,7 @@ from ..frames import BROADCAST, Kind, Reply, Request
 
 LATE_WINDOW = 6.0
 DOUBLE_WINDOW = 0.1
-# Polls are in no hurry, so they leave more room for a double.
+# Polls are in no hurry, so they wait longer for a doubled reply.
 PATIENT_DOUBLE_WINDOW = 0.5
 
 
@@ -117,7 +117,7 @@ class ReplyMatcher[T]:
 
 
 def _is_double[T](reply: Reply, first: Entry[T], taker: Entry[T], now: float) -> bool:
-    """Whether the reply repeats the answer to `first`, and must not go to `taker`."""
+    """Whether the reply repeats the answer to `first`, and so is not for `taker`."""
     if first.reply != reply or now >= first.doubles_until:
         return False
     request = taker.request

@@ -37,7 +37,7 @@ class Tasks:
         try:
             await asyncio.wait([task])
         except asyncio.CancelledError:
-            task.add_done_callback(_report_unheard)
+            task.add_done_callback(_log_failure)
             raise
         if task.cancelled():
             raise LineDownError(if_closed)
@@ -82,6 +82,6 @@ class Tasks:
             _LOGGER.error("Unexpected error in background work", exc_info=error)
 
 
-def _report_unheard(task: asyncio.Task[Any]) -> None:
+def _log_failure(task: asyncio.Task[Any]) -> None:
     if not task.cancelled() and isinstance(error := task.exception(), LgError):
         _LOGGER.warning("An action failed after its caller had stopped: %s", error)
