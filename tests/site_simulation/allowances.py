@@ -1,0 +1,34 @@
+"""The oracle's time limits, and every case in which it accepts either outcome.
+
+Power
+- A person's choice has to stand until the next period. It may stand or be undone once
+  the display has been out of reach, or if it was made within `NEAR_SWITCHING` of an
+  opening, a closing or an outage. The display's own timers may always end it.
+- On the night when the clocks change, an opening or closing in the hour that is missing
+  or comes twice may happen at any time within an hour of the change.
+
+Reports
+- A fault that lasts less than `REPORT_TIME` need not be reported, and its alert may
+  come up to `REPORT_TIME` after its end. But a display that is merely up to
+  `SWITCH_TIME` early or late at opening or closing time is no fault.
+- A fault that cannot be seen, such as the heat of a panel in standby, may stay listed
+  or be cleared. It may be reported anew once it can be seen again, or if its cause
+  changes. A restart of Home Assistant allows no new alert.
+- `silent` and `no_connection` count as one reason, as do `dark` and
+  `off_in_opening_hours`.
+- Cases that the manual leaves open are marked `MAY` in `expectations`: a lone TV on a
+  line where nothing answers, dark panels beside one that is lit out of hours or out of
+  reach, no signal out of hours, and which panel is to blame for a broken layout unless
+  it is the only one that is missing from one picture.
+
+Timers
+- They are checked only while the display is on, because it takes none in standby.
+- Home Assistant loses its power only when it has had time to save its files.
+"""
+
+# All times are in seconds.
+SWITCH_TIME = 30
+REPORT_TIME = 120
+NEAR_SWITCHING = 150
+CLOCK_ERROR = 60
+TIMER_DAYS = 6  # how far ahead a display's timers have to be right
