@@ -14,6 +14,8 @@ Reports
 - A fault that cannot be seen, such as the heat of a panel in standby, may stay listed
   or be cleared. It may be reported anew once it can be seen again, or if its cause
   changes. A restart of Home Assistant allows no new alert.
+- Some models are silent in standby. So silence out of hours need not be reported until
+  Home Assistant has seen that display answer in standby.
 - `silent` and `no_connection` count as one reason, as do `dark` and
   `off_in_opening_hours`.
 - Cases that the manual leaves open are marked `MAY` in `expectations`: a lone TV on a

@@ -23,7 +23,7 @@ def expect(site, screen, is_open, timers_are_right):
     """Return a level for each kind of report. A kind that is left out is NOT."""
     if screen.outages:
         levels = dict.fromkeys(("dark", "on_after_hours", *_SEEN_WHILE_ON), HIDDEN)
-        levels["silent"] = _silent(site, screen)
+        levels["silent"] = _silent(site, screen, is_open)
     elif screen.on:
         levels = {
             "on_after_hours": _on_after_hours(screen, is_open),
@@ -47,7 +47,9 @@ def cause(screen, kind):
     return {"silent": screen.outages, "no_signal": screen.no_signal}.get(kind, set())
 
 
-def _silent(site, screen):
+def _silent(site, screen, is_open):
+    if screen.follows and not (is_open or screen.seen_in_standby or screen.hub.down):
+        return MAY
     if screen.follows or screen in site.wall:
         return MUST
     return MAY if all(other.outages for other in screen.hub.screens) else NOT

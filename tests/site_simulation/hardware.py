@@ -62,6 +62,7 @@ class Screen:
     source: int | None = None  # as a person last chose it
     white_balance: int | None = None  # as the installer set it
     own_timers: list | None = None  # if it follows no helper
+    seen_in_standby: bool = False
     awaits_restore: bool = False
     missed_an_edit: bool = False
     last_event: str = "nothing"

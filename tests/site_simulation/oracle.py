@@ -47,7 +47,7 @@ class Oracle:
         return self._deadlines.pending
 
     def steady_for(self, screen):
-        """Return for how long a display has been reachable, and neither on nor off."""
+        """Return for how long a display has been reachable and not been switched."""
         state, since = self._states[screen]
         site = self._site
         return site.clock.time() - since if state == (screen.on, True) else 0
@@ -97,6 +97,8 @@ class Oracle:
         before, _ = self._states.get(screen, (state, None))
         if screen not in self._states or state != before:
             self._states[screen] = (state, now)
+        if not screen.on and self.steady_for(screen) > NEAR_SWITCHING:
+            screen.seen_in_standby = True
         if screen.on != before[0]:
             self._site.note(f"  {screen.name} is {'on' if screen.on else 'off'}")
 

@@ -181,8 +181,14 @@ class Site:
         self._disable_entities()
         await asyncio.sleep(45)
         await self._save_layouts()
-        await self._give_hours()
+        for screen in self.signage:
+            if not screen.follows:
+                await self.give_own_timers(screen)
+                screen.own_timers = screen.timers
         await self.server.call(f"{DOMAIN}.back_up_settings", [WALL, self.window.player])
+        for screen in self.screens:
+            if screen.follows:
+                await self._follow(screen)
         self.note(f"Set up: {self}")
         self.set_up_at = self.changed_at
 
@@ -238,14 +244,6 @@ class Site:
             screen.tile = tile
         await self.server.call(f"{DOMAIN}.save_layout", WALL, name="Banner")
         await self.server.call("select.select_option", LAYOUT, option=self.layout)
-
-    async def _give_hours(self):
-        for screen in self.screens:
-            if screen.follows:
-                await self._follow(screen)
-            elif screen.has_timers:
-                await self.give_own_timers(screen)
-                screen.own_timers = screen.timers
 
     async def _follow(self, screen):
         """Have a display follow the hours. If that is refused, go on with less."""

@@ -12,18 +12,26 @@ SEED = 2  # a shop that is open at the start, and whose wall follows its hours
 
 @pytest.fixture
 async def simulation(simulate):
-    simulation = await simulate(SEED)
-    assert await violations(simulation) == set()
-    return simulation
+    return await simulate(SEED)
 
 
 async def violations(simulation, *events):
     """Run some events and the rest of the afternoon, and return what went wrong."""
     site = simulation.site
-    for event in events:
+
+    async def look_on():
+        for _ in range(15):
+            site.note("Looking")
+            yield 10
+
+    for event in (look_on(), *events):
         simulation.add(site.clock.time(), event)
     await simulation.run_until(site.clock.time() + HOUR)
     return {(violation.invariant, violation.what) for violation in site.violations}
+
+
+async def test_a_site_that_is_not_broken(simulation):
+    assert await violations(simulation) == set()
 
 
 async def test_a_display_that_will_not_come_on(simulation):
@@ -59,8 +67,6 @@ async def test_an_alert_that_is_repeated(simulation, hass_storage):
 
 async def test_a_false_alarm(simulation):
     simulation.site.window.display.readings["dn"] = "55"
-    simulation.site.note("The thermometer fails")
-    await violations(simulation)
     assert await violations(simulation) >= {
         (3, "too_hot is listed"),
         (3, "too_hot alert with nothing wrong"),
@@ -70,7 +76,7 @@ async def test_a_false_alarm(simulation):
 async def test_timers_that_are_lost(simulation):
     display = simulation.site.window.display
     display.clockwork.lists["fd"].clear()
-    display.faults.refuses.add("fd")
+    display.faults.timer_slots = 1
     assert (4, "timers do not keep the hours") in await violations(simulation)
 
 
