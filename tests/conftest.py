@@ -20,6 +20,8 @@ use_seeded_examples()
 def pytest_addoption(parser):
     parser.addoption("--soak", type=int, default=5000, help="exchanges in the soak")
     parser.addoption("--soak-seed", type=int, default=1)
+    parser.addoption("--site-seeds", default="1-4", help="such as 7 or 1-20")
+    parser.addoption("--site-weeks", type=int, default=3, help="weeks for each site")
 
 
 @pytest.fixture(autouse=True)
