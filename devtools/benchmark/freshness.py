@@ -107,7 +107,7 @@ class Wall:
     async def figures(self) -> AsyncIterator[Figure]:
         """Measure from the first set-up on, while settings are still being found."""
         panels = self._panels
-        heat = asyncio.create_task(self._worst(panels, *[Panel.heat_up] * 3))
+        early_heat = asyncio.create_task(self._worst(panels, *[Panel.heat_up] * 3))
         await self._all([panel.has_source_and_volume for panel in panels])
         took = self._clock() - self._added_at
         yield self._figure("new: every source and volume", took, 15)
@@ -115,7 +115,7 @@ class Wall:
         took = self._clock() - self._added_at
         yield self._figure("new: every entity that is enabled by default", took, 35)
         limit = max(10, HEALTH_PERIOD / self._round)
-        yield self._figure("new: overheating", await heat, limit)
+        yield self._figure("new: overheating", await early_heat, limit)
 
         first = await self._changes()
         all_off = await self._all([panel.switch(False) for panel in panels])

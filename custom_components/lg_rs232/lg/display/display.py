@@ -175,7 +175,7 @@ class Display(Values):
         self.require(key, Setting)
 
     def expected(self, key: str) -> object:
-        """Return a setting's value as it will be once the calls under way have ended."""
+        """Return the value that a setting will have after the calls under way."""
         return self.writes.get(key, self.current(key))
 
     def named_in_errors(self) -> AbstractContextManager[None]:
