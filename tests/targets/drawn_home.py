@@ -94,10 +94,10 @@ class Home:
         target = self._draw_selection(on_numbers)
         if self.random.random() < 0.2 and not action.startswith("homeassistant"):
             target = {"entity_id": "all"}
-        meant = self._meant(action, target)
+        exclude = {}
         if exclusions and self.random.random() < 0.7:
             target["exclude"] = exclude = self._draw_selection(on_numbers, most=1)
-            meant -= self._excluded(exclude)
+        meant = self._meant(action, target, exclude) - self._excluded(exclude)
         level = 20 + next(self.levels) % 40
         data = {
             "media_player.volume_set": {"volume_level": level / 100},
@@ -126,9 +126,11 @@ class Home:
             for key in keys
         }
 
-    def _meant(self, action, selection):
+    def _meant(self, action, selection, exclude):
         meant = set()
         for thing in self.things:
+            if _is_named(thing, exclude) or thing.area in _areas(exclude):
+                continue  # it is not called, so it reaches none of its members
             if action == "number.set_value":
                 if thing.kind in ("display", "wall"):
                     meant |= _means(thing, selection, on_numbers=True)
@@ -162,11 +164,16 @@ def _is_named(thing, selection, *, on_numbers=False):
     return _is_listed(thing, selection) or {*labels} & {*selection.get("label_id", ())}
 
 
-def _means(thing, selection, *, on_numbers=False):
+def _areas(selection):
     areas = {*selection.get("area_id", ())}
     areas |= {a for a, floor in AREAS.items() if floor in selection.get("floor_id", ())}
     if AREA_LABEL in selection.get("label_id", ()):
         areas |= {"shop", "office"}
+    return areas
+
+
+def _means(thing, selection, *, on_numbers=False):
+    areas = _areas(selection)
     if _is_named(thing, selection, on_numbers=on_numbers):
         return thing.displays
     if thing.area not in areas:

@@ -133,9 +133,8 @@ class GroupPlayer(GroupEntity, MediaPlayerEntity):
         if not lit and any(display.power.on is None for display in reachable):
             self._attr_state = None
         self._attr_source = sources.pop() if len(sources) == 1 else None
-        # Displays with the same profile and options share one list.
-        lists = {id(d.sources.names): d.sources.names for d in displays}
-        self._attr_source_list = list(dict.fromkeys(chain(*lists.values())))
+        names = chain.from_iterable(display.sources.names for display in displays)
+        self._attr_source_list = list(dict.fromkeys(names))
         self._attr_volume_level = (
             summary_of("volume", volumes) / 100 if volumes else None
         )
