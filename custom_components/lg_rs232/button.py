@@ -35,7 +35,7 @@ class LgButtonDescription(ButtonEntityDescription):
     entity_registry_enabled_default: bool = False
 
 
-# By the row that a button needs. Every other trigger gets a plain button.
+# By the profile row that a button needs. Any other Trigger row gets a plain button.
 DESCRIPTIONS = {
     "restart": LgButtonDescription(
         key="restart", device_class=ButtonDeviceClass.RESTART
@@ -66,7 +66,7 @@ async def async_setup_entry(
 
 
 class LgButton(SettingEntity[Setting], ButtonEntity):
-    """Does one fixed thing."""
+    """A command that has no value."""
 
     entity_description: LgButtonDescription
 

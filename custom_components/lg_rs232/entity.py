@@ -82,9 +82,10 @@ class ControlEntity(Entity):
         Home Assistant skips an unavailable entity. One that adds this to `available`
         gets the call all the same, while its state stays `unavailable`.
         """
-        return not self._is_writing_state and async_get_calls(
-            self.hass
-        ).is_awaited_by_name(self.entity_id)
+        if self._is_writing_state:
+            return False
+        announcements = async_get_calls(self.hass).announcements
+        return announcements.is_awaited_by_name(self.entity_id)
 
     def acting(self) -> AbstractContextManager[None]:
         """Wrap a user's action: count it against the line, and translate its errors."""

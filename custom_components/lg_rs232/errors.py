@@ -16,14 +16,14 @@ from .lg.line.line import Line
 
 @contextmanager
 def user_action(line: Line, name: str) -> Iterator[None]:
-    """Run an action within the line's limit, and translate whatever goes wrong."""
+    """Count an action against the line's limit, and translate its errors."""
     with translated(display=name, port=public_name(line.link.device)), line.admit():
         yield
 
 
 @contextmanager
 def group_action(displays: Iterable[Display], name: str) -> Iterator[None]:
-    """Do the same for displays that may be on several lines."""
+    """Like `user_action`, for displays that may be on several lines."""
     lines = dict.fromkeys(display.line for display in displays)
     ports = ", ".join(public_name(line.link.device) for line in lines)
     with translated(display=name, port=ports), ExitStack() as stack:
@@ -34,7 +34,7 @@ def group_action(displays: Iterable[Display], name: str) -> Iterator[None]:
 
 @contextmanager
 def translated(**placeholders: str) -> Iterator[None]:
-    """Translate whatever goes wrong. The placeholders are those that it may lack."""
+    """Translate the library's errors. The placeholders fill in missing details."""
     try:
         yield
     except LgError as err:

@@ -56,7 +56,7 @@ class LgRemote(SettingEntity[Command], RemoteEntity):
     @property
     @override
     def suggested_object_id(self) -> str:
-        """Keep the entity id short: the name is long, to say what the toggle does."""
+        """Keep the entity id short, although the name is long."""
         return "remote"
 
     @property

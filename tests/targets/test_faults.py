@@ -1,10 +1,11 @@
 """Calls that once reached too much, too little, or in the wrong order."""
 
 import asyncio
-from unittest.mock import patch
+from unittest.mock import Mock, patch
 
 import pytest
 
+from custom_components.lg_rs232.targets import scenes
 from homeassistant.core import Context, callback
 from homeassistant.helpers import (
     area_registry as ar,
@@ -308,3 +309,29 @@ async def test_midnight_is_refused_where_the_day_matters(build):
         timer = {"kind": "off", "repeat": repeat, "time": typed}
         await site.act("set_timers", timers=[timer])
         assert (await site.ask("get_timers"))["timers"][0]["time"] == stored
+
+
+async def test_a_scene_that_cannot_be_read_is_still_applied(site, caplog):
+    """Our way into a stored scene is an internal of Home Assistant."""
+    await site.call("scene.create", None, scene_id="dim", entities={BACKLIGHT: "35"})
+    changed = Mock(entities={"scene.dim": object()})
+    with patch(f"{scenes.__name__}.async_get_platforms", return_value=[changed]):
+        await site.call("turn_on", "scene.dim")
+        await site.call("turn_on", "scene.dim")
+    assert site[1].values["mg"] == 35
+    assert caplog.text.count("Cannot read scenes") == 1
+
+
+async def test_a_scene_on_a_display_that_reports_nothing(hass, build):
+    assert await async_setup_component(hass, "scene", {})
+    site = await build(options={"assumed_state": True, "profile": "signage"})
+    await site.call("set_value", BACKLIGHT, value=35)
+    await site.call("scene.apply", None, entities={BACKLIGHT: "35", PICTURE_MODE: "game"})
+    assert site.take_writes() == ["mg 01 23", "dx 01 04", "mg 01 23"]
+
+
+@pytest.mark.parametrize("attribute", [None, PLAYER, 7])
+async def test_another_integrations_player_is_no_group(hass, site, attribute):
+    hass.states.async_set("media_player.radio", "on", {"entity_id": attribute})
+    await site.act("send_key", ["media_player.radio", player(2)], key="ok")
+    assert site.take_writes() == ["mc 02 44"]

@@ -136,12 +136,12 @@ class Hub:
 
     @callback
     def async_start_watching(self) -> None:
-        """Start what looks after the line: the log, the repairs and the MAC address."""
+        """Start the outage log, the repairs, and the search for the MAC address."""
         hass, entry = self._hass, self._entry
         displays = {key: each.display for key, each in self.coordinators.items()}
         OutageLog(self.line, self.displays)
         entry.async_on_unload(async_watch_for_issues(hass, entry, self.line, displays))
-        # Of a chain behind a LAN port, nothing tells which display has the port.
+        # In a chain behind a LAN port, we cannot tell which display has the port.
         if is_lan_port(self.line.link.device) and len(entry.subentries) == 1:
             for coordinator in self.coordinators.values():
                 if not coordinator.display.options.waker:

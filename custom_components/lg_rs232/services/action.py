@@ -1,4 +1,4 @@
-"""An action that is aimed at the media players of displays."""
+"""An action that is aimed at the media players of displays or walls."""
 
 import asyncio
 from collections.abc import Awaitable, Callable, Sequence
@@ -30,12 +30,12 @@ from .permissions import async_require_admin
 
 @dataclass(frozen=True)
 class Action[P = ServiceCall]:
-    """A name, what it does to one display, and its fields.
+    """An action's name, the function that runs it on one display, and its fields.
 
-    It runs on no display unless every target has the profile row that it `needs`, and
-    the input has been prepared for them all. `run` gets what `prepare` made of the call
-    for its display, or else the call itself. Use `prepare_all` instead where that takes
-    I/O or all the targets: it returns one result for each of them, in their order.
+    Nothing runs unless every targeted display has the profile row that the action
+    `needs`, and the input is valid for them all. `run` gets the result of `prepare` for
+    its display, or else the call itself. Use `prepare_all` instead if preparing needs
+    I/O or all the displays: it returns one result for each display, in their order.
     """
 
     name: str
@@ -105,7 +105,7 @@ class Action[P = ServiceCall]:
 
 
 async def _wait_for_profile(display: Display) -> None:
-    """Let a new display start up. If that fails, the action says what it lacks."""
+    """Wait for a new display to be detected. The action reports a failure itself."""
     if display.power.status in AWAKE:
         with suppress(LgError):
             await display.identified()

@@ -56,7 +56,7 @@ def explained(schema: Callable[[Any], Any]) -> vol.Schema:
 
 def _explain(error: vol.Invalid, data: Any) -> ServiceValidationError:
     errors = error.errors if isinstance(error, vol.MultipleInvalid) else [error]
-    # A misspelt field is also a missing one, and the misspelling says more.
+    # A misspelt field causes two errors. Report the unknown field, not the missing one.
     error = min(errors, key=lambda each: isinstance(each, vol.RequiredFieldInvalid))
     # Rows are counted from 1, as people do.
     field = " > ".join(
@@ -74,7 +74,7 @@ def _explain(error: vol.Invalid, data: Any) -> ServiceValidationError:
 
 
 def _at(data: Any, path: Iterable[Any]) -> str:
-    """Return what was given at a path. A lone row stands for a list of one."""
+    """Return the input at a path. A single row may be given in place of a list."""
     for step in path:
         if isinstance(data, list) or (isinstance(data, Mapping) and step in data):
             data = data[step]
@@ -171,7 +171,7 @@ def settings(value: Any) -> dict[str, Any]:
             raise FieldInvalid("not_a_setting", setting=key)
         values = value_labels(key)
         chosen = given
-        # 6500 K is an option on one profile and a number on another, so it stays.
+        # Keep a value such as 6500 K: one profile has it as an option, one as a number.
         if not find_option(given, values.values()):
             chosen = find_option(given, values.values(), values) or given
         if found.setdefault(key, chosen) != chosen:

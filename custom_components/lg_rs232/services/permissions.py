@@ -1,4 +1,4 @@
-"""What a user may do beyond the target of an action."""
+"""What an action needs beyond control of its target: an admin, or a setting."""
 
 from collections.abc import Iterable
 

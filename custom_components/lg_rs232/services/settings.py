@@ -99,7 +99,7 @@ async def _prepare_copy(targets: _Targets, call: ServiceCall) -> list[_Write]:
         settings = await snapshot.take(original)
     writes: list[_Write] = []
     for display in (target.display for target in targets):
-        # An area or a wall often holds the original too.
+        # An area or a wall often holds the original too, which is left alone.
         skip = settings if display is original else snapshot.PER_PANEL
         writes.append(
             (partial(snapshot.apply, display, _plan(display, settings, skip)), call)
@@ -125,6 +125,6 @@ ACTIONS = (
         {vol.Required("from_display"): cv.entity_id},
         prepare_all=_prepare_copy,
         response=SupportsResponse.OPTIONAL,
-        admin_only=True,  # it covers the locks
+        admin_only=True,  # the settings include the key and remote locks
     ),
 )

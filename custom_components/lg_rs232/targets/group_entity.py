@@ -164,7 +164,7 @@ class GroupPlayer(GroupEntity, MediaPlayerEntity):
     @override
     async def async_toggle(self) -> None:
         """Go by the members that the call means, which may all be off."""
-        meant = await async_get_calls(self.hass).async_meant(
+        meant = await async_get_calls(self.hass).announcements.async_meant(
             self._call_context_id, self.entity_id, (POWER, None)
         )
         all_off = all(

@@ -10,6 +10,7 @@ import asyncio
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
+from functools import cache
 import logging
 from statistics import fmean
 from typing import Any, Final, override
@@ -31,9 +32,9 @@ from homeassistant.helpers.entity_platform import async_get_platforms
 
 from ..hub.directory import async_get_directory
 from ..lg.display.display import INFLUENTIAL, Display
-from ..lg.errors import RefusedError
+from ..lg.errors import NoReplyError, RefusedError
 from ..lg.features.broadcast import for_each
-from .steps import PLAYER_FIELDS, POWER, Call, Step, Work
+from .steps import ANNOUNCEMENT_LIFETIME, PLAYER_FIELDS, POWER, Call, Step, Work
 from .target import members_of, our_entities
 
 _LOGGER = logging.getLogger(__name__)
@@ -61,7 +62,12 @@ def states_of_scenes(
             try:
                 yield list(scene.scene_config.states.values())
             except AttributeError:
-                _LOGGER.warning("Cannot read %s, so it is applied unordered", entity_id)
+                _warn_of_unreadable_scenes()
+
+
+@cache
+def _warn_of_unreadable_scenes() -> None:
+    _LOGGER.warning("Cannot read scenes, so their settings are applied in any order")
 
 
 def states_to_apply(entities: Mapping[str, Any]) -> list[State]:
@@ -104,13 +110,12 @@ class Scene(Call):
             self.add(step)
             if step.skipped:
                 step.finish()
-        self._last_active = hass.loop.time()
+        self._expires = hass.loop.time() + ANNOUNCEMENT_LIFETIME
 
     @property
     def is_over(self) -> bool:
         """Whether no more steps are to be expected."""
-        idle = self._hass.loop.time() - self._last_active
-        return idle > ARRIVAL_TIMEOUT and not self._busy_entities()
+        return self._hass.loop.time() > self._expires and not self._busy_entities()
 
     def arrive(self, entity_id: str, key: str, value: object) -> Step | None:
         """Return the step that an entity is being called for, if it is the scene's."""
@@ -127,7 +132,7 @@ class Scene(Call):
 
     def keep_open(self) -> None:
         """Record that a step has ended, so that its entity's next one may follow."""
-        self._last_active = self._hass.loop.time()
+        self._expires = self._hass.loop.time() + ARRIVAL_TIMEOUT
 
     @override
     async def async_write(
@@ -171,11 +176,16 @@ class Scene(Call):
                 and step.skipped
                 and step.rank > after.rank
                 and step is self._deciding(member, step.key)
-                and (setting := display.settings.get(step.key))
+                and step.key in display.settings
             ):
-                with suppress(RefusedError):  # the new mode may have locked it
-                    if not setting.tier or await display.read(step.key) != step.value:
+                try:
+                    if not await _still_holds(display, step):
                         await display.write(step.key, step.value)
+                except RefusedError:  # the new mode has locked the setting
+                    continue
+                except NoReplyError:  # as some do after a new source; the scene goes on
+                    _LOGGER.warning("%s did not confirm its settings", display.name)
+                    return
 
     @override
     async def _async_wait_for_turn(self, step: Step) -> None:
@@ -217,6 +227,11 @@ class Scene(Call):
         for step in self.steps:
             if step.entity_id not in busy:
                 step.finish()
+
+
+async def _still_holds(display: Display, step: Step) -> bool:
+    can_be_read = display.settings[step.key].tier and not display.options.assumed_state
+    return bool(can_be_read) and await display.read(step.key) == step.value
 
 
 def _steps_for(

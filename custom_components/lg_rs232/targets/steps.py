@@ -48,6 +48,10 @@ PLAYER_FIELDS: Mapping[str, tuple[str, Callable[[Any], object]]] = {
     ATTR_MEDIA_VOLUME_MUTED: ("mute", cv.boolean),
 }
 
+# Home Assistant calls the entities soon after it announces a call, or never if it skips
+# or refuses them. The time is generous, so that a stalled loop loses no target.
+ANNOUNCEMENT_LIFETIME: Final = 30.0
+
 type Work = Callable[[Sequence[Display]], Awaitable[None]]
 
 _numbers = count()

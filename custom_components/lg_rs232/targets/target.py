@@ -51,8 +51,10 @@ def in_group_helpers(hass: HomeAssistant, entity_ids: Iterable[str]) -> set[str]
     unopened = list(entity_ids)
     while unopened:
         entity_id = unopened.pop()
-        if split_entity_id(entity_id)[0] == Platform.MEDIA_PLAYER:
-            found = set(group.get_entity_ids(hass, entity_id)) - members
+        listed = group.get_entity_ids(hass, entity_id)
+        # Other integrations' players may have anything in the attribute `entity_id`.
+        if entity_id.startswith("media_player.") and isinstance(listed, list | tuple):
+            found = set(map(str, listed)) - members
             members |= found
             unopened += found
     return members
