@@ -263,8 +263,8 @@ class LgConfigFlow(
                 async with temporary_line(data) as line:
                     await search(line, [first], self.async_update_progress)
             except LineDownError as err:
-                # An identical adapter may have taken the hub's by-id name. The busy port
-                # is then the one that the hub itself holds.
+                # An identical adapter may have taken the hub's by-id name. The busy
+                # port is then the one that the hub itself holds.
                 if not (err.key == "port_busy" and was_loaded and is_by_id(old)):
                     raise InvalidInputError(err.key) from err
         title = port_title(new) if entry.title == port_title(old) else entry.title

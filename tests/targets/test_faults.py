@@ -326,7 +326,9 @@ async def test_a_scene_on_a_display_that_reports_nothing(hass, build):
     assert await async_setup_component(hass, "scene", {})
     site = await build(options={"assumed_state": True, "profile": "signage"})
     await site.call("set_value", BACKLIGHT, value=35)
-    await site.call("scene.apply", None, entities={BACKLIGHT: "35", PICTURE_MODE: "game"})
+    await site.call(
+        "scene.apply", None, entities={BACKLIGHT: "35", PICTURE_MODE: "game"}
+    )
     assert site.take_writes() == ["mg 01 23", "dx 01 04", "mg 01 23"]
 
 

@@ -36,8 +36,8 @@ _LEVEL = {
     vol.Required("time"): cv.match_all,
     vol.Required("backlight"): fields.whole_number(0, 100),
 }
-# The action editor cannot send an empty list: it leaves the field out. A forgotten field
-# must not delete anything, so this switch stands for the empty list.
+# The action editor cannot send an empty list: it leaves the field out. A forgotten
+# field must not delete anything, so this switch stands for the empty list.
 _DELETE_ALL: VolDictType = {vol.Optional("delete_all", default=False): fields.boolean}
 
 

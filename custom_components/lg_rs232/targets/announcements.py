@@ -35,13 +35,16 @@ from homeassistant.core import (
     split_entity_id,
 )
 from homeassistant.helpers import config_validation as cv, entity_registry as er
-from homeassistant.helpers.singleton import singleton
-from homeassistant.util.hass_dict import HassKey
 
-from ..const import DOMAIN
-from ..lg.display.display import Display
 from .scenes import Scene, states_of_scenes, states_to_apply
-from .steps import ANNOUNCEMENT_LIFETIME, PLAYER_FIELDS, POWER, VOLUME_STEP, Call, Step, Work
+from .steps import (
+    ANNOUNCEMENT_LIFETIME,
+    PLAYER_FIELDS,
+    POWER,
+    VOLUME_STEP,
+    Call,
+    Step,
+)
 from .target import Target, in_group_helpers, our_entities
 
 _DOMAINS = (
@@ -268,5 +271,3 @@ def _may_reach_us(data: Mapping[str, Any]) -> bool:
     return domain in _DOMAINS or (
         domain == HOMEASSISTANT and service in _CHANGE_BY_SERVICE
     )
-
-
