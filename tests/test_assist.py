@@ -10,6 +10,7 @@ from hassil.sample import sample_sentence
 from hypothesis import given, settings, strategies as st
 import pytest
 
+from custom_components.lg_rs232.lg.text import NUMBER_WORDS
 from custom_components.lg_rs232.voice.languages import FOLDER, load_languages
 from custom_components.lg_rs232.voice.templates import any_phrase
 from homeassistant.components import conversation
@@ -452,20 +453,27 @@ EVERYDAY_SENTENCES = {
         set the TV channel to twelve: 12
         change the channel to 12 on the TV: 12
         turn on the TV and set it to channel 12: 12
+        turn on the TV and change the channel to 12: 12
+        tune the TV to channel 12: 12
         set the TV to channel one oh one: 101
+        set the TV to channel a hundred and one: 101
         set the TV to channel one hundred and one: 101
         set the TV to channel thirty point three: 30-3
         turn on the TV and set it to HDMI 3: HDMI 3
         turn the TV on and switch to HDMI three: HDMI 3
+        turn on the TV then select HDMI 3: HDMI 3
         switch the TV to the Xbox: Xbox
         put the TV on pause: pause
         make the TV darker: darker
         make the TV a bit brighter: brighter
         what input is the TV on: ask
         what's the source of the TV: ask
+        what is the TV input: ask
     """,
     "de": """
         schalte den TV auf Kanal einunddreißig: 31
+        schalte den TV auf Kanal einunddreissig: 31
+        schalte den TV auf Kanal hunderteins: 101
         ändere den Kanal am TV auf 12: 12
         schalte den TV ein und stelle ihn auf HDMI 3: HDMI 3
         stelle den Eingang des Fernsehers auf HDMI 3: HDMI 3
@@ -542,6 +550,14 @@ async def test_everyday_sentences(hass, lobby):
                 assert [w[-2:] for w in made] == ["28" if meaning == "darker" else "32"]
             else:
                 assert made == [writes[meaning]], (text, answer)
+
+
+async def test_each_digit_may_be_a_word(hass, lobby):
+    await lobby()
+    for language, words in NUMBER_WORDS.items():
+        for digit, word in enumerate(words.split()):
+            text = SOURCE_SENTENCES[language][0].replace("2", word)
+            assert f"HDMI {digit}" in await say(hass, text, language), text
 
 
 async def test_an_unclear_channel_or_input_changes_nothing(hass, lobby):

@@ -104,6 +104,7 @@ async def test_a_home_with_600_entities_and_sentences_of_its_own(
         ar.async_get(hass).async_update(area.id, floor_id=floor.floor_id)
         add_entity(hass, f"light.lamp_{number}", f"Lamp {number}", area.id)
     add_entity(hass, "light.strip", "TV backlight", "room_1")
+    add_entity(hass, "switch.input", "TV input")
     calls = async_capture_events(hass, "call_service")
 
     async def behaviour():
@@ -120,6 +121,7 @@ async def test_a_home_with_600_entities_and_sentences_of_its_own(
                 "set the TV backlight to 40 percent",
                 "set the room 1 brightness to 30 percent",
                 "is lamp 12 on",
+                "what is the TV input",
             )
         ]
         lights = hass.states.async_all("light")

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 from pathlib import Path
 from typing import Any
 
@@ -24,23 +24,51 @@ class Language:
 
     intents: Intents
     responses: Mapping[str, str]
-    # Each {area} is still to be filled in: "{area} TV", "screen in the {area}".
-    area_forms: frozenset[str]
-    # The option of each built-in layout, and the key of each setting, by spoken name.
-    layouts: Mapping[str, str]
-    settings: Mapping[str, str]
 
     @property
     def code(self) -> str:
         """The language's code, such as `en`."""
         return self.intents.language
 
+    @cached_property
+    def area_forms(self) -> set[str]:
+        """What people call the only display of an area, such as "{area} tv"."""
+        return {form.lower() for form in self.phrases("only_display_in_area")}
+
+    @cached_property
+    def layouts(self) -> dict[str, str]:
+        """The option of each built-in layout, by spoken name."""
+        return self._values("layout")
+
+    @cached_property
+    def settings(self) -> dict[str, str]:
+        """The key of each setting, by spoken name."""
+        return self._values("setting")
+
+    def phrases(self, rule: str) -> list[str]:
+        """Return all that an expansion rule can match."""
+        return self._sample(self.intents.expansion_rules[rule].expression)
+
+    def _values(self, list_name: str) -> dict[str, str]:
+        values = self.intents.slot_lists[list_name]
+        assert isinstance(values, TextSlotList)
+        return {
+            phrase: value.value_out
+            for value in values.values
+            for phrase in self._sample(value.text_in)
+        }
+
+    def _sample(self, expression: Expression) -> list[str]:
+        rules = self.intents.expansion_rules
+        phrases = sample_expression(expression, None, rules, expand_lists=False)
+        return [phrase.strip() for phrase in phrases]
+
 
 @cache
 def load_languages(folder: Path) -> Languages:
     """Read the files, and return the languages by code, English first. This blocks."""
-    files = {path.stem: load_yaml_dict(path) for path in sorted(folder.glob("*.yaml"))}
-    files = {"en": load_yaml_dict(folder / "en.yaml")} | files
+    paths = dict.fromkeys([folder / "en.yaml", *sorted(folder.glob("*.yaml"))])
+    files = {path.stem: load_yaml_dict(path) for path in paths}
     words = "|".join(file["expansion_rules"]["polite"] for file in files.values())
     # Any language's polite words will do, since people mix them: "OK, schalte...".
     return {code: _language(file, f"({words})") for code, file in files.items()}
@@ -48,32 +76,8 @@ def load_languages(folder: Path) -> Languages:
 
 def _language(file: dict[str, Any], polite: str) -> Language:
     intents = Intents.from_dict(file)
-    rules = intents.expansion_rules
-    rules["polite"] = parse_sentence(polite)
-    forms = _phrases(intents, rules["only_display_in_area"].expression)
-    return Language(
-        intents,
-        file["responses"],
-        frozenset(form.lower() for form in forms),
-        _values(intents, "layout"),
-        _values(intents, "setting"),
-    )
-
-
-def _values(intents: Intents, list_name: str) -> dict[str, str]:
-    values = intents.slot_lists[list_name]
-    assert isinstance(values, TextSlotList)
-    return {
-        phrase: value.value_out
-        for value in values.values
-        for phrase in _phrases(intents, value.text_in)
-    }
-
-
-def _phrases(intents: Intents, expression: Expression) -> list[str]:
-    rules = intents.expansion_rules
-    phrases = sample_expression(expression, expansion_rules=rules, expand_lists=False)
-    return [phrase.strip() for phrase in phrases]
+    intents.expansion_rules["polite"] = parse_sentence(polite)
+    return Language(intents, file["responses"])
 
 
 def preferring[T](by_language: Mapping[str, T], code: str) -> list[T]:

@@ -68,12 +68,15 @@ def _vocabulary(home: Home, language: Language) -> Vocabulary:
     # Our "TV" in the hall is also heard as "the hall TV", which may be another's name.
     with_area = {name for name in own for area in areas if f"{area} {name}" in others}
     every_name = own | implied(alone)
+    # "What is the TV input?" may ask for the state of an entity "TV input".
+    inputs = spell(language.phrases("input"))
+    with_input = {n for n in every_name for word in inputs if f"{n} {word}" in others}
     levels = _unlike_lights(every_name - others - with_area, home, language)
     return Vocabulary(
         language,
         names={
             SOURCE: every_name,
-            CURRENT_SOURCE: every_name,
+            CURRENT_SOURCE: every_name - with_input,
             LEVEL: levels - floors,
             **{key: unshared_names(feature) for key, (_, feature) in KEYS.items()},
         },

@@ -42,14 +42,14 @@ expansion_rules:
   polite: "(bitte|danke|(kannst|könntest|würdest) du|jetzt|mal)"
   only_display_in_area: "((Fernseher|Bildschirm|TV) (im|in der) {area}|{area} (Fernseher|Bildschirm|TV|Screen|Display))"
   percent: Prozent
-  number_word: "(Nummer|Nr)"
+  before_channel: "(Kanal|Sender|Programm|Nummer|Nr)"
   point: "(Punkt|Strich)"
+  input: "(Eingang|Quelle)"
 
   the: "(der|die|das|den|dem|des)"
   name: "[<the>] {name}[s|es] [(im|in der|in dem) {area}]"
   onto: "(auf|an|am|bei|beim)"
   set: "(schalt[e]|stell[e]|setz[e]|wechsel|wechsle|ändere) [bitte|mal]"
-  input: "(Eingang|Quelle)"
   channel: "(Kanal|Sender|Programm)"
   source: "[<the>|ein] [<input>] ({source}[[ ][(Port|Nummer|number|input|in) ]{number}]|<channel> {channel}) [[e]ARC]"
   item: "(Titel|Lied|Song|Track|Sender|Kanal)"

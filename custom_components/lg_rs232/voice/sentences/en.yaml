@@ -17,12 +17,13 @@ intents:
           - "[the] {name} (to|<input> [to]) <source>"
           - "<set> [<the>] {name}['s] <input> to <source>"
           - "<set> [the] <input> (of|on|for) <area_name> to <source>"
-          - "(turn|switch|power) on <area_name> (to|<and_set>) <source>"
-          - "(turn|switch|power) <area_name> on <and_set> <source>"
+          - "<turn_on> <and> (<set_it>|select) <source>"
+          - "(turn|switch|power) on <name> to <source>"
           - "[<choose>|<set> [the] <input> to] <source> (on|for) <name>"
       - sentences:
           - "(<set>|turn) [the] channel (of|on|for) <name> to {channel}"
           - "(<set> [<the>] {name}['s] channel|tune <name>) to {channel}"
+          - "<turn_on> <and> <set> [the] channel to {channel}"
           - "<set> [the] channel to {channel} (on|for) <name>"
       # No display has these sources, but Assist would take the number for a volume.
       - sentences:
@@ -31,8 +32,9 @@ intents:
   current_source:
     data:
       - sentences:
-          - "(what|which) <input> is <name> (on|set to|showing|using)"
+          - "(what|which) <input> is <name> [on|set to|showing|using]"
           - "(what's|what is) the [current] <input> (of|on|for) <name>"
+          - "(what's|what is) [<the>] {name}['s] [current] <input>"
           - "(what|which) <input> is (selected|showing) on <name>"
   pause:
     data:
@@ -57,25 +59,25 @@ intents:
           - "<adjust> [the] <setting> (of|on|for) <name> <amount>"
           - "set [the] {setting} to {level} (on|for) <name>"
           - "{dim:direction} <name> <amount>"
-          - "make <name> [<a_bit>] {darker:direction} [by {change}]"
+          - "make <name> [screen|picture] [<a_bit>] {darker:direction} [by {change}]"
 
 expansion_rules:
-  # The integration itself uses the first five rules, so each language needs them.
-  polite: >-
-    (please|(can|could|would|will) you|for me|thanks|thank you|[right ]now|again|just|ok[ay]|let's|i
-    (want|need|would like) [you ]to|i'd like [you ]to)
+  # The integration itself uses the first six rules, so each language needs them.
+  polite: "(please|(can|could|would|will) you|for me|thanks|thank you|[right ]now|again|just|ok[ay]|let's|i (want|need|would like) [you ]to|i'd like [you ]to)"
   only_display_in_area: "({area} (TV|screen|display)|(TV|screen|display) in the {area})"
   percent: "(percent|per cent)"
-  number_word: "(number|no)"
+  before_channel: "(channel|number|no)"
   point: "(point|dot|dash)"
+  input: "(input|source|input source|layout)"
 
   the: "(the|my|our)"
   name: "[<the>] {name} [in [the] {area}]"
   area_name: "[<the>] [{area}] {name} [in [the] {area}]"
   set: "(set|change|switch)"
-  and_set: "and [then] (<set>|put|turn|go) [it|the <input>] [over] (to|on)"
+  turn_on: "(turn|switch|power) [on] <name> [on]"
+  and: "(and [then]|then)"
+  set_it: "(<set>|put|turn|go) [it|the <input>] [over] (to|on)"
   choose: "(set|select|choose|pick|use|show|display|watch|put [on]|i want|(switch|change|go) [over|back] to)"
-  input: "(input|source|input source|layout)"
   source: "[the] [<input>] ({source}[[ ][(port|socket|number|no|input|in|[e]arc) ]{number}]|channel {channel}) [<input>|port|socket|[e]arc]"
   item: "(track|item|song|channel)"
   adjust: "(set|change|adjust|put|[turn] {direction}|turn)"

@@ -41,13 +41,13 @@ expansion_rules:
   polite: "(por favor|porfa|gracias|[me ](puedes|podrías)|ahora)"
   only_display_in_area: "((tele|TV|pantalla) (del|de la) {area}|{area} (TV|screen|display))"
   percent: por ciento
-  number_word: "(número|numero)"
-  point: "(punto|guion|guión)"
+  before_channel: "(canal|número)"
+  point: "(punto|guion)"
+  input: "(entrada|fuente)"
 
   the: "(el|la|los|las)"
   name: "[<the>] {name} [(de|del|en) [<the>] {area}]"
   set: "(cambia[r]|pon[er]|pasa[r]|ajusta[r])"
-  input: "(entrada|fuente)"
   source: "[<the>] [<input>] ({source}[[ ][(número|port|number|input|in) ]{number}]|canal {channel}) [[e]ARC]"
   item: "(pista|canción|canal)"
 

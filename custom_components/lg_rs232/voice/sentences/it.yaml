@@ -41,8 +41,9 @@ expansion_rules:
   polite: "(per (favore|piacere)|grazie|[mi ](puoi|potresti)|adesso)"
   only_display_in_area: "((TV|schermo) (in|del|della) {area}|{area} (TV|screen|display))"
   percent: "(per cento|percento)"
-  number_word: numero
+  before_channel: "(canale|numero)"
   point: "(punto|trattino)"
+  input: "(ingresso|sorgente)"
 
   the: "[il |lo |la |l']"
   name: "<the>{name} [(in |nel |nella |del |della ){area}]"
@@ -50,7 +51,6 @@ expansion_rules:
   onto: "(su |sul |sullo |sulla |sull')"
   to: "(su[l] |a[d|l] |in |sull'|all'|sulla |alla )"
   set: "(imposta|metti|passa|cambia|commuta)"
-  input: "(ingresso|sorgente)"
   source: "<the>[<input> ]({source}[[ ][(numero|port|number|input|in) ]{number}]|canale {channel}) [[e]ARC]"
   item: "(traccia|brano|canzone|canale)"
 

@@ -41,19 +41,22 @@ expansion_rules:
   polite: "(als(je|tu)blieft|graag|(kun|kan|wil) (je|jij)|nu)"
   only_display_in_area: "((tv|scherm) in de {area}|{area} (tv|scherm|screen|display))"
   percent: procent
-  number_word: nummer
+  before_channel: "(kanaal|zender|nummer)"
   point: "(punt|streepje)"
+  input: "(ingang|bron)"
 
   name: "[de|het] {name} [in [de|het] {area}]"
   set: "(zet|schakel|wissel|verander|stel)"
-  input: "(ingang|bron)"
   channel: "(kanaal|zender)"
-  source: "[de|het] [<input>] ({source}[[ ][(nummer|port|number|input|in) ]{number}]|<channel> {channel}) [[e]ARC]"
+  source: "[de|het] [<input>] ({source}[[ ][(nummer|port|number|input|in) ]({number}|{one:number})]|<channel> {channel}) [[e]ARC]"
   item: "(nummer|track|lied[je]|item|zender|kanaal)"
 
 lists:
   number:
     range: { from: 0, to: 20 }
+  one:
+    values:
+      - { in: één, out: 1 }
   channel:
     wildcard: true
   level:
