@@ -5,7 +5,7 @@ import asyncio
 import random
 import sys
 
-from . import chains, cpu, latency, layout, new_set, new_wall, scale
+from . import chains, cpu, latency, layout, new_set, new_wall, scale, stall
 
 PARTS = {
     part.__name__: part
@@ -22,6 +22,7 @@ PARTS = {
         latency.many_hubs,
         chains.search,
         scale.growth,
+        stall.stall,
     )
 }
 
