@@ -143,6 +143,7 @@ async def test_a_scan_says_what_came_back(plug, cli, fault, value, expected):
 async def test_ports_that_do_not_open(plug, cli, tmp_path):
     (await cli(str(tmp_path / "gone"), "status")).failed("does not exist")
     (await cli(str(tmp_path), "status")).failed("not a serial port")
+    (await cli("//[x", "status")).failed("not a port")
     (await cli("a b c", "status")).failed("not a port")
     port = await plug(via=Gateway)
     _, other = await asyncio.open_connection("127.0.0.1", port.port)

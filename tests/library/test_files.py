@@ -109,6 +109,8 @@ async def test_a_backup_is_never_replaced_by_a_worse_one(plug, cli, file):
     port.chain[1].readings["fy"] = "904KCXW99999"
     (await cli(port, "--id", "1-2", "backup", file)).failed("another panel")
     assert (file.read_bytes(), [*file.parent.iterdir()]) == (good, [file])
+    file.write_bytes(good.decode()[:-9].encode("utf-16"))
+    (await cli(port, "backup", file)).failed("damaged or newer")
     (await cli(port, "backup", file.parent / "gone" / "x")).failed("cannot be written")
 
 

@@ -125,3 +125,12 @@ async def test_errors_of_the_line_and_the_display(plug, tmp_path):
         assert await message(off.get("volume")) == "Display 1 is off. Turn it on first."
         assert "Display 2 did not answer" in await message(silent.turn_off())
     assert "closed" in await message(off.turn_on())
+
+
+async def test_power_is_read_again_after_a_power_on(plug):
+    port = await plug(display(on=False))
+    async with connect(port.device) as line:
+        panel = await line.display(1)
+        await panel.turn_on()
+        port.chain[1].switch(False)
+        assert await panel.get("power") is False

@@ -51,5 +51,5 @@ async def test_ctrl_c_leaves_no_change_half_done(plug, start):
     port.chain.listeners.append(interrupt_twice)
     _, error = await process.communicate()
     assert process.returncode == 130
-    assert error.endswith(b"Any change that had begun was finished.\n")
+    assert error.endswith(b"any change that had begun run to its end.\n")
     assert is_set_up(port.chain[1])

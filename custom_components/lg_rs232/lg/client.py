@@ -91,29 +91,29 @@ class DisplayClient:
         return self.core.profile.name if self.core.profile else None
 
     async def turn_on(self) -> None:
-        """Turn the display on. Later calls wait until it has started."""
+        """Turn the display on. It may still be starting: later calls wait for that."""
         with self.core.named_in_errors():
             await self.core.power.switch(True)
 
     async def turn_off(self) -> None:
         """Turn the display off."""
-        async with awake_or_in_standby(self.core):
+        async with checked_present(self.core):
             await self.core.power.switch(False)
 
     async def select_source(self, name: str) -> None:
         """Select a source, such as `HDMI 2`."""
-        async with awake_or_in_standby(self.core):
+        async with checked_present(self.core):
             await self.core.select_source(name)
 
     async def send_key(self, name: str) -> None:
         """Press a key of the remote control, such as `menu`."""
-        async with awake_or_in_standby(self.core):
+        async with checked_present(self.core):
             await keys.press(self.core, [name])
 
     async def get(self, key: str) -> Value | list[str] | None:
         """Read a setting. The result is None for a code that the profile lacks."""
         display, key = self.core, _find_key(key)
-        async with awake_or_in_standby(display):
+        async with checked_present(display):
             if key == _POWER.key:
                 return display.power.on
             await self._ready_for(key)
@@ -136,28 +136,27 @@ class DisplayClient:
         elif key == "source":
             await self.select_source(str(value))
         else:
-            async with awake_or_in_standby(display):
+            async with checked_present(display):
                 await self._ready_for(key)
                 if not isinstance(display.settings[key], Writable):
                     raise InvalidInputError("not_writable", setting=key)
                 await display.write(key, value)
 
     async def _ready_for(self, key: str) -> None:
-        """Spare a setting that all profiles share the detection, which can be slow."""
+        """Skip detection, which can be slow, for a setting that all profiles share."""
         display = self.core
         if not display.profile and key in display.settings.keys() - display.features:
-            await display.power.listening()
+            await display.power.wait_until_listening()
             with suppress(NoReplyError, RefusedError):
                 await display.read(key, tries=1)
         await display.ready_for(key)
 
 
 @asynccontextmanager
-async def awake_or_in_standby(display: Display) -> AsyncIterator[None]:
+async def checked_present(display: Display) -> AsyncIterator[None]:
     """Read the display's power, since nothing polls it, and raise if it is missing."""
     with display.named_in_errors():
-        if display.power.status is not Status.STARTING:
-            await display.power.poll(Priority.ACTION)
+        await display.power.poll(Priority.ACTION)
         if display.power.status is Status.MISSING:
             raise NoReplyError("no_reply")
         yield

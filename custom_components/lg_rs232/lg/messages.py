@@ -102,6 +102,10 @@ MESSAGES = {
         "The file {file} also holds the backup of Set ID {set_ids}, so name those "
         "with --id too, or choose another file."
     ),
+    "file_kept": (
+        "The file {file} holds a backup that is damaged or newer, so choose another "
+        "file, or delete that one."
+    ),
     "file_lacks_displays": (
         "The file {file} holds no backup of Set ID {set_ids}, so nothing was written."
     ),

@@ -117,3 +117,11 @@ async def test_all_is_read_again_after_a_restart_that_never_showed(hass, build):
         await asyncio.sleep(1)
     await asyncio.gather(*calls)
     await until(lambda: "fy 01 ff" in site.chain.requests, within=15)
+
+
+async def test_displays_in_standby_do_not_hurry_the_one_that_is_on(build):
+    panels = [display(n, on=n == 1) for n in range(1, 26)]
+    site = await build(*panels, settle=60, scan_interval=5)
+    site.chain.log.clear()
+    await asyncio.sleep(100)
+    assert site.chain.requests.count("kf 01 ff") == pytest.approx(20, abs=1)

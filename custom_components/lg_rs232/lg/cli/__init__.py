@@ -57,7 +57,7 @@ async def _run_until_interrupted(words: Sequence[str]) -> int:
         signal.signal(number, on_signal)
     await asyncio.wait([task])
     if task.cancelled():
-        say("Stopped. Any change that had begun was finished.")
+        say("Stopped, after letting any change that had begun run to its end.")
         return INTERRUPTED
     return task.result()
 

@@ -3,7 +3,7 @@
 from collections.abc import Awaitable, Callable
 from contextlib import suppress
 
-from ..client import DisplayClient, awake_or_in_standby
+from ..client import DisplayClient, checked_present
 from ..display.search import search
 from ..errors import InvalidInputError, LgError, RefusedError, details_in_errors
 from ..features import maintenance, tiling
@@ -113,7 +113,7 @@ async def _tile(session: Session) -> None:
         tiling.check_count(tile.columns, tile.rows, len(displays))
 
     async def check(display: DisplayClient) -> None:
-        async with awake_or_in_standby(display.core):
+        async with checked_present(display.core):
             await display.core.ready_for("tile_mode")
 
     (await session.for_each(displays, check)).raise_if_failed()
@@ -126,9 +126,13 @@ async def _tile(session: Session) -> None:
 async def _change(
     session: Session, work: Callable[[DisplayClient], Awaitable[None]]
 ) -> None:
-    """Change every display, and go on to the end after Ctrl-C."""
-    changing = session.for_each(await session.displays(), work)
-    (await session.line.core.tasks.finish(changing)).raise_if_failed()
+    """Change every display, and go on to the end after Ctrl-C, logging a failure."""
+    displays = await session.displays()
+
+    async def change_all() -> None:
+        (await session.for_each(displays, work)).raise_if_failed()
+
+    await session.line.core.tasks.finish(change_all())
 
 
 def _show_each[T](

@@ -5,14 +5,14 @@ from dataclasses import asdict
 from pathlib import Path
 import re
 
-from ..client import DisplayClient, awake_or_in_standby
+from ..client import DisplayClient, checked_present
 from ..errors import InvalidInputError, NoReplyError, RefusedError
 from ..features import backup, clock, snapshot, timers
 from ..features.backup import Backup
 from ..profiles.settings import Compound
 from ..report import describe_line, transport_of
 from ..text import format_set_ids
-from .json_files import check_writable, read_json, write_json
+from .json_files import check_writable, mentions, read_json, write_json
 from .output import say, show, show_json
 from .session import Session
 
@@ -40,20 +40,28 @@ def _read_backups(path: Path) -> dict[int, Backup]:
     raise InvalidInputError("file_not_a_backup", file=path)
 
 
+def _earlier_backups(path: Path) -> dict[int, Backup]:
+    """Return what a file holds. Raise if it is a backup that cannot be read."""
+    try:
+        return _read_backups(path) if path.is_file() else {}
+    except InvalidInputError as err:
+        if mentions(path, FORMAT):
+            raise InvalidInputError("file_kept", file=path) from err
+    return {}
+
+
 async def back_up(session: Session) -> None:
     """Write the file only if every display was read, and nothing would be lost."""
     path, displays = session.arguments.file, await session.displays()
     check_writable(path)
-    older: dict[int, Backup] = {}
-    with suppress(InvalidInputError):
-        older = _read_backups(path) if path.is_file() else {}
+    older = _earlier_backups(path)
     if others := older.keys() - {display.set_id for display in displays}:
         raise InvalidInputError(
             "file_has_others", file=path, set_ids=format_set_ids(others)
         )
 
     async def take(display: DisplayClient) -> Backup:
-        async with awake_or_in_standby(display.core):
+        async with checked_present(display.core):
             new = await backup.take(display.core)
         if not (old := older.get(display.set_id)):
             return new
@@ -84,7 +92,7 @@ async def restore(session: Session) -> None:
         )
 
     async def check(display: DisplayClient) -> None:
-        async with awake_or_in_standby(display.core):
+        async with checked_present(display.core):
             await display.core.identified()
             snapshot.plan(display.core, backups[display.set_id].settings, skip=())
 
@@ -93,29 +101,31 @@ async def restore(session: Session) -> None:
             display.core, backups[display.set_id], skip_timers=False
         )
 
-    async def raise_if_refused(display: DisplayClient) -> None:
-        results.done[display.set_id].raise_if_refused()
+    async def write_all() -> None:
+        results = await session.for_each(displays, write)
+        outcomes.update(results.done)
+        results.raise_if_failed()
+        for display in displays:
+            with display.core.named_in_errors():
+                outcomes[display.set_id].raise_if_refused()
 
-    async with session.progress("Restoring"):
-        (await session.for_each(displays, check)).raise_if_failed()
-        results = await session.line.core.tasks.finish(
-            session.for_each(displays, write)
-        )
-    if session.arguments.json:
-        show_json(
-            [{"set_id": n, **asdict(outcome)} for n, outcome in results.done.items()]
-        )
-    else:
-        for set_id, outcome in results.done.items():
-            show(f"Display {set_id}: {len(outcome.applied)} settings restored.")
-    results.raise_if_failed()
-    (await session.for_each(displays, raise_if_refused)).raise_if_failed()
+    outcomes: dict[int, snapshot.Outcome] = {}
+    try:
+        async with session.progress("Restoring"):
+            (await session.for_each(displays, check)).raise_if_failed()
+            await session.line.core.tasks.finish(write_all())
+    finally:
+        if outcomes and session.arguments.json:
+            show_json([{"set_id": n, **asdict(each)} for n, each in outcomes.items()])
+        else:
+            for set_id, outcome in outcomes.items():
+                show(f"Display {set_id}: {len(outcome.applied)} settings restored.")
 
 
 async def _read_everything(client: DisplayClient) -> None:
     display = client.core
-    async with awake_or_in_standby(display):
-        await display.power.listening()
+    async with checked_present(display):
+        await display.power.wait_until_listening()
     await display.detect_if_needed()  # a model that fits no profile is worth reporting
     for key, row in display.settings.items():
         if key in display.held_back or not (row.tier and row.discover):

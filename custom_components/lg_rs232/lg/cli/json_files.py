@@ -38,6 +38,13 @@ def _without_repeated_keys(pairs: list[tuple[str, object]]) -> dict[str, object]
     return mapping
 
 
+def mentions(path: Path, text: str) -> bool:
+    """Whether the start of a file holds some ASCII text, in any of those encodings."""
+    with suppress(OSError), path.open("rb") as file:
+        return text.encode() in file.read(LARGEST_FILE).replace(b"\0", b"")
+    return False
+
+
 def check_writable(path: Path) -> None:
     """Raise now, and not after minutes of reading, if a file cannot be written."""
     if path.is_dir() or not os.access(path.resolve().parent, os.W_OK):

@@ -158,7 +158,7 @@ class Display(Values):
 
     async def identified(self) -> Profile:
         """Wait for any start-up, detect the profile if need be, and return it."""
-        await self.power.listening()
+        await self.power.wait_until_listening()
         if not self.profile:
             await self.detect_if_needed()
         return self.require_profile()
@@ -167,7 +167,7 @@ class Display(Values):
         """Wait until a row of the profile can be used, or raise if it cannot."""
         if self.profile and key not in self.held_back:
             self.require(key, Setting)  # fail before waiting
-        await self.power.listening()
+        await self.power.wait_until_listening()
         if key in self.held_back or not (self.profile or key in self.features):
             await self.detect_if_needed()
         if key in self.held_back:
@@ -204,7 +204,7 @@ class Display(Values):
 
     async def send(self, request: Request) -> Answer:
         """Send one request once the display listens."""
-        await self.power.listening()
+        await self.power.wait_until_listening()
         return await self.ask(request)
 
     async def read(

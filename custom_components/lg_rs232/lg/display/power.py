@@ -53,7 +53,7 @@ class Power(ABC):
         """Switch to the other state, with the power key if its effect is certain."""
 
     @abstractmethod
-    async def started(self) -> bool:
+    async def wait_for_start_up(self) -> bool:
         """Wait for a start-up that is under way. Return whether there was one."""
 
     @abstractmethod
@@ -72,14 +72,14 @@ class Power(ABC):
     async def poll_now(self) -> None:
         """Read the state ahead of other polls, and wait for any start-up."""
         await self.poll(Priority.ACTION)
-        await self.started()
+        await self.wait_for_start_up()
 
-    async def listening(self) -> None:
+    async def wait_until_listening(self) -> None:
         """Wait for any start-up, and raise if the display says that it is off."""
         can_tell = self.evidence.responding or self.evidence.silent_in_standby
         if self.status is Status.OFF and can_tell:
             await self.poll(Priority.ACTION)  # someone may just have switched it on
-        if await self.started() and not self.on:
+        if await self.wait_for_start_up() and not self.on:
             raise NoReplyError("not_ready")
         if self.on is False and self.evidence.responding:
             raise InvalidInputError("display_off")

@@ -71,7 +71,7 @@ class AssumedPower(Power):
         await self.switch(not (self._on or self._start_up), key if steady else None)
 
     @override
-    async def started(self) -> bool:
+    async def wait_for_start_up(self) -> bool:
         waited = False
         while self._start_up:
             waited = True
@@ -89,7 +89,9 @@ class AssumedPower(Power):
         is_newest: Callable[[], bool],
     ) -> None:
         requests, waker = self._requests, self._requests.options.waker
-        if not on and await self.started():  # or the display would lose the command
+        if (
+            not on and await self.wait_for_start_up()
+        ):  # or the display would lose the command
             await asyncio.sleep(0)  # for the commands that have waited too
             if not is_newest():
                 return

@@ -9,7 +9,8 @@ does not show the new state, the command is sent again in three cases:
 3. Power-on was acknowledged, and the display still refuses the power read after
    `LONGEST_START_UP`. A refusal can mean starting up, so this case waits longer.
 
-`Power` repeats the tries until the time limit of its state in `power_states.py`.
+`ReportedPower` repeats the tries until the time limit in `power_states.py`. Case 3
+comes up later, while it probes a display whose call has already returned.
 """
 
 import asyncio
@@ -41,7 +42,7 @@ class PowerCommand:
         on: bool,
         silence_confirms: bool,
     ) -> None:
-        """With `silence_confirms`, the goal is silence, acknowledged or not."""
+        """With `silence_confirms`, even unacknowledged silence is success."""
         self.on = on
         self.outcome: asyncio.Future[LgError | None] = asyncio.Future()
         # A broadcast or a key, to be sent once in place of the power command.

@@ -100,7 +100,7 @@ class ReportedPower(Power):
             self._apply(_EVENTS[report], report=report)
 
     @override
-    async def started(self) -> bool:
+    async def wait_for_start_up(self) -> bool:
         waited = False
         self._waiters += 1
         try:

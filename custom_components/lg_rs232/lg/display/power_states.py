@@ -5,7 +5,8 @@ Three things make power harder than on and off:
 - After power-on a display is deaf for some seconds. Commands have to wait, and that
   includes power-off, which would be lost.
 - An acknowledgement does not prove that a display has switched. Some stay on, and some
-  say "on" for a few more seconds. So a command ends only with a read-back.
+  say "on" for a few more seconds. So a command ends only with a read-back, even if
+  that gets only silence.
 - Many displays are silent both in standby and while they start.
 
 A command, whether it comes from an entity, a power key, a broadcast or Wake-on-LAN, is

@@ -243,7 +243,7 @@ async def _start_together(displays: Sequence[Display]) -> bool:
 
 async def _started(display: Display) -> None:
     with suppress(LgError):  # the display's own write reports it
-        await display.power.started()
+        await display.power.wait_for_start_up()
 
 
 def _broadcast_for(display: Display, key: str, value: object) -> Request | None:

@@ -48,7 +48,7 @@ async def _press(display: Display, name: str) -> None:
     if in_doubt:
         await display.ready_for("remote")
         return await _press(display, name)  # the key may now have another code
-    await power.started()
+    await power.wait_for_start_up()
     try:
         await display.ask(request)
     except RefusedError as err:

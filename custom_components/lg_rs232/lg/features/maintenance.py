@@ -64,7 +64,7 @@ async def send_raw(display: Display, request: Request) -> Reply | None:
     A display that reports nothing may give none.
     """
     options, request = display.options, display.options.adapt(request)
-    await display.power.started()
+    await display.power.wait_for_start_up()
     try:
         return (await display.line.ask(request, timeout=RAW_TIMEOUT)).reply
     except NoReplyError:

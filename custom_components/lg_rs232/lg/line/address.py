@@ -96,6 +96,8 @@ def public_name(device: str) -> str:
 
 def host_of(device: str) -> str | None:
     """Return the host of a TCP line."""
+    if is_local(device):
+        return None
     parts = urlsplit(without_padding(device))
     return parts.hostname if parts.scheme in _TCP_SCHEMES else None
 

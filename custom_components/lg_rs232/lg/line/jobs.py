@@ -97,6 +97,12 @@ class JobQueue:
         """Remove a job, if it is queued."""
         self._jobs[job.priority].pop(job, None)
 
+    def discard_unwanted(self) -> None:
+        """Remove the jobs whose callers have all been cancelled."""
+        for job in self.all():
+            if not job.wanted:
+                self.discard(job)
+
     def all(self) -> list[Job]:
         """Return every queued job."""
         return [job for jobs in self._jobs.values() for job in jobs]

@@ -43,7 +43,7 @@ BACK_TO_BACK = 0.05
 # So a line that stays quiet is connected again, after pauses that grow up to a limit.
 FIRST_QUIET_LIMIT = 15.0
 LONGEST_LOCAL_QUIET_LIMIT = 45.0
-LONGEST_NETWORK_QUIET_LIMIT = 240.0  # a command that gets no reply reconnects at once
+LONGEST_NETWORK_QUIET_LIMIT = 240.0  # an unanswered command reconnects sooner
 
 
 @dataclass(frozen=True, slots=True)
@@ -174,9 +174,9 @@ class Line:
         self.look_again()
         try:
             return await waiter
-        finally:
-            if not job.wanted:
-                self._queue.discard(job)
+        except asyncio.CancelledError:
+            self._queue.discard_unwanted()
+            raise
 
     def may_broadcast_to(self, set_ids: Iterable[int]) -> bool:
         """Whether a broadcast is allowed, and would reach only these displays."""

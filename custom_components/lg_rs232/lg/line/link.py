@@ -95,7 +95,7 @@ class Link:
         self._hurry.set()
 
     def reconnect(self) -> None:
-        """Try another connection, because this one may be dead. That is no outage."""
+        """Try another connection, because this one may be dead."""
         if self.is_open:
             _LOGGER.debug("Reconnecting, because the line has gone quiet")
             self.opened_at = self._clock()

@@ -26,8 +26,8 @@ class Pace:
 
     interval: float  # the hub's poll interval
     a_round: float = 0.0  # one read of every display
-    others_turns: float = 0.0  # the wait between two turns of one display
-    is_long: bool = False  # the line has too many displays to be idle
+    wait_between_turns: float = 0.0  # of one display, while the line is busy
+    is_long: bool = False  # the line has more displays than SHORT_LINE
 
 
 class _Times(NamedTuple):
@@ -50,7 +50,7 @@ class Agenda:
         self._pace = pace
         self._wanted = wanted
         self._everyday = everyday
-        self._times: dict[str, _Times] = {}  # lacks what is unasked since power-on
+        self._times: dict[str, _Times] = {}  # no entry: not read since `start_over`
         self._failures: Counter[str] = Counter()
 
     def start_over(self) -> None:
@@ -86,7 +86,8 @@ class Agenda:
     def others(self, now: float) -> list[Setting]:
         """Return the polled rows that have no place in the cycle, most urgent first.
 
-        What is overdue comes before the search, and the search before what is only due.
+        The order is detection, what is overdue, the search, and what is merely due. The
+        search tries the settings that nobody uses and that have never been answered.
         """
         display = self._display
         rows = [DETECTION] if display.detector.needed else []
@@ -95,14 +96,14 @@ class Agenda:
             for key, row in display.settings.items()
             if key not in IN_CYCLE and self._is_polled(row)
             # A silent read would hold up a question of the detection with its letter.
-            if self._is_shown(row) or not display.detector.is_running
+            if self._is_wanted(row) or not display.detector.is_running
         )
 
         def urgency(row: Setting) -> tuple[float, bool, float]:
             times = self._times.get(row.key)
             if row is DETECTION:
                 return -inf, False, 0
-            if not self._is_shown(row):  # the search
+            if not self._is_wanted(row):  # the search
                 return now, True, times.due if times else 0
             return times.overdue if times else now, False, 0
 
@@ -134,7 +135,8 @@ class Agenda:
         if times := self._times.get(row.key):
             asked_at = on_the_beat(times.due, asked_at)
         for other in self._display.settings.values():
-            if other.address == row.address and type(other) is type(row) and other.tier:
+            shares_reply = other.address == row.address and type(other) is type(row)
+            if other.tier and (shares_reply or other.key == row.key):
                 del self._failures[other.key]
                 seconds, rounds = period_of(other)
                 self._schedule(other, asked_at, seconds, rounds * self._pace.a_round)
@@ -167,15 +169,15 @@ class Agenda:
         due = start + seconds
         self._times[row.key] = _Times(due, max(due, start + overdue_after))
 
-    def _is_shown(self, row: Setting) -> bool:
+    def _is_wanted(self, row: Setting) -> bool:
         """Whether somebody uses a row's value."""
         if row.key == "power_on_delay" and row.key not in self._times:
             return True  # the next start-up needs it
         return row.key in self._wanted() or row.tier is Tier.IDENTITY
 
     def _is_polled(self, row: Setting) -> bool:
-        """Whether a row is read: it is shown, or has yet to be found."""
+        """Whether a row is read: it is wanted, or has yet to be found."""
         if row is DETECTION:
             return self._display.detector.needed
         unknown = row.key not in self._display.features
-        return (unknown or self._is_shown(row)) and self.is_readable(row)
+        return (unknown or self._is_wanted(row)) and self.is_readable(row)

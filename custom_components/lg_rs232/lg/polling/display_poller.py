@@ -66,7 +66,7 @@ class DisplayPoller:
             due_at = self._power_due_at(
                 PROBE_PAUSE if starting else self._pace.interval
             )
-            return self._is_due(due_at, now) and self._start(self._read_power)
+            return self._due_or_wake_up(due_at, now) and self._start(self._read_power)
         for _ in CYCLE:
             place, self._place = CYCLE[self._place], (self._place + 1) % len(CYCLE)
             if read := self._read_for(place, now):
@@ -110,7 +110,7 @@ class DisplayPoller:
         if place not in (POWER, OTHER):
             row = self.display.settings.get(place)
             # The read is made now if it would fall due before the next lap.
-            lap = len(CYCLE) * self._pace.others_turns
+            lap = len(CYCLE) * self._pace.wait_between_turns
             return self._first_due([row] if row else [], now, ahead=lap)
         first_reads = [
             row for row in self._agenda.first_reads() if row.key not in _SEVERAL_READS
@@ -120,7 +120,7 @@ class DisplayPoller:
         if place == OTHER:
             return self._first_due(self._agenda.others(now), now)
         due_at = self._power_due_at(self._pace.interval)
-        return self._read_power if self._is_due(due_at, now) else None
+        return self._read_power if self._due_or_wake_up(due_at, now) else None
 
     def _first_due(
         self, rows: Iterable[Setting], now: float, ahead: float = 0
@@ -132,19 +132,20 @@ class DisplayPoller:
         display = self.display
         for row in rows:
             if row.key in self._tasks:
-                if self._is_due(now + display.requests.background.delay(), now):
+                if self._due_or_wake_up(now + display.requests.background.delay(), now):
                     return self._send_background_read
             elif (due_at := self._agenda.due_at(row) - ahead) > now:
                 self.idle_until = min(self.idle_until, due_at)
             elif row is DETECTION or row.key in _SEVERAL_READS:
                 return partial(self._start_task, row)
-            elif self._is_due(
+            elif self._due_or_wake_up(
                 now + display.line.delay_for(row.read_request(display.set_id)), now
             ):
                 return partial(self._read, row, Priority.POLL)
         return None
 
-    def _is_due(self, due_at: float, now: float) -> bool:
+    def _due_or_wake_up(self, due_at: float, now: float) -> bool:
+        """Return whether a time has come. If not, ask for a turn at that time."""
         self.idle_until = min(self.idle_until, due_at)
         return due_at <= now
 
@@ -172,7 +173,7 @@ class DisplayPoller:
     async def _check_power(self, *, surprised: bool) -> None:
         """Find out whether a read failed because the display has gone off."""
         if self.display.power.status is Status.ON and (surprised or self._pace.is_long):
-            if CYCLE[self._place] == POWER:  # which is then made early
+            if CYCLE[self._place] == POWER:  # this read takes its place
                 self._place += 1
             await self._read_power(after_failure=True)
 

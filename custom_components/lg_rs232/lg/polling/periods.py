@@ -1,8 +1,8 @@
 """When each kind of value is due. No I/O and no clock.
 
 A line has time for one read of each display per *round*: 1 s for 25 displays, and 9 s
-for 225. So each period is given twice. A read is due after the seconds, or after the
-hub's poll interval if that is longer. It is overdue once the rounds have passed too.
+for 225. A read is due after its period's seconds, or after the hub's poll interval if
+that is longer. It is overdue once its period's rounds have passed too.
 """
 
 from math import inf
@@ -50,7 +50,7 @@ def period_of(row: Setting) -> Period:
 
 def on_the_beat(due_at: float, now: float) -> float:
     """Return when a period starts, so that a short wait does not lengthen it."""
-    return due_at if 0 <= now - due_at < SHORT_ROUND else now
+    return due_at if 0 <= now - due_at < SETTLE_TIME / 2 else now
 
 
 def back_off(

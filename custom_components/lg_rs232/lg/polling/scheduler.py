@@ -54,6 +54,8 @@ class Scheduler:
 
     def _measure(self, now: float) -> None:
         self._measured_at, pacing = now, self._line.pacing
-        turns = [pacing.turn(poller.display.set_id) for poller in self._queue]
-        self._pace.a_round = sum(turns)
-        self._pace.others_turns = sum(turns) - max(turns, default=0)
+        turns = {p.display: pacing.turn(p.display.set_id) for p in self._queue}
+        self._pace.a_round = sum(turns.values())
+        # A display in standby takes a turn only once per interval.
+        busy = [turn for display, turn in turns.items() if display.power.on]
+        self._pace.wait_between_turns = sum(busy) - max(busy, default=0)
