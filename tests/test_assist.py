@@ -191,7 +191,8 @@ async def test_what_cannot_be_done_is_said(hass, lobby, hass_read_only_user):
     assert site.take_writes() == []
     await site.port.stop()
     await asyncio.sleep(10)
-    assert await say(hass, "set lobby TV to HDMI 2") == "Lobby TV is unavailable."
+    for text in ("set lobby TV to HDMI 2", "what input is the lobby TV on"):
+        assert await say(hass, text) == "Lobby TV is unavailable."
 
 
 async def test_a_new_name_is_known_within_two_seconds(hass, build):

@@ -6,7 +6,8 @@
 #
 # The integration fills in three lists: {name} with the names of the displays, {area}
 # with their areas, and {source} with sockets, sources and layouts.
-# After a change, run: scripts/test tests/test_assist.py
+# Assist parses all this in its event loop after each change of a name, so keep it short.
+# After a correction, run: scripts/test tests/test_assist.py
 language: en
 
 intents:

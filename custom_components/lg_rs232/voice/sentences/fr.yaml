@@ -55,7 +55,7 @@ expansion_rules:
 
 lists:
   number:
-    range: { from: 0, to: 20 }
+    range: { from: 0, to: 9 }
   channel:
     wildcard: true
   level:
