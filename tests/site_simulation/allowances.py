@@ -4,6 +4,7 @@ Power
 - A person's choice has to stand until the next period. It may stand or be undone once
   the display has been out of reach, or if it was made within `NEAR_SWITCHING` of an
   opening, a closing or an outage. The display's own timers may always end it.
+- Switching off a silent TV that follows no hours may succeed. It looks like standby.
 - On the night when the clocks change, an opening or closing in the hour that is missing
   or comes twice may happen at any time within an hour of the change.
 
@@ -11,9 +12,10 @@ Reports
 - A fault that lasts less than `REPORT_TIME` need not be reported, and its alert may
   come up to `REPORT_TIME` after its end. But a display that is merely up to
   `SWITCH_TIME` early or late at opening or closing time is no fault.
-- A fault that cannot be seen, such as the heat of a panel in standby, may stay listed
-  or be cleared. It may be reported anew once it can be seen again, or if its cause
-  changes. A restart of Home Assistant allows no new alert.
+- A fault that cannot be seen may stay listed or be cleared: the heat or the signal of a
+  display in standby, the layout of the only lit panel, or being on after hours while
+  asleep. It may be reported anew once it can be seen again, or if its cause changes.
+  A restart of Home Assistant allows no new alert.
 - Some models are silent in standby. So silence out of hours need not be reported until
   Home Assistant has seen that display answer in standby.
 - `silent` and `no_connection` count as one reason, as do `dark` and

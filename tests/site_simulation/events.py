@@ -295,7 +295,8 @@ class Events:
         for screen in screens:
             if screen.on != on and screen.choice and screen.choice.binding and skipped:
                 screen.choice.binding = False
-            if screen.on != on and screen.no_cable and not (failed or skipped):
+            matters = screen.follows or screen in site.wall
+            if screen.on != on and matters and not (failed or skipped):
                 site.violated(2, "an action succeeds without effect", screen)
 
     async def choose_source(self, rng):
@@ -327,6 +328,7 @@ class Events:
         for screen in screens:
             screen.display.readings["sv 03"] = "01"
         site.event("asleep for lack of a signal", screens)
+        site.watch_for(75)  # an alert that is withdrawn would otherwise be skipped
         yield _a_while(rng)
         for screen in screens:
             screen.no_signal.remove(player)

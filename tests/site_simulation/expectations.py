@@ -65,6 +65,8 @@ def _unless_asked_for(screen, level):
 def _on_after_hours(screen, is_open):
     if not screen.follows or is_open:
         return NOT
+    if screen.is_asleep:
+        return HIDDEN
     return _unless_asked_for(screen, MAY if is_open is None else MUST)
 
 
@@ -75,10 +77,15 @@ def _dark(site, screen, is_open):
     if screen not in site.wall or not lit:
         return NOT
     certain = not screen.follows and any(
-        not (other.outages or other.no_signal or (other.choice and not screen.choice))
+        not (other.outages or other.no_signal or _is_lit_on_request(other, screen))
         for other in lit
     )
     return _unless_asked_for(screen, MUST if certain else MAY)
+
+
+def _is_lit_on_request(panel, dark_one):
+    """Whether somebody asked for this panel without asking for the dark one."""
+    return panel.choice and panel.choice.through_home_assistant and not dark_one.choice
 
 
 def _no_signal(screen, is_open):
@@ -92,6 +99,8 @@ def _wrong_layout(site, screen):
         return NOT
     if "wall" in site.jobs:  # somebody is at work on it
         return MAY
+    if screen.is_asleep or sum(panel.is_lit for panel in site.wall) < 2:
+        return HIDDEN
     tiles = zip(site.wall, site.tiles(site.layout), strict=True)
     odd = [panel for panel, tile in tiles if panel.tile != tile]
     all_lit = odd and all(p.on and not (p.outages or p.no_signal) for p in site.wall)

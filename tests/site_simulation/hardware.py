@@ -85,6 +85,16 @@ class Screen:
         return self.display.on
 
     @property
+    def is_asleep(self):
+        """Whether it has switched its panel off for lack of a signal."""
+        return self.display.readings.get("sv 03") == "01"
+
+    @property
+    def is_lit(self):
+        """Whether it is lit, as far as Home Assistant can find out."""
+        return self.on and not (self.is_asleep or self.outages)
+
+    @property
     def shown_time(self):
         """What its clock shows, or None if that is unset."""
         clockwork = self.display.clockwork

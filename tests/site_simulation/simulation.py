@@ -77,7 +77,8 @@ class Simulation:
                 ]
             )
             self.add(at, kind(Random(rng.random())))
-        self.add(rng.choice(edges[::2]) + 20, self.events.weekly_backup())
+        openings = [at for at in edges if site.hours.call_for(at)] or [now]
+        self.add(rng.choice(openings) + 25, self.events.weekly_backup())
 
     async def run_until(self, end):
         while self._clock.time() < end:

@@ -85,9 +85,13 @@ class Site:
             f"polled every {self.poll_interval} s; {following} follow {self.calendars}"
         )
 
+    def watch_for(self, seconds):
+        """Keep time from being skipped for so many seconds more than is usual."""
+        self.changed_at = max(self.changed_at, self.clock.watched() + seconds)
+
     def note(self, text):
         """Write to the log, and keep time from being skipped for a while."""
-        self.changed_at = self.clock.watched()
+        self.watch_for(0)
         self.log.append(f"{local(self.clock.time()):%a %Y-%m-%d %H:%M:%S} {text}")
 
     def event(self, kind, screens=(), detail=""):
@@ -171,6 +175,8 @@ class Site:
         """Do what the installer does on the first day."""
         for screen in self.screens:
             screen.install(self.clock, self.warm_up)
+        if not self.tv.follows:
+            self.tv.display.faults.standby_reply = "silent"
         for number, screen in enumerate(self.signage):
             screen.white_balance = screen.display.values["jm"] = 100 + number
         for hub in self.hubs:
