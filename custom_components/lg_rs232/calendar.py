@@ -57,7 +57,7 @@ class TimerCalendar(SettingEntity[Compound], CalendarEntity, RestoreEntity):
         if stored := await self.async_get_last_extra_data():
             data = stored.as_dict()
             self._once = OnceTimers(_restore(data["held"]), _restore(data["fired"]))
-        self._take_timetable()
+        self._update_timetable()
         self._follower.listeners.append(self.async_write_ha_state)
         self.async_on_remove(
             partial(self._follower.listeners.remove, self.async_write_ha_state)
@@ -123,10 +123,10 @@ class TimerCalendar(SettingEntity[Compound], CalendarEntity, RestoreEntity):
     @callback
     @override
     def _handle_coordinator_update(self) -> None:
-        self._take_timetable()
+        self._update_timetable()
         super()._handle_coordinator_update()
 
-    def _take_timetable(self) -> None:
+    def _update_timetable(self) -> None:
         before, timetable = self._timetable, self.display.timetable
         just_read = timetable is not before
         if timetable:

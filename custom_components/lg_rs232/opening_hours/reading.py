@@ -20,7 +20,7 @@ _LOGGER = logging.getLogger(__name__)
 
 EACH_WAY = timedelta(days=8)
 CALENDAR_TIMEOUT = 30
-# Workday's events stop at some date, which only a longer look tells from a closure.
+# Workday's events stop at some date, which only a longer span tells from a closure.
 _WORKDAY_LOOK_AHEAD = timedelta(days=60)
 
 

@@ -157,10 +157,10 @@ class ClockKeeper:
         drift = display.values.get("clock_drift")
         wrong = isinstance(drift, int) and abs(drift) > TOLERATED_DRIFT
         unset = "clock_drift" in display.refused
-        attentive = (
+        can_answer = (
             display.power.status is Status.ON and "source" not in display.refused
         )
-        if (wrong or unset) and attentive and now >= self._next_try:
+        if (wrong or unset) and can_answer and now >= self._next_try:
             self._next_try = now + SYNC_PAUSE
             display.line.tasks.spawn(self._correct())
 

@@ -94,7 +94,7 @@ def _active(timetable: Timetable) -> Iterator[Timer]:
 def _firings(
     weekly: Sequence[Timer], single: Sequence[Firing], start: datetime, end: datetime
 ) -> Iterator[Firing]:
-    """Yield in order all that fires on the days from `start` to `end`."""
+    """Yield in order the firings on the days from `start` to `end`."""
     for days in range((end.date() - start.date()).days + 1):
         date = start.date() + timedelta(days=days)
         firings = [firing for firing in single if firing.moment.date() == date]

@@ -15,8 +15,8 @@ from ..display.timetable import DAYS, PATTERNS, POWER_OFF, POWER_ON, WEEKDAYS, T
 DAY = 24 * 60
 MINUTE = timedelta(minutes=1)
 WEEK = timedelta(days=7)
-# An off-timer is neither added nor taken out until this long past its time of day, in
-# case the display's clock is slow.
+# An off-timer is not changed until this long after its time of day, because a display
+# whose clock is slow may have yet to run it.
 SLOW_CLOCK = 2 * MINUTE
 
 
@@ -111,7 +111,7 @@ class OpeningHours:
         passed = bisect_right(edges, now.timestamp(), key=datetime.timestamp)
         start = edges[passed - 1] if passed else None
         end = edges[passed] if passed < len(edges) else None
-        # The first and the last edge may be only where the look ends.
+        # The first and the last edge may be only where the two weeks were cut off.
         return Span(
             passed % 2 == 1,
             start if start and start > _midnight(now, -WEEK) else None,
