@@ -22,7 +22,7 @@ from .reading import Helpers
 from .records import Fields, Period, Record, create_records
 from .watching import WatchedHours
 
-# Edits, power, the date and the UTC offset all matter, so they are checked on an interval.
+# Edits, power, the date and the UTC offset all matter, so one timer checks them all.
 CHECK_INTERVAL = timedelta(seconds=2)
 WRITERS_PER_LINE = 4  # more would only queue up ahead of people's actions
 

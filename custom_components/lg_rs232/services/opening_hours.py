@@ -77,6 +77,5 @@ ACTIONS = (
         },
         prepare_all=_prepare,
         response=SupportsResponse.OPTIONAL,
-        walls=True,
     ),
 )
