@@ -50,7 +50,6 @@ class Action[P = ServiceCall]:
     ) = None
     response: SupportsResponse = SupportsResponse.NONE
     admin_only: bool = False
-    walls: bool = False  # has no effect: every action takes a wall
 
     def register(self, hass: HomeAssistant) -> None:
         """Offer the action in Home Assistant."""
