@@ -178,3 +178,17 @@ async def test_silence_after_hours(hass, build, shop, standby, reasons):
     unplug(site)
     await asyncio.sleep(120)
     assert alerts.reasons == reasons
+
+
+@pytest.mark.parametrize(("via", "state"), [("gateway", "on"), ("pty", "unavailable")])
+async def test_a_hub_that_starts_with_its_line_down(hass, build, via, state):
+    """A hub whose adapter is missing fails its set-up, and so has no entities."""
+    site = await build(via=via)
+    alerts = await listen(hass)
+    await site.port.stop()
+    await hass.config_entries.async_reload(site.entry.entry_id)
+    await asyncio.sleep(120)
+    assert (alerts.reasons, site.state(PROBLEM)) == (["no_connection"], state)
+    await site.port.start()
+    await until(lambda: site.state(PROBLEM) == "off", 120)
+    assert len(alerts) == 1
