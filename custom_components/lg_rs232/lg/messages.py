@@ -23,8 +23,8 @@ MESSAGES = {
     ),
     "bad_gateway": ("The gateway {gateway} is outside the display's subnet, {subnet}."),
     "bad_host": (
-        "The Wake-on-LAN address under Advanced is not a host name or an IP address. "
-        "Enter one such as 192.0.2.255, with or without a port."
+        "The Wake-on-LAN address is not a host name or an IP address. Enter one such "
+        "as 192.0.2.255, with or without a port."
     ),
     "bad_ip_address": ('"{value}" is not an IPv4 address such as 192.0.2.10.'),
     "bad_mac": (
