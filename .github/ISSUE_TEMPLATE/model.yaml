@@ -22,5 +22,5 @@ body:
       label: Diagnostics
       description: >-
         Leave the display on for two minutes, choose Download diagnostics in the hub's
-        menu, and drop the file here. It lets us replay your display, and may become a
+        menu or run lg-rs232 report, and drop the file here. It lets us replay your display, and may become a
         test in this repository. It holds no addresses or serial numbers.
