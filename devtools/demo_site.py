@@ -1,8 +1,10 @@
 """What the demo holds: a wall with opening hours, more displays and the dashboard."""
 
-from collections.abc import Iterable
+from collections.abc import AsyncIterator, Iterable
+from contextlib import asynccontextmanager
+from math import isqrt
 
-from simulator import Chain, SimulatedDisplay
+from simulator import Chain, Gateway, SimulatedDisplay
 
 from .client import Client
 
@@ -46,6 +48,18 @@ def fast_chain(displays: Iterable[SimulatedDisplay]) -> Chain:
     return chain
 
 
+@asynccontextmanager
+async def wall_gateway(panels: int) -> AsyncIterator[Gateway]:
+    """Run a gateway with so many signage displays."""
+    displays = (SimulatedDisplay(n, "signage") for n in range(1, panels + 1))
+    gateway = Gateway(fast_chain(displays))
+    await gateway.start()
+    try:
+        yield gateway
+    finally:
+        await gateway.stop()
+
+
 async def add_dashboard(api: Client) -> None:
     """Have Home Assistant open on our dashboard, with nothing to repair."""
     await api.send("config/core/update", country="GB")
@@ -64,7 +78,8 @@ async def add_dashboard(api: Client) -> None:
 async def furnish(api: Client) -> None:
     """Set the simulated displays up as a shop would."""
     await api.until(lambda: all(api.attribute(each, "source") for each in PLAYERS))
-    await _add_wall(api)
+    await add_wall(api, "Video wall", PANELS, 2)
+    await _add_layouts(api)
     await _add_areas(api)
     await api.send("schedule/create", name="Opening hours", **OPENING_HOURS)
     await api.call(
@@ -74,14 +89,35 @@ async def furnish(api: Client) -> None:
         source="HDMI 1",
         follow=True,
     )
+    # After closing time, a wall stays on only if someone has switched it on.
+    await api.call("media_player.turn_on", entity_id=WALL)
     await api.until(lambda: api.state("number.lg_display_1_backlight"))
 
 
-async def _add_wall(api: Client) -> None:
+async def add_wall(api: Client, name: str, panels: list[str], columns: int) -> str:
+    """Make a wall of displays in reading order, and return its media player."""
+    await api.until(lambda: all(api.attribute(each, "source") for each in panels))
+    size = {"columns": columns, "rows": len(panels) // columns}
+    wall = {"name": name, "displays": panels, **size}
+    await api.flow(
+        "lg_rs232", {"next_step_id": "wall"}, wall, {"next_step_id": "save_wall"}
+    )
+    player = f"media_player.{name.lower().replace(' ', '_')}"
+    await api.until(lambda: api.state(player) == "on")
+    return player
+
+
+async def add_square_wall(api: Client, gateway: Gateway, name: str) -> str:
+    """Add a gateway's displays as a hub and a wall, and return the wall's player."""
+    count = len(gateway.chain.displays)
+    hub = {"device": gateway.device, "set_ids": f"1-{count}", "name": name}
+    await api.flow("lg_rs232", {"next_step_id": "serial"}, hub)
+    panels = [f"media_player.{name.lower()}_{n}" for n in range(1, count + 1)]
+    return await add_wall(api, f"{name} wall", panels, isqrt(count))
+
+
+async def _add_layouts(api: Client) -> None:
     """Save a layout with one picture across the top row, and then show one picture."""
-    wall = {"name": "Video wall", "displays": PANELS, "columns": 2, "rows": 2}
-    await api.flow("lg_rs232", {"next_step_id": "wall"}, wall)
-    await api.until(lambda: api.state(WALL) == "on")
     await api.call("lg_rs232.configure_wall", displays=PANELS[:2], columns=2, rows=1)
     await api.call("media_player.select_source", entity_id=PANELS[2:], source="HDMI 2")
     await api.call("lg_rs232.save_layout", entity_id=WALL, name=SAVED_LAYOUT)

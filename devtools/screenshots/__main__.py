@@ -15,7 +15,13 @@ from ..instance import Instance
 from . import scenes
 from .camera import Camera
 
-GROUPS = {"cards": scenes.cards, "editors": scenes.editors, "forms": scenes.forms}
+# In this order: the last group leaves two walls without a connection.
+GROUPS = {
+    "cards": scenes.cards,
+    "editors": scenes.editors,
+    "forms": scenes.forms,
+    "walls": scenes.walls,
+}
 
 
 async def _set_language(api: Client, language: str) -> None:
@@ -46,8 +52,9 @@ async def _run(options: argparse.Namespace, folder: Path) -> None:
         if options.manual:
             await scenes.manual(camera, api)
             return
-        for name in options.only or GROUPS:
-            await GROUPS[name](camera, api, port.chain)
+        for name, take in GROUPS.items():
+            if name in options.only:
+                await take(camera, api, port.chain)
 
 
 def main() -> None:
@@ -56,7 +63,9 @@ def main() -> None:
     add = parser.add_argument
     add("folder", type=Path, help="where the pictures go")
     add("--language", default="en", help="such as de (default: en)")
-    add("--only", nargs="+", choices=GROUPS, help="some of the pictures")
+    add(
+        "--only", nargs="+", choices=GROUPS, default=GROUPS, help="some of the pictures"
+    )
     add("--manual", action="store_true", help="the pictures of docs/images instead")
     options = parser.parse_args()
     if not CHROMIUM:

@@ -25,12 +25,14 @@ class Camera:
         self._small_files = small_files
         folder.mkdir(parents=True, exist_ok=True)
 
-    async def take_all(self, name: str, height: int = HEIGHT) -> None:
-        """Take the page at each size, in each colour scheme."""
+    async def take_all(
+        self, name: str, height: int = HEIGHT, part: Locator | None = None
+    ) -> None:
+        """Take the page or a part of it at each size, in each colour scheme."""
         for (device, width), scheme in product(WIDTHS.items(), SCHEMES):
             await self.page.set_viewport_size({"width": width, "height": height})
             await self.page.emulate_media(color_scheme=scheme)
-            await self.take(f"{name}-{device}-{scheme}")
+            await self.take(f"{name}-{device}-{scheme}", part)
 
     async def take(self, name: str, part: Locator | None = None) -> None:
         """Take the page, or a part of it."""

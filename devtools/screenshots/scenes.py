@@ -5,7 +5,16 @@ from playwright.async_api import Locator, Page
 from simulator import Chain
 
 from ..client import Client, Json
-from ..demo_site import DASHBOARD, LAYOUT, PANELS, PLAYERS, SAVED_LAYOUT, WALL
+from ..demo_site import (
+    DASHBOARD,
+    LAYOUT,
+    PANELS,
+    PLAYERS,
+    SAVED_LAYOUT,
+    WALL,
+    add_square_wall,
+    wall_gateway,
+)
 from .camera import SETTLE_MS, Camera
 
 TV = PLAYERS[5]
@@ -29,7 +38,7 @@ async def _show(page: Page, api: Client, path: str, *cards: Json) -> None:
 
 async def _open_dashboard(page: Page, view: str = "overview") -> None:
     await page.goto(f"/{DASHBOARD}/{view}")
-    await page.locator("hui-calendar-card").get_by_text("HDMI 1").first.wait_for()
+    await page.locator("lg-rs232-hours a").first.wait_for()
 
 
 async def _open_menu(page: Page) -> Locator:
@@ -83,7 +92,7 @@ async def manual(camera: Camera, api: Client) -> None:
     await _open_dashboard(page)
     await camera.take("dashboard")
     await camera.take("remote", page.locator("lg-rs232-remote", has_text="display 6"))
-    hours = page.locator("hui-section", has=page.locator("hui-calendar-card"))
+    hours = page.locator("hui-section", has=page.locator("lg-rs232-hours"))
     await camera.take("opening-hours", hours)
     await api.call("select.select_option", entity_id=LAYOUT, option=SAVED_LAYOUT)
     await camera.take("wall", page.locator("lg-rs232-wall"))
@@ -106,7 +115,7 @@ async def _manual_forms(camera: Camera, api: Client) -> None:
     await api.flow("holiday", {"country": "GB"}, {})
     await api.until(lambda: api.state(HOLIDAYS))
     await _open_options(page, 1)
-    await _fill(page, closed_days=HOLIDAYS, keep_clock=True)
+    await _fill(page, closed_days=[HOLIDAYS], keep_clock=True)
     await camera.take_down_to(
         "follow-schedule", page.locator("ha-selector-boolean").first
     )
@@ -118,19 +127,55 @@ async def cards(camera: Camera, api: Client, chain: Chain) -> None:
     await _open_dashboard(page)
     await camera.take_all("dashboard", 1400)
     await _open_dashboard(page, PANELS[0].replace(".", "-"))
-    await page.locator("lg-rs232-remote summary").click()
     await camera.take_all("display-page", 1400)
+    await _show(page, api, "cards-remote", REMOTE)
+    await page.locator("lg-rs232-remote summary").click()
+    await camera.take_all("all-keys", 2000, page.locator("lg-rs232-remote"))
 
     await api.call("select.select_option", entity_id=LAYOUT, option=SAVED_LAYOUT)
     await api.call("media_player.turn_off", entity_id=[TV, PANELS[3]])
     chain.displays[1].readings["dn"] = "5f"
+    chain.displays[3].readings["sv 02"] = "00"
     problem = "binary_sensor.video_wall_problem"
-    await api.until(lambda: len(api.attribute(problem, "problems")) == 2)
+    await api.until(lambda: len(api.attribute(problem, "problems")) == 2, within=120)
     await _open_dashboard(page)
     await camera.take_all("dashboard-problems", 1400)
     missing = REMOTE | {"entity": "media_player.gone"}
     await _show(page, api, "cards-wrong", REMOTE, missing, WALL_CARD | {"entity": TV})
     await camera.take_all("off-and-wrong-entities")
+
+
+async def walls(camera: Camera, api: Client, chain: Chain) -> None:
+    """Take a 3 x 3 and a 6 x 6 wall: in use, being edited, and without a connection."""
+    page = camera.page
+    card = page.locator("lg-rs232-wall")
+    panels = card.locator("button.panel")
+    for name, side in (("Atrium", 3), ("Hall", 6)):
+        async with wall_gateway(side * side) as gateway:
+            gateway.chain[5].readings["dn"] = "55"
+            wall = await add_square_wall(api, gateway, name)
+            ids = api.attribute(wall, "panels")
+            left = [each for n, each in enumerate(ids) if n % side < side - 1]
+            size = {"columns": side - 1, "rows": side}
+            await api.call("lg_rs232.configure_wall", displays=left, **size)
+            await api.call("lg_rs232.apply_settings", entity_id=ids[0], backlight=40)
+            await api.call("lg_rs232.back_up_settings", entity_id=ids[4])
+            await _show(page, api, f"wall-{side}", WALL_CARD | {"entity": wall})
+            await card.locator(".alert").wait_for()
+            await camera.take_all(f"wall-{side}", part=card)
+
+            await panels.nth(4).click()
+            await card.locator(".setting").first.wait_for()
+            await camera.take_all(f"wall-{side}-details", 1400, card)
+            await panels.nth(4).click()
+            await card.locator("#edit").click()
+            await camera.take_all(f"wall-{side}-edit", part=card)
+            for place in (0, side + 1):
+                await panels.nth(place).click()
+            await camera.take_all(f"wall-{side}-selection", part=card)
+        await page.reload()
+        await card.locator(".alert [icon$=lan-disconnect]").wait_for(timeout=120_000)
+        await camera.take_all(f"wall-{side}-no-connection", part=card)
 
 
 async def editors(camera: Camera, api: Client, chain: Chain) -> None:
@@ -140,7 +185,7 @@ async def editors(camera: Camera, api: Client, chain: Chain) -> None:
     for position, name in enumerate(("remote", "wall")):
         await page.goto("/cards-editors/0?edit=1")
         await page.locator("hui-card-edit-mode").nth(position).click()
-        await page.locator("hui-form-editor ha-form").wait_for()
+        await page.locator("hui-card-element-editor ha-form").wait_for()
         await camera.take_all(f"{name}-editor")
     await page.goto("/config/lovelace/dashboards")
     await page.locator("ha-button[slot=fab]").click()

@@ -1,68 +1,45 @@
-/** What the remote and the wall card share: configuration, editor, header and actions. */
+/** What the remote and the wall card share: configuration, updates and the header. */
 
-import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from "lit";
+import { html, LitElement, type PropertyValues, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
-import { live } from "lit/directives/live.js";
-import {
-  appHass,
-  DOMAIN,
-  type Hass,
-  isAvailable,
-  isOff,
-  nameOf,
-  type State,
-  showMoreInfo,
-} from "./hass";
-import { players, roleOf, siblings, sortedByName } from "./registry";
+import { call, Pending } from "./actions";
+import { DOMAIN, type Hass, isAvailable, nameOf, type State, showMoreInfo } from "./hass";
+import { players, type Role, roleOf, siblings, sortedByName } from "./registry";
 import { joined, keyName, loadTexts, powerText, text } from "./texts";
 
-interface Config {
+export interface Config {
   entity?: unknown;
   name?: string;
 }
 
-interface Menu {
-  label: string;
-  icon: string;
-  value: string | undefined;
-  options: string[];
-  format?: (option: string) => string;
-  disabled: boolean;
-  choose: (option: string) => Promise<unknown>;
+/** The editor's fields that both cards have. Home Assistant has labels for them. */
+export function commonFields(hass: Hass | undefined, role: Role): object[] {
+  const entity = {
+    filter: { integration: DOMAIN, domain: "media_player" },
+    include_entities: hass && players(hass, role).map((player) => player.entity_id),
+  };
+  return [
+    { name: "entity", required: true, selector: { entity } },
+    { name: "name", selector: { text: {} } },
+  ];
 }
 
 export type CardClass = CustomElementConstructor & Pick<typeof PlayerCard, "role">;
 
 /** A card for one of our media players. */
-export abstract class PlayerCard extends LitElement {
+export abstract class PlayerCard<Options = object> extends LitElement {
   static role: "display" | "wall";
 
   @property({ attribute: false }) hass!: Hass;
-  @state() private config: Config = {};
-  /** What the user has just set a control to, shown until the action has ended. */
-  @state() protected pending: Record<string, string | undefined> = {};
+  @state() protected config: Config & Partial<Options> = {};
+  protected pending = new Pending(this);
 
   static getStubConfig(hass: Hass): Config {
     return { entity: sortedByName(hass, players(hass, this.role))[0]?.entity_id ?? "" };
   }
 
-  /** Home Assistant builds the editor from this, and has labels for both fields. */
-  static getConfigForm(): object {
-    const hass = appHass();
-    const entity = {
-      filter: { integration: DOMAIN, domain: "media_player" },
-      include_entities: hass && players(hass, this.role).map((player) => player.entity_id),
-    };
-    return {
-      schema: [
-        { name: "entity", required: true, selector: { entity } },
-        { name: "name", selector: { text: {} } },
-      ],
-    };
-  }
-
   /** Takes any entity: one that does not suit gets a translated message in the card. */
-  setConfig(config: Config): void {
+  setConfig(config: Config & Partial<Options>): void {
     this.config = config;
   }
 
@@ -112,33 +89,18 @@ export abstract class PlayerCard extends LitElement {
     `;
   }
 
-  /** Resolves to whether the action worked. Home Assistant itself shows the error. */
   protected call(action: string, entityId: string, data: object = {}): Promise<boolean> {
-    const [domain = "", service = ""] = action.split(".");
-    return this.hass.callService(domain, service, { entity_id: entityId, ...data }).then(
-      () => true,
-      () => false,
-    );
+    return call(this.hass, action, { entity_id: entityId, ...data });
   }
 
-  protected setPending(control: string, value: string | undefined): void {
-    this.pending = { ...this.pending, [control]: value };
-  }
-
-  protected async showUntilDone(control: string, value: string, action: Promise<unknown>) {
-    this.setPending(control, value);
-    await action;
-    if (this.pending[control] === value) this.setPending(control, undefined);
-  }
-
-  protected renderHeader(player: State, icon: string): TemplateResult {
+  protected renderHeader(player: State, icon: string, status = powerText(this.hass, player)) {
     const { hass } = this;
     const { source, starting_up } = player.attributes;
     const on = player.state === "on" || starting_up === true;
     const power = keyName(hass, "power");
     const toggle = () => {
       const action = on ? "media_player.turn_off" : "media_player.turn_on";
-      this.showUntilDone("power", action, this.call(action, player.entity_id));
+      this.pending.during("power", this.call(action, player.entity_id), action);
     };
     return html`
       <header role="none">
@@ -147,12 +109,12 @@ export abstract class PlayerCard extends LitElement {
           <span class="lines">
             <span class="primary">${this.config.name || nameOf(player)}</span>
             <span class="secondary" aria-live="polite">
-              ${joined(powerText(hass, player), on && !starting_up && source)}
+              ${joined(status, on && !starting_up && source)}
             </span>
           </span>
         </button>
         <button
-          class="control power ${starting_up || this.pending.power ? "busy" : ""}"
+          class="control power ${starting_up || this.pending.has("power") ? "busy" : ""}"
           aria-label=${power}
           title=${power}
           aria-pressed=${on}
@@ -162,50 +124,6 @@ export abstract class PlayerCard extends LitElement {
           <ha-icon icon="mdi:power"></ha-icon>
         </button>
       </header>
-    `;
-  }
-
-  protected renderSources(player: State): TemplateResult | typeof nothing {
-    const { source, source_list } = player.attributes;
-    if (!source_list?.length) return nothing;
-    return this.renderMenu({
-      label: this.hass.localize("ui.card.media_player.source"),
-      icon: "mdi:import",
-      value: source,
-      options: source_list,
-      disabled: !isAvailable(player) || isOff(player),
-      choose: (source) => this.call("media_player.select_source", player.entity_id, { source }),
-    });
-  }
-
-  /** A native drop-down. Where the value is none of the options, it shows its label. */
-  protected renderMenu(menu: Menu): TemplateResult {
-    const { label, options, format = String } = menu;
-    const value = this.pending[label] ?? menu.value;
-    const known = options.some((option) => option === value);
-    const choose = (event: Event) => {
-      const option = (event.target as HTMLSelectElement).value;
-      this.showUntilDone(label, option, menu.choose(option));
-    };
-    return html`
-      <div class="menu ${this.pending[label] ? "busy" : ""}">
-        <select
-          class="control"
-          aria-label=${label}
-          title=${label}
-          ?disabled=${menu.disabled}
-          @change=${choose}
-        >
-          <option value="" disabled hidden .selected=${live(!known)}>${label}</option>
-          ${options.map(
-            (option) => html`
-              <option value=${option} .selected=${live(option === value)}>${format(option)}</option>
-            `,
-          )}
-        </select>
-        <ha-icon icon=${menu.icon}></ha-icon>
-        <ha-icon icon="mdi:menu-down"></ha-icon>
-      </div>
     `;
   }
 }

@@ -10,12 +10,26 @@ export interface Block {
   rows: number;
 }
 
-export type Reason = "silent" | "dark" | "no_signal" | "wrong_layout" | "fault" | "too_hot";
+export type Reason =
+  | "no_connection"
+  | "silent"
+  | "dark"
+  | "no_signal"
+  | "wrong_layout"
+  | "fault"
+  | "too_hot"
+  | "off_in_opening_hours"
+  | "on_after_hours";
+
+export interface Alert {
+  reason: Reason;
+  /** A sentence that names the display. */
+  message: string;
+}
 
 /** An entity that is unavailable has hardly any of these. */
 interface Attributes {
   friendly_name?: string;
-  device_class?: string;
   // Media players
   supported_features?: number;
   source?: string;
@@ -30,14 +44,24 @@ interface Attributes {
   columns?: number;
   rows?: number;
   panels?: (string | null)[];
-  group_entities?: string[];
   options?: string[];
   pictures?: Block[];
-  problems?: Record<string, Reason[]>;
+  panel?: string | null;
   min?: number;
   max?: number;
+  lowest?: number | null;
+  highest?: number | null;
+  // Problem sensors. Only a wall's has `problems`, by the media player of each panel.
+  alerts?: Alert[];
+  reasons?: Reason[];
+  problems?: Record<string, Reason[]>;
+  // The Opening hours sensor
+  until?: string | null;
+  schedule?: string;
+  closed_days?: { date: string; name: string | null }[];
   // Calendars
   start_time?: string;
+  end_time?: string;
 }
 
 export interface State {
@@ -60,9 +84,10 @@ export type Localize = (key: string, values?: Record<string, string | number>) =
 export interface Hass {
   states: Record<string, State>;
   entities: Record<string, RegistryEntry>;
-  devices: Record<string, { area_id: string | null }>;
+  devices: Record<string, { area_id: string | null; model_id: string | null }>;
   areas: Record<string, { area_id: string; name: string; icon: string | null }>;
-  config: { components: string[] };
+  config: { components: string[]; time_zone: string };
+  locale: { time_format: string };
   language: string;
   user?: { is_admin: boolean };
   connection: {
@@ -72,7 +97,7 @@ export interface Hass {
   loadBackendTranslation(category: string, integration: string): Promise<Localize>;
   formatEntityState(entity: State, state?: string): string;
   callService(domain: string, service: string, data: object): Promise<unknown>;
-  callWS<Result>(message: { type: string }): Promise<Result>;
+  callWS<Result>(message: { type: string; [field: string]: unknown }): Promise<Result>;
 }
 
 /** For the pickers and editors, which are not handed a `hass`. */
@@ -89,6 +114,11 @@ export function isOff(player: State): boolean {
   return player.state === "off" && !player.attributes.starting_up;
 }
 
+/** Whether a media player is on, and has finished starting up. */
+export function isLit(player: State): boolean {
+  return player.state === "on" && !player.attributes.starting_up;
+}
+
 export function isAvailable(entity: State | undefined): boolean {
   return entity !== undefined && entity.state !== "unavailable";
 }
@@ -98,8 +128,10 @@ export function numberOf(entity: State | undefined): number | undefined {
   return Number.isFinite(value) ? value : undefined;
 }
 
-export function showMoreInfo(from: HTMLElement, entityId: string): void {
-  from.dispatchEvent(
-    new CustomEvent("hass-more-info", { bubbles: true, composed: true, detail: { entityId } }),
-  );
+export function fire(from: EventTarget, type: string, detail: object): void {
+  from.dispatchEvent(new CustomEvent(type, { bubbles: true, composed: true, detail }));
+}
+
+export function showMoreInfo(from: EventTarget, entityId: string): void {
+  fire(from, "hass-more-info", { entityId });
 }

@@ -1,40 +1,52 @@
-/** What is wrong with a display, and how that is shown. */
+/** Shows what the Problem sensors report. The integration alone decides what is a problem. */
 
-import type { Hass, Reason, State } from "./hass";
-import { sibling, siblings } from "./registry";
+import { html, type TemplateResult } from "lit";
+import type { Alert, Hass, Reason, State } from "./hass";
+import { renderList, rowContent } from "./list";
+import { sibling } from "./registry";
 import { text } from "./texts";
 
-export type Problem = Reason | "unavailable";
+const UNFOLDED = 3;
 
-export const PROBLEM_ICONS: Record<Problem, string> = {
-  unavailable: "mdi:lan-disconnect",
+export const PROBLEM_ICONS: Record<Reason, string> = {
+  no_connection: "mdi:lan-disconnect",
   silent: "mdi:help-circle",
   dark: "mdi:monitor-off",
   no_signal: "mdi:signal-off",
   wrong_layout: "mdi:view-grid-plus",
   fault: "mdi:alert",
   too_hot: "mdi:thermometer-alert",
+  off_in_opening_hours: "mdi:clock-alert",
+  on_after_hours: "mdi:clock-alert",
 };
 
-export function problemText(hass: Hass, problems: Problem[]): string {
-  return problems.map((problem) => text(hass, `problem_${problem}`)).join(", ");
+export function problemText(hass: Hass, reasons: Reason[]): string {
+  return reasons.map((reason) => text(hass, `problem_${reason}`)).join(", ");
 }
 
-/** What a wall's Problem sensor says of its panels, by media player. Undefined without one. */
-export function wallProblems(hass: Hass, wall: State): Record<string, Reason[]> | undefined {
-  return sibling(hass, wall.entity_id, "problem")?.attributes.problems;
+/** The Problem sensor of a display or a wall, unless it is disabled. */
+export function problemSensor(hass: Hass, player: State): State | undefined {
+  return sibling(hass, player.entity_id, "problem");
 }
 
-/** What a display's own entities say. A display that is off has no problem. */
-export function displayProblems(hass: Hass, player: State): Problem[] {
-  if (player.state === "unavailable") return ["unavailable"];
-  if (player.attributes.missing) return ["silent"];
-  if (player.state !== "on" || player.attributes.starting_up) return [];
-  const faulty = siblings(hass, player.entity_id).some(({ entity_id }) => {
-    const sensor = hass.states[entity_id];
-    return sensor?.attributes.device_class === "problem" && sensor.state === "on";
-  });
-  const problems: Problem[] = faulty ? ["fault"] : [];
-  if (sibling(hass, player.entity_id, "signal")?.state === "off") problems.push("no_signal");
-  return problems;
+/** The alerts of these displays and walls. One that several share is listed for the first. */
+export function alertsOf(hass: Hass, players: State[]): (Alert & { player: State })[] {
+  const byMessage = new Map<string, Alert & { player: State }>();
+  for (const player of players) {
+    for (const alert of problemSensor(hass, player)?.attributes.alerts ?? []) {
+      if (!byMessage.has(alert.message)) byMessage.set(alert.message, { ...alert, player });
+    }
+  }
+  return [...byMessage.values()];
+}
+
+export function alertRow({ reason, message }: Alert, open?: () => void): TemplateResult {
+  const content = rowContent(PROBLEM_ICONS[reason], message);
+  return open
+    ? html`<button class="title alert" @click=${open}>${content}</button>`
+    : html`<div class="title alert">${content}</div>`;
+}
+
+export function problemList(hass: Hass, rows: TemplateResult[]) {
+  return renderList(hass, text(hass, "needs_attention"), rows, UNFOLDED);
 }

@@ -2,12 +2,17 @@
 
 import type { CardClass } from "./card";
 import { AttentionCard } from "./dashboard/attention";
+import { HoursCard } from "./dashboard/hours";
 import { DashboardStrategy, SettingsStrategy } from "./dashboard/strategy";
 import { appHass, type Hass } from "./hass";
 import { roleOf } from "./registry";
 import { RemoteCard } from "./remote/card";
+import { RemoteEditor } from "./remote/editor";
 import { loadTexts, type TextKey, text } from "./texts";
 import { WallCard } from "./wall/card";
+import { PanelDetails } from "./wall/details";
+import { LayoutEditor } from "./wall/layout-editor";
+import { PictureSettings } from "./wall/picture-settings";
 
 declare global {
   interface Window {
@@ -51,9 +56,14 @@ function loadTextsAfterLogin(): void {
 
 // The bundle runs twice where someone has also added it as a resource.
 if (!customElements.get(STRATEGY)) {
+  customElements.define("lg-rs232-remote-editor", RemoteEditor);
+  customElements.define("lg-rs232-layout-editor", LayoutEditor);
+  customElements.define("lg-rs232-panel-details", PanelDetails);
+  customElements.define("lg-rs232-picture-settings", PictureSettings);
   addCard("lg-rs232-remote", RemoteCard, labelled("remote_card", "LG display remote"));
   addCard("lg-rs232-wall", WallCard, labelled("wall_card", "LG video wall"));
   customElements.define("lg-rs232-attention", AttentionCard);
+  customElements.define("lg-rs232-hours", HoursCard);
   customElements.define("ll-strategy-section-lg-rs232-settings", SettingsStrategy);
   customElements.define(STRATEGY, DashboardStrategy);
   window.customStrategies ??= [];

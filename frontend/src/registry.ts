@@ -63,7 +63,10 @@ export function areaIdOf(hass: Hass, entityId: string): string | undefined {
 
 /** A wall's displays in reading order, without those that were removed or disabled. */
 export function panelsOf(hass: Hass, wall: State): State[] {
-  // A wall that is unavailable keeps only its group.
-  const { panels, group_entities = [] } = wall.attributes;
-  return (panels ?? group_entities).flatMap((panel) => hass.states[panel ?? ""] ?? []);
+  return (wall.attributes.panels ?? []).flatMap((panel) => hass.states[panel ?? ""] ?? []);
+}
+
+/** Read from the device, because a media player that is unavailable has no attributes. */
+export function setIdOf(hass: Hass, entityId: string): string | undefined {
+  return hass.devices[hass.entities[entityId]?.device_id ?? ""]?.model_id?.match(/\d+/)?.[0];
 }

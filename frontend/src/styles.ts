@@ -45,10 +45,22 @@ export const cardStyles = css`
     outline: 2px solid var(--primary-text-color);
     outline-offset: -2px;
   }
-  :disabled {
+  :disabled,
+  [aria-disabled="true"] {
     color: var(--disabled-text-color);
     cursor: not-allowed;
     opacity: 1;
+  }
+
+  h2,
+  h3,
+  p {
+    margin: 0;
+    font-size: inherit;
+  }
+  h2,
+  h3 {
+    font-weight: 500;
   }
 
   header,
@@ -110,16 +122,34 @@ export const cardStyles = css`
     justify-content: center;
     gap: 8px;
   }
+  .labelled {
+    padding: 4px 12px;
+    line-height: 1.2;
+    overflow-wrap: anywhere;
+  }
+  /* A row of controls that share its width, and wrap where their labels are long. */
+  .controls {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 8px;
+  }
+  .controls > * {
+    flex: auto;
+    min-width: 0;
+  }
+  .controls select {
+    field-sizing: content;
+  }
   .control[aria-pressed="true"] {
     background-color: var(--active-fill);
     color: var(--active);
   }
   @media (hover: hover) {
-    .control:enabled:hover {
+    .control:enabled:not([aria-disabled]):hover {
       background-color: color-mix(in srgb, currentColor 14%, transparent);
     }
   }
-  .control:enabled:active {
+  .control:enabled:not([aria-disabled]):active {
     background-color: color-mix(in srgb, var(--active) 35%, transparent);
   }
   .power {
@@ -152,8 +182,61 @@ export const cardStyles = css`
     color: var(--disabled-text-color);
   }
 
+  /* Its label sets its least width, so that a long label makes the row wrap. */
+  .slider {
+    --level: color-mix(in srgb, var(--tint, var(--active)) 22%, transparent);
+    --range: color-mix(in srgb, var(--tint, var(--active)) 9%, transparent);
+    position: relative;
+    flex-grow: 3;
+  }
+  .slider input {
+    position: absolute;
+    width: 100%;
+    height: 44px;
+    margin: 0;
+    border-radius: var(--radius);
+    appearance: none;
+    background:
+      linear-gradient(to right, var(--level) var(--lowest), var(--range) 0 var(--highest), transparent 0),
+      var(--fill);
+    cursor: pointer;
+    direction: ltr;
+    touch-action: pan-y;
+  }
+  .slider input::-webkit-slider-thumb {
+    width: 4px;
+    height: 44px;
+    appearance: none;
+    opacity: 0;
+  }
+  .slider input::-moz-range-thumb {
+    width: 4px;
+    opacity: 0;
+  }
+  .slider > span {
+    position: relative;
+    display: flex;
+    align-items: center;
+    gap: 10px;
+    height: 44px;
+    padding-inline: 12px;
+    pointer-events: none;
+  }
+  .slider .secondary {
+    flex: 1;
+    font-size: inherit;
+  }
+  .slider .level {
+    min-width: 3ch;
+    white-space: nowrap;
+    text-align: end;
+  }
+  .slider :disabled + span {
+    color: var(--disabled-text-color);
+  }
+
   @media (prefers-reduced-motion: no-preference) {
-    .busy > ha-icon:first-of-type {
+    .busy > :is(ha-icon:first-of-type, span:only-child) {
       animation: pulse 0.7s infinite alternate;
     }
   }
@@ -163,6 +246,9 @@ export const cardStyles = css`
     }
   }
   @media (forced-colors: active) {
+    [aria-pressed="true"] {
+      outline: 3px solid Highlight;
+    }
     .control {
       border: 1px solid;
     }

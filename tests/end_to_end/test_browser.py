@@ -11,7 +11,7 @@ from playwright.async_api import expect
 import pytest
 
 from devtools.browser import CHROMIUM, chromium, open_page
-from devtools.demo_site import fast_chain
+from devtools.demo_site import add_wall, fast_chain
 from devtools.instance import Instance
 from simulator import Gateway
 from tests.site import display, until
@@ -152,9 +152,7 @@ async def run_a_wall_in_german(page, api, port, dashboard):
     hub = {"device": port.device, "set_ids": "1-2", "name": "Foyer"}
     await api.flow("lg_rs232", {"next_step_id": "serial"}, hub)
     panels = ["media_player.foyer_1", "media_player.foyer_2"]
-    await api.until(lambda: all(api.attribute(each, "source") for each in panels))
-    wall = {"name": "Wand", "displays": panels, "columns": 2, "rows": 1}
-    await api.flow("lg_rs232", {"next_step_id": "wall"}, wall)
+    await add_wall(api, "Wand", panels, 2)
     await api.until(lambda: api.state("number.wand_hintergrundlicht") == "70")
 
     await page.goto(dashboard)
@@ -166,12 +164,27 @@ async def run_a_wall_in_german(page, api, port, dashboard):
     await card.get_by_role("slider", name="Hintergrundlicht").fill("35")
     await until(lambda: port.chain[1].values["mg"] == port.chain[2].values["mg"] == 35)
     await expect(page.get_by_text("Temperaturen")).to_be_visible()
+    await panel.click()
+    await card.get_by_role("region").get_by_role("slider").nth(1).fill("254")
+    await until(lambda: port.chain[2].values["jm"] == 254)
+
+
+async def edit_the_opening_hours(page, api):
+    week = {"name": "Hours", "monday": [{"from": "08:00", "to": "20:00"}]}
+    await api.send("schedule/create", **week)
+    follow = {"schedule": "schedule.hours", "follow": True}
+    await api.call("lg_rs232.copy_schedule", entity_id="media_player.foyer_1", **follow)
+    hours = page.locator("lg-rs232-hours")
+    await expect(hours).to_contain_text(re.compile(r"Wand\s+(An|Aus) bis"))
+    await hours.get_by_role("link", name="Zeiten ändern").click()
+    await expect(page.locator("ha-schedule-form")).to_contain_text("20:00")
 
 
 async def test_from_set_up_to_a_wall(gateway, pty, tmp_path):
     require(CHROMIUM, "chromium")
     tv = gateway.chain[2]
-    async with Instance(tmp_path) as home, chromium() as browser:
+    home = Instance(tmp_path, configuration="schedule:")
+    async with home, chromium() as browser:
         api = home.api
         await api.send("config/core/update", language="de")
         page = await open_page(browser, api)
@@ -189,4 +202,5 @@ async def test_from_set_up_to_a_wall(gateway, pty, tmp_path):
         page = await open_page(browser, api, locale="de")
         port = await pty([display(1), display(2)])
         await run_a_wall_in_german(page, api, port, dashboard)
+        await edit_the_opening_hours(page, api)
     assert complaints(home.log) == []

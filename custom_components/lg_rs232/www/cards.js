@@ -1,44 +1,40 @@
-var Zs=Object.defineProperty;var Qs=Object.getOwnPropertyDescriptor;var u=(s,t,e)=>()=>{if(e)throw e[0];try{return s&&(t=s(s=0)),t}catch(r){throw e=[r],r}};var j=(s,t,e,r)=>{for(var n=r>1?void 0:r?Qs(t,e):t,i=s.length-1,o;i>=0;i--)(o=s[i])&&(n=(r?o(t,e,n):o(n))||n);return r&&n&&Zs(t,e,n),n};var St,At,re,Ee,nt,Pe,S,Te,ne,ie=u(()=>{St=globalThis,At=St.ShadowRoot&&(St.ShadyCSS===void 0||St.ShadyCSS.nativeShadow)&&"adoptedStyleSheets"in Document.prototype&&"replace"in CSSStyleSheet.prototype,re=Symbol(),Ee=new WeakMap,nt=class{constructor(t,e,r){if(this._$cssResult$=!0,r!==re)throw Error("CSSResult is not constructable. Use `unsafeCSS` or `css` instead.");this.cssText=t,this.t=e}get styleSheet(){let t=this.o,e=this.t;if(At&&t===void 0){let r=e!==void 0&&e.length===1;r&&(t=Ee.get(e)),t===void 0&&((this.o=t=new CSSStyleSheet).replaceSync(this.cssText),r&&Ee.set(e,t))}return t}toString(){return this.cssText}},Pe=s=>new nt(typeof s=="string"?s:s+"",void 0,re),S=(s,...t)=>{let e=s.length===1?s[0]:t.reduce((r,n,i)=>r+(o=>{if(o._$cssResult$===!0)return o.cssText;if(typeof o=="number")return o;throw Error("Value passed to 'css' function must be a 'css' function result: "+o+". Use 'unsafeCSS' to pass non-literal values, but take care to ensure page security.")})(n)+s[i+1],s[0]);return new nt(e,s,re)},Te=(s,t)=>{if(At)s.adoptedStyleSheets=t.map(e=>e instanceof CSSStyleSheet?e:e.styleSheet);else for(let e of t){let r=document.createElement("style"),n=St.litNonce;n!==void 0&&r.setAttribute("nonce",n),r.textContent=e.cssText,s.appendChild(r)}},ne=At?s=>s:s=>s instanceof CSSStyleSheet?(t=>{let e="";for(let r of t.cssRules)e+=r.cssText;return Pe(e)})(s):s});var Xs,tr,er,sr,rr,nr,Et,Re,ir,or,it,ot,Pt,ke,k,at=u(()=>{ie();ie();({is:Xs,defineProperty:tr,getOwnPropertyDescriptor:er,getOwnPropertyNames:sr,getOwnPropertySymbols:rr,getPrototypeOf:nr}=Object),Et=globalThis,Re=Et.trustedTypes,ir=Re?Re.emptyScript:"",or=Et.reactiveElementPolyfillSupport,it=(s,t)=>s,ot={toAttribute(s,t){switch(t){case Boolean:s=s?ir:null;break;case Object:case Array:s=s==null?s:JSON.stringify(s)}return s},fromAttribute(s,t){let e=s;switch(t){case Boolean:e=s!==null;break;case Number:e=s===null?null:Number(s);break;case Object:case Array:try{e=JSON.parse(s)}catch{e=null}}return e}},Pt=(s,t)=>!Xs(s,t),ke={attribute:!0,type:String,converter:ot,reflect:!1,useDefault:!1,hasChanged:Pt};Symbol.metadata??=Symbol("metadata"),Et.litPropertyMetadata??=new WeakMap;k=class extends HTMLElement{static addInitializer(t){this._$Ei(),(this.l??=[]).push(t)}static get observedAttributes(){return this.finalize(),this._$Eh&&[...this._$Eh.keys()]}static createProperty(t,e=ke){if(e.state&&(e.attribute=!1),this._$Ei(),this.prototype.hasOwnProperty(t)&&((e=Object.create(e)).wrapped=!0),this.elementProperties.set(t,e),!e.noAccessor){let r=Symbol(),n=this.getPropertyDescriptor(t,r,e);n!==void 0&&tr(this.prototype,t,n)}}static getPropertyDescriptor(t,e,r){let{get:n,set:i}=er(this.prototype,t)??{get(){return this[e]},set(o){this[e]=o}};return{get:n,set(o){let l=n?.call(this);i?.call(this,o),this.requestUpdate(t,l,r)},configurable:!0,enumerable:!0}}static getPropertyOptions(t){return this.elementProperties.get(t)??ke}static _$Ei(){if(this.hasOwnProperty(it("elementProperties")))return;let t=nr(this);t.finalize(),t.l!==void 0&&(this.l=[...t.l]),this.elementProperties=new Map(t.elementProperties)}static finalize(){if(this.hasOwnProperty(it("finalized")))return;if(this.finalized=!0,this._$Ei(),this.hasOwnProperty(it("properties"))){let e=this.properties,r=[...sr(e),...rr(e)];for(let n of r)this.createProperty(n,e[n])}let t=this[Symbol.metadata];if(t!==null){let e=litPropertyMetadata.get(t);if(e!==void 0)for(let[r,n]of e)this.elementProperties.set(r,n)}this._$Eh=new Map;for(let[e,r]of this.elementProperties){let n=this._$Eu(e,r);n!==void 0&&this._$Eh.set(n,e)}this.elementStyles=this.finalizeStyles(this.styles)}static finalizeStyles(t){let e=[];if(Array.isArray(t)){let r=new Set(t.flat(1/0).reverse());for(let n of r)e.unshift(ne(n))}else t!==void 0&&e.push(ne(t));return e}static _$Eu(t,e){let r=e.attribute;return r===!1?void 0:typeof r=="string"?r:typeof t=="string"?t.toLowerCase():void 0}constructor(){super(),this._$Ep=void 0,this.isUpdatePending=!1,this.hasUpdated=!1,this._$Em=null,this._$Ev()}_$Ev(){this._$ES=new Promise(t=>this.enableUpdating=t),this._$AL=new Map,this._$E_(),this.requestUpdate(),this.constructor.l?.forEach(t=>t(this))}addController(t){(this._$EO??=new Set).add(t),this.renderRoot!==void 0&&this.isConnected&&t.hostConnected?.()}removeController(t){this._$EO?.delete(t)}_$E_(){let t=new Map,e=this.constructor.elementProperties;for(let r of e.keys())this.hasOwnProperty(r)&&(t.set(r,this[r]),delete this[r]);t.size>0&&(this._$Ep=t)}createRenderRoot(){let t=this.shadowRoot??this.attachShadow(this.constructor.shadowRootOptions);return Te(t,this.constructor.elementStyles),t}connectedCallback(){this.renderRoot??=this.createRenderRoot(),this.enableUpdating(!0),this._$EO?.forEach(t=>t.hostConnected?.())}enableUpdating(t){}disconnectedCallback(){this._$EO?.forEach(t=>t.hostDisconnected?.())}attributeChangedCallback(t,e,r){this._$AK(t,r)}_$ET(t,e){let r=this.constructor.elementProperties.get(t),n=this.constructor._$Eu(t,r);if(n!==void 0&&r.reflect===!0){let i=(r.converter?.toAttribute!==void 0?r.converter:ot).toAttribute(e,r.type);this._$Em=t,i==null?this.removeAttribute(n):this.setAttribute(n,i),this._$Em=null}}_$AK(t,e){let r=this.constructor,n=r._$Eh.get(t);if(n!==void 0&&this._$Em!==n){let i=r.getPropertyOptions(n),o=typeof i.converter=="function"?{fromAttribute:i.converter}:i.converter?.fromAttribute!==void 0?i.converter:ot;this._$Em=n;let l=o.fromAttribute(e,i.type);this[n]=l??this._$Ej?.get(n)??l,this._$Em=null}}requestUpdate(t,e,r,n=!1,i){if(t!==void 0){let o=this.constructor;if(n===!1&&(i=this[t]),r??=o.getPropertyOptions(t),!((r.hasChanged??Pt)(i,e)||r.useDefault&&r.reflect&&i===this._$Ej?.get(t)&&!this.hasAttribute(o._$Eu(t,r))))return;this.C(t,e,r)}this.isUpdatePending===!1&&(this._$ES=this._$EP())}C(t,e,{useDefault:r,reflect:n,wrapped:i},o){r&&!(this._$Ej??=new Map).has(t)&&(this._$Ej.set(t,o??e??this[t]),i!==!0||o!==void 0)||(this._$AL.has(t)||(this.hasUpdated||r||(e=void 0),this._$AL.set(t,e)),n===!0&&this._$Em!==t&&(this._$Eq??=new Set).add(t))}async _$EP(){this.isUpdatePending=!0;try{await this._$ES}catch(e){Promise.reject(e)}let t=this.scheduleUpdate();return t!=null&&await t,!this.isUpdatePending}scheduleUpdate(){return this.performUpdate()}performUpdate(){if(!this.isUpdatePending)return;if(!this.hasUpdated){if(this.renderRoot??=this.createRenderRoot(),this._$Ep){for(let[n,i]of this._$Ep)this[n]=i;this._$Ep=void 0}let r=this.constructor.elementProperties;if(r.size>0)for(let[n,i]of r){let{wrapped:o}=i,l=this[n];o!==!0||this._$AL.has(n)||l===void 0||this.C(n,void 0,i,l)}}let t=!1,e=this._$AL;try{t=this.shouldUpdate(e),t?(this.willUpdate(e),this._$EO?.forEach(r=>r.hostUpdate?.()),this.update(e)):this._$EM()}catch(r){throw t=!1,this._$EM(),r}t&&this._$AE(e)}willUpdate(t){}_$AE(t){this._$EO?.forEach(e=>e.hostUpdated?.()),this.hasUpdated||(this.hasUpdated=!0,this.firstUpdated(t)),this.updated(t)}_$EM(){this._$AL=new Map,this.isUpdatePending=!1}get updateComplete(){return this.getUpdateComplete()}getUpdateComplete(){return this._$ES}shouldUpdate(t){return!0}update(t){this._$Eq&&=this._$Eq.forEach(e=>this._$ET(e,this[e])),this._$EM()}updated(t){}firstUpdated(t){}};k.elementStyles=[],k.shadowRootOptions={mode:"open"},k[it("elementProperties")]=new Map,k[it("finalized")]=new Map,or?.({ReactiveElement:k}),(Et.reactiveElementVersions??=[]).push("2.1.2")});function je(s,t){if(!de(s)||!s.hasOwnProperty("raw"))throw Error("invalid template strings array");return Ce!==void 0?Ce.createHTML(t):t}function W(s,t,e=s,r){if(t===v)return t;let n=r!==void 0?e._$Co?.[r]:e._$Cl,i=dt(t)?void 0:t._$litDirective$;return n?.constructor!==i&&(n?._$AO?.(!1),i===void 0?n=void 0:(n=new i(s),n._$AT(s,e,r)),r!==void 0?(e._$Co??=[])[r]=n:e._$Cl=n),n!==void 0&&(t=W(s,n._$AS(s,t.values),n,r)),t}var ae,Oe,Tt,Ce,le,O,ce,ar,q,ct,dt,de,Ue,oe,lt,He,Me,B,Le,Ne,De,pe,f,Gr,Yr,v,m,Ie,z,Be,pt,Rt,G,K,kt,Ot,Ct,Ht,ze,lr,qe,U=u(()=>{ae=globalThis,Oe=s=>s,Tt=ae.trustedTypes,Ce=Tt?Tt.createPolicy("lit-html",{createHTML:s=>s}):void 0,le="$lit$",O=`lit$${Math.random().toFixed(9).slice(2)}$`,ce="?"+O,ar=`<${ce}>`,q=document,ct=()=>q.createComment(""),dt=s=>s===null||typeof s!="object"&&typeof s!="function",de=Array.isArray,Ue=s=>de(s)||typeof s?.[Symbol.iterator]=="function",oe=`[ 	
-\f\r]`,lt=/<(?:(!--|\/[^a-zA-Z])|(\/?[a-zA-Z][^>\s]*)|(\/?$))/g,He=/-->/g,Me=/>/g,B=RegExp(`>|${oe}(?:([^\\s"'>=/]+)(${oe}*=${oe}*(?:[^ 	
-\f\r"'\`<>=]|("|')|))|$)`,"g"),Le=/'/g,Ne=/"/g,De=/^(?:script|style|textarea|title)$/i,pe=s=>(t,...e)=>({_$litType$:s,strings:t,values:e}),f=pe(1),Gr=pe(2),Yr=pe(3),v=Symbol.for("lit-noChange"),m=Symbol.for("lit-nothing"),Ie=new WeakMap,z=q.createTreeWalker(q,129);Be=(s,t)=>{let e=s.length-1,r=[],n,i=t===2?"<svg>":t===3?"<math>":"",o=lt;for(let l=0;l<e;l++){let a=s[l],c,d,p=-1,g=0;for(;g<a.length&&(o.lastIndex=g,d=o.exec(a),d!==null);)g=o.lastIndex,o===lt?d[1]==="!--"?o=He:d[1]!==void 0?o=Me:d[2]!==void 0?(De.test(d[2])&&(n=RegExp("</"+d[2],"g")),o=B):d[3]!==void 0&&(o=B):o===B?d[0]===">"?(o=n??lt,p=-1):d[1]===void 0?p=-2:(p=o.lastIndex-d[2].length,c=d[1],o=d[3]===void 0?B:d[3]==='"'?Ne:Le):o===Ne||o===Le?o=B:o===He||o===Me?o=lt:(o=B,n=void 0);let _=o===B&&s[l+1].startsWith("/>")?" ":"";i+=o===lt?a+ar:p>=0?(r.push(c),a.slice(0,p)+le+a.slice(p)+O+_):a+O+(p===-2?l:_)}return[je(s,i+(s[e]||"<?>")+(t===2?"</svg>":t===3?"</math>":"")),r]},pt=class s{constructor({strings:t,_$litType$:e},r){let n;this.parts=[];let i=0,o=0,l=t.length-1,a=this.parts,[c,d]=Be(t,e);if(this.el=s.createElement(c,r),z.currentNode=this.el.content,e===2||e===3){let p=this.el.content.firstChild;p.replaceWith(...p.childNodes)}for(;(n=z.nextNode())!==null&&a.length<l;){if(n.nodeType===1){if(n.hasAttributes())for(let p of n.getAttributeNames())if(p.endsWith(le)){let g=d[o++],_=n.getAttribute(p).split(O),I=/([.?@])?(.*)/.exec(g);a.push({type:1,index:i,name:I[2],strings:_,ctor:I[1]==="."?kt:I[1]==="?"?Ot:I[1]==="@"?Ct:K}),n.removeAttribute(p)}else p.startsWith(O)&&(a.push({type:6,index:i}),n.removeAttribute(p));if(De.test(n.tagName)){let p=n.textContent.split(O),g=p.length-1;if(g>0){n.textContent=Tt?Tt.emptyScript:"";for(let _=0;_<g;_++)n.append(p[_],ct()),z.nextNode(),a.push({type:2,index:++i});n.append(p[g],ct())}}}else if(n.nodeType===8)if(n.data===ce)a.push({type:2,index:i});else{let p=-1;for(;(p=n.data.indexOf(O,p+1))!==-1;)a.push({type:7,index:i}),p+=O.length-1}i++}}static createElement(t,e){let r=q.createElement("template");return r.innerHTML=t,r}};Rt=class{constructor(t,e){this._$AV=[],this._$AN=void 0,this._$AD=t,this._$AM=e}get parentNode(){return this._$AM.parentNode}get _$AU(){return this._$AM._$AU}u(t){let{el:{content:e},parts:r}=this._$AD,n=(t?.creationScope??q).importNode(e,!0);z.currentNode=n;let i=z.nextNode(),o=0,l=0,a=r[0];for(;a!==void 0;){if(o===a.index){let c;a.type===2?c=new G(i,i.nextSibling,this,t):a.type===1?c=new a.ctor(i,a.name,a.strings,this,t):a.type===6&&(c=new Ht(i,this,t)),this._$AV.push(c),a=r[++l]}o!==a?.index&&(i=z.nextNode(),o++)}return z.currentNode=q,n}p(t){let e=0;for(let r of this._$AV)r!==void 0&&(r.strings!==void 0?(r._$AI(t,r,e),e+=r.strings.length-2):r._$AI(t[e])),e++}},G=class s{get _$AU(){return this._$AM?._$AU??this._$Cv}constructor(t,e,r,n){this.type=2,this._$AH=m,this._$AN=void 0,this._$AA=t,this._$AB=e,this._$AM=r,this.options=n,this._$Cv=n?.isConnected??!0}get parentNode(){let t=this._$AA.parentNode,e=this._$AM;return e!==void 0&&t?.nodeType===11&&(t=e.parentNode),t}get startNode(){return this._$AA}get endNode(){return this._$AB}_$AI(t,e=this){t=W(this,t,e),dt(t)?t===m||t==null||t===""?(this._$AH!==m&&this._$AR(),this._$AH=m):t!==this._$AH&&t!==v&&this._(t):t._$litType$!==void 0?this.$(t):t.nodeType!==void 0?this.T(t):Ue(t)?this.k(t):this._(t)}O(t){return this._$AA.parentNode.insertBefore(t,this._$AB)}T(t){this._$AH!==t&&(this._$AR(),this._$AH=this.O(t))}_(t){this._$AH!==m&&dt(this._$AH)?this._$AA.nextSibling.data=t:this.T(q.createTextNode(t)),this._$AH=t}$(t){let{values:e,_$litType$:r}=t,n=typeof r=="number"?this._$AC(t):(r.el===void 0&&(r.el=pt.createElement(je(r.h,r.h[0]),this.options)),r);if(this._$AH?._$AD===n)this._$AH.p(e);else{let i=new Rt(n,this),o=i.u(this.options);i.p(e),this.T(o),this._$AH=i}}_$AC(t){let e=Ie.get(t.strings);return e===void 0&&Ie.set(t.strings,e=new pt(t)),e}k(t){de(this._$AH)||(this._$AH=[],this._$AR());let e=this._$AH,r,n=0;for(let i of t)n===e.length?e.push(r=new s(this.O(ct()),this.O(ct()),this,this.options)):r=e[n],r._$AI(i),n++;n<e.length&&(this._$AR(r&&r._$AB.nextSibling,n),e.length=n)}_$AR(t=this._$AA.nextSibling,e){for(this._$AP?.(!1,!0,e);t!==this._$AB;){let r=Oe(t).nextSibling;Oe(t).remove(),t=r}}setConnected(t){this._$AM===void 0&&(this._$Cv=t,this._$AP?.(t))}},K=class{get tagName(){return this.element.tagName}get _$AU(){return this._$AM._$AU}constructor(t,e,r,n,i){this.type=1,this._$AH=m,this._$AN=void 0,this.element=t,this.name=e,this._$AM=n,this.options=i,r.length>2||r[0]!==""||r[1]!==""?(this._$AH=Array(r.length-1).fill(new String),this.strings=r):this._$AH=m}_$AI(t,e=this,r,n){let i=this.strings,o=!1;if(i===void 0)t=W(this,t,e,0),o=!dt(t)||t!==this._$AH&&t!==v,o&&(this._$AH=t);else{let l=t,a,c;for(t=i[0],a=0;a<i.length-1;a++)c=W(this,l[r+a],e,a),c===v&&(c=this._$AH[a]),o||=!dt(c)||c!==this._$AH[a],c===m?t=m:t!==m&&(t+=(c??"")+i[a+1]),this._$AH[a]=c}o&&!n&&this.j(t)}j(t){t===m?this.element.removeAttribute(this.name):this.element.setAttribute(this.name,t??"")}},kt=class extends K{constructor(){super(...arguments),this.type=3}j(t){this.element[this.name]=t===m?void 0:t}},Ot=class extends K{constructor(){super(...arguments),this.type=4}j(t){this.element.toggleAttribute(this.name,!!t&&t!==m)}},Ct=class extends K{constructor(t,e,r,n,i){super(t,e,r,n,i),this.type=5}_$AI(t,e=this){if((t=W(this,t,e,0)??m)===v)return;let r=this._$AH,n=t===m&&r!==m||t.capture!==r.capture||t.once!==r.once||t.passive!==r.passive,i=t!==m&&(r===m||n);n&&this.element.removeEventListener(this.name,this,r),i&&this.element.addEventListener(this.name,this,t),this._$AH=t}handleEvent(t){typeof this._$AH=="function"?this._$AH.call(this.options?.host??this.element,t):this._$AH.handleEvent(t)}},Ht=class{constructor(t,e,r){this.element=t,this.type=6,this._$AN=void 0,this._$AM=e,this.options=r}get _$AU(){return this._$AM._$AU}_$AI(t){W(this,t)}},ze={M:le,P:O,A:ce,C:1,L:Be,R:Rt,D:Ue,V:W,I:G,H:K,N:Ot,U:Ct,B:kt,F:Ht},lr=ae.litHtmlPolyfillSupport;lr?.(pt,G),(ae.litHtmlVersions??=[]).push("3.3.3");qe=(s,t,e)=>{let r=e?.renderBefore??t,n=r._$litPart$;if(n===void 0){let i=e?.renderBefore??null;r._$litPart$=n=new G(t.insertBefore(ct(),i),i,void 0,e??{})}return n._$AI(s),n}});var ue,A,cr,We=u(()=>{at();at();U();U();ue=globalThis,A=class extends k{constructor(){super(...arguments),this.renderOptions={host:this},this._$Do=void 0}createRenderRoot(){let t=super.createRenderRoot();return this.renderOptions.renderBefore??=t.firstChild,t}update(t){let e=this.render();this.hasUpdated||(this.renderOptions.isConnected=this.isConnected),super.update(t),this._$Do=qe(e,this.renderRoot,this.renderOptions)}connectedCallback(){super.connectedCallback(),this._$Do?.setConnected(!0)}disconnectedCallback(){super.disconnectedCallback(),this._$Do?.setConnected(!1)}render(){return v}};A._$litElement$=!0,A.finalized=!0,ue.litElementHydrateSupport?.({LitElement:A});cr=ue.litElementPolyfillSupport;cr?.({LitElement:A});(ue.litElementVersions??=[]).push("4.2.2")});var Ke=u(()=>{});var E=u(()=>{at();U();We();Ke()});var Fe=u(()=>{});function Y(s){return(t,e)=>typeof e=="object"?pr(s,t,e):((r,n,i)=>{let o=n.hasOwnProperty(i);return n.constructor.createProperty(i,r),o?Object.getOwnPropertyDescriptor(n,i):void 0})(s,t,e)}var dr,pr,me=u(()=>{at();dr={attribute:!0,type:String,converter:ot,reflect:!1,hasChanged:Pt},pr=(s=dr,t,e)=>{let{kind:r,metadata:n}=e,i=globalThis.litPropertyMetadata.get(n);if(i===void 0&&globalThis.litPropertyMetadata.set(n,i=new Map),r==="setter"&&((s=Object.create(s)).wrapped=!0),i.set(e.name,s),r==="accessor"){let{name:o}=e;return{set(l){let a=t.get.call(this);t.set.call(this,l),this.requestUpdate(o,a,s,!0,l)},init(l){return l!==void 0&&this.C(o,void 0,s,l),l}}}if(r==="setter"){let{name:o}=e;return function(l){let a=this[o];t.call(this,l),this.requestUpdate(o,a,s,!0,l)}}throw Error("Unsupported decorator location: "+r)}});function ut(s){return Y({...s,state:!0,attribute:!1})}var Ve=u(()=>{me();});var Ge=u(()=>{});var J=u(()=>{});var Ye=u(()=>{J();});var Je=u(()=>{J();});var Ze=u(()=>{J();});var Qe=u(()=>{J();});var Xe=u(()=>{J();});var he=u(()=>{Fe();me();Ve();Ge();Ye();Je();Ze();Qe();Xe()});function mt(){return document.querySelector("home-assistant")?.hass}function y(s){return s.attributes.friendly_name??s.entity_id}function ht(s){return s.state==="off"&&!s.attributes.starting_up}function P(s){return s!==void 0&&s.state!=="unavailable"}function Z(s){let t=Number.parseFloat(s?.state??"");return Number.isFinite(t)?t:void 0}function Q(s,t){s.dispatchEvent(new CustomEvent("hass-more-info",{bubbles:!0,composed:!0,detail:{entityId:t}}))}var b,x=u(()=>{"use strict";b="lg_rs232"});function es(s){let t=ts.get(s.entities);if(!t){let e=Object.values(s.entities).filter(n=>n.platform===b),r=new Map;for(let n of e)r.set(n.device_id,[...r.get(n.device_id)??[],n]);t={byDevice:r,players:e.filter(n=>ft(s,n.entity_id))},ts.set(s.entities,t)}return t}function ft(s,t){let e=s.entities[t];return e?.platform===b&&t.startsWith("media_player.")?e.translation_key:void 0}function $(s,t){return es(s).players.filter(e=>e.translation_key===t).flatMap(e=>s.states[e.entity_id]??[])}function C(s,t){let{compare:e}=new Intl.Collator(s.language,{numeric:!0});return[...t].sort((r,n)=>e(y(r),y(n)))}function F(s,t){return es(s).byDevice.get(s.entities[t]?.device_id)??[]}function T(s,t,e){let r=F(s,t).find(n=>n.translation_key===e);return r&&s.states[r.entity_id]}function gt(s,t){let e=s.entities[t];return e?.area_id??s.devices[e?.device_id??""]?.area_id??void 0}function X(s,t){let{panels:e,group_entities:r=[]}=t.attributes;return(e??r).flatMap(n=>s.states[n??""]??[])}var ts,H=u(()=>{"use strict";x();ts=new WeakMap});async function ur(s){return await s.loadBackendTranslation("selector",b),s.loadBackendTranslation("common",b)}function V(s){let{language:t}=s;if(Lt?.language!==t){let e=ur(s).catch(()=>(Lt=void 0,s.localize));Lt={language:t,loaded:e}}return Lt.loaded}async function fe(s){let t=await V(s);return{...s,localize:(e,r)=>s.localize(e,r)||t(e,r)}}function h(s,t,e){return s.localize(`component.${b}.common.${t}`,e)}function yt(s,t,e){return s.localize(`component.${b}.entity.${t}.${e}.name`)}function Nt(s,t){return s.localize(`component.${b}.selector.key.options.${t}`)||t}function It(s,t){return t.attributes.starting_up?h(s,"starting_up"):s.formatEntityState(t)}function vt(...s){return s.filter(Boolean).join(" \xB7 ")}var Lt,w=u(()=>{"use strict";x()});function Dt(s,t){return t.map(e=>h(s,`problem_${e}`)).join(", ")}function jt(s,t){return T(s,t.entity_id,"problem")?.attributes.problems}function Bt(s,t){if(t.state==="unavailable")return["unavailable"];if(t.attributes.missing)return["silent"];if(t.state!=="on"||t.attributes.starting_up)return[];let r=F(s,t.entity_id).some(({entity_id:n})=>{let i=s.states[n];return i?.attributes.device_class==="problem"&&i.state==="on"})?["fault"]:[];return T(s,t.entity_id,"signal")?.state==="off"&&r.push("no_signal"),r}var Ut,bt=u(()=>{"use strict";H();w();Ut={unavailable:"mdi:lan-disconnect",silent:"mdi:help-circle",dark:"mdi:monitor-off",no_signal:"mdi:signal-off",wrong_layout:"mdi:view-grid-plus",fault:"mdi:alert",too_hot:"mdi:thermometer-alert"}});function zt(s,t,e){let r=i=>Q(i.target,t.entity_id),n=Ut[e[0]??"fault"];return f`
-    <button class="title" @click=${r}>
-      ${qt(n,y(t),Dt(s,e))}
-    </button>
-  `}function qt(s,t,e){return f`
-    <span class="badge"><ha-icon icon=${s}></ha-icon></span>
+var pi=Object.defineProperty;var ui=Object.getOwnPropertyDescriptor;var f=(n,e,t)=>()=>{if(t)throw t[0];try{return n&&(e=n(n=0)),e}catch(s){throw t=[s],s}};var y=(n,e,t,s)=>{for(var i=s>1?void 0:s?ui(e,t):e,r=n.length-1,o;r>=0;r--)(o=n[r])&&(i=(s?o(e,t,i):o(i))||i);return s&&i&&pi(e,t,i),i};var ae,le,Be,fs,qt,gs,E,ys,ze,qe=f(()=>{ae=globalThis,le=ae.ShadowRoot&&(ae.ShadyCSS===void 0||ae.ShadyCSS.nativeShadow)&&"adoptedStyleSheets"in Document.prototype&&"replace"in CSSStyleSheet.prototype,Be=Symbol(),fs=new WeakMap,qt=class{constructor(e,t,s){if(this._$cssResult$=!0,s!==Be)throw Error("CSSResult is not constructable. Use `unsafeCSS` or `css` instead.");this.cssText=e,this.t=t}get styleSheet(){let e=this.o,t=this.t;if(le&&e===void 0){let s=t!==void 0&&t.length===1;s&&(e=fs.get(t)),e===void 0&&((this.o=e=new CSSStyleSheet).replaceSync(this.cssText),s&&fs.set(t,e))}return e}toString(){return this.cssText}},gs=n=>new qt(typeof n=="string"?n:n+"",void 0,Be),E=(n,...e)=>{let t=n.length===1?n[0]:e.reduce((s,i,r)=>s+(o=>{if(o._$cssResult$===!0)return o.cssText;if(typeof o=="number")return o;throw Error("Value passed to 'css' function must be a 'css' function result: "+o+". Use 'unsafeCSS' to pass non-literal values, but take care to ensure page security.")})(i)+n[r+1],n[0]);return new qt(t,n,Be)},ys=(n,e)=>{if(le)n.adoptedStyleSheets=e.map(t=>t instanceof CSSStyleSheet?t:t.styleSheet);else for(let t of e){let s=document.createElement("style"),i=ae.litNonce;i!==void 0&&s.setAttribute("nonce",i),s.textContent=t.cssText,n.appendChild(s)}},ze=le?n=>n:n=>n instanceof CSSStyleSheet?(e=>{let t="";for(let s of e.cssRules)t+=s.cssText;return gs(t)})(n):n});var mi,hi,fi,gi,yi,bi,ce,bs,vi,_i,Gt,Kt,de,vs,W,Vt=f(()=>{qe();qe();({is:mi,defineProperty:hi,getOwnPropertyDescriptor:fi,getOwnPropertyNames:gi,getOwnPropertySymbols:yi,getPrototypeOf:bi}=Object),ce=globalThis,bs=ce.trustedTypes,vi=bs?bs.emptyScript:"",_i=ce.reactiveElementPolyfillSupport,Gt=(n,e)=>n,Kt={toAttribute(n,e){switch(e){case Boolean:n=n?vi:null;break;case Object:case Array:n=n==null?n:JSON.stringify(n)}return n},fromAttribute(n,e){let t=n;switch(e){case Boolean:t=n!==null;break;case Number:t=n===null?null:Number(n);break;case Object:case Array:try{t=JSON.parse(n)}catch{t=null}}return t}},de=(n,e)=>!mi(n,e),vs={attribute:!0,type:String,converter:Kt,reflect:!1,useDefault:!1,hasChanged:de};Symbol.metadata??=Symbol("metadata"),ce.litPropertyMetadata??=new WeakMap;W=class extends HTMLElement{static addInitializer(e){this._$Ei(),(this.l??=[]).push(e)}static get observedAttributes(){return this.finalize(),this._$Eh&&[...this._$Eh.keys()]}static createProperty(e,t=vs){if(t.state&&(t.attribute=!1),this._$Ei(),this.prototype.hasOwnProperty(e)&&((t=Object.create(t)).wrapped=!0),this.elementProperties.set(e,t),!t.noAccessor){let s=Symbol(),i=this.getPropertyDescriptor(e,s,t);i!==void 0&&hi(this.prototype,e,i)}}static getPropertyDescriptor(e,t,s){let{get:i,set:r}=fi(this.prototype,e)??{get(){return this[t]},set(o){this[t]=o}};return{get:i,set(o){let l=i?.call(this);r?.call(this,o),this.requestUpdate(e,l,s)},configurable:!0,enumerable:!0}}static getPropertyOptions(e){return this.elementProperties.get(e)??vs}static _$Ei(){if(this.hasOwnProperty(Gt("elementProperties")))return;let e=bi(this);e.finalize(),e.l!==void 0&&(this.l=[...e.l]),this.elementProperties=new Map(e.elementProperties)}static finalize(){if(this.hasOwnProperty(Gt("finalized")))return;if(this.finalized=!0,this._$Ei(),this.hasOwnProperty(Gt("properties"))){let t=this.properties,s=[...gi(t),...yi(t)];for(let i of s)this.createProperty(i,t[i])}let e=this[Symbol.metadata];if(e!==null){let t=litPropertyMetadata.get(e);if(t!==void 0)for(let[s,i]of t)this.elementProperties.set(s,i)}this._$Eh=new Map;for(let[t,s]of this.elementProperties){let i=this._$Eu(t,s);i!==void 0&&this._$Eh.set(i,t)}this.elementStyles=this.finalizeStyles(this.styles)}static finalizeStyles(e){let t=[];if(Array.isArray(e)){let s=new Set(e.flat(1/0).reverse());for(let i of s)t.unshift(ze(i))}else e!==void 0&&t.push(ze(e));return t}static _$Eu(e,t){let s=t.attribute;return s===!1?void 0:typeof s=="string"?s:typeof e=="string"?e.toLowerCase():void 0}constructor(){super(),this._$Ep=void 0,this.isUpdatePending=!1,this.hasUpdated=!1,this._$Em=null,this._$Ev()}_$Ev(){this._$ES=new Promise(e=>this.enableUpdating=e),this._$AL=new Map,this._$E_(),this.requestUpdate(),this.constructor.l?.forEach(e=>e(this))}addController(e){(this._$EO??=new Set).add(e),this.renderRoot!==void 0&&this.isConnected&&e.hostConnected?.()}removeController(e){this._$EO?.delete(e)}_$E_(){let e=new Map,t=this.constructor.elementProperties;for(let s of t.keys())this.hasOwnProperty(s)&&(e.set(s,this[s]),delete this[s]);e.size>0&&(this._$Ep=e)}createRenderRoot(){let e=this.shadowRoot??this.attachShadow(this.constructor.shadowRootOptions);return ys(e,this.constructor.elementStyles),e}connectedCallback(){this.renderRoot??=this.createRenderRoot(),this.enableUpdating(!0),this._$EO?.forEach(e=>e.hostConnected?.())}enableUpdating(e){}disconnectedCallback(){this._$EO?.forEach(e=>e.hostDisconnected?.())}attributeChangedCallback(e,t,s){this._$AK(e,s)}_$ET(e,t){let s=this.constructor.elementProperties.get(e),i=this.constructor._$Eu(e,s);if(i!==void 0&&s.reflect===!0){let r=(s.converter?.toAttribute!==void 0?s.converter:Kt).toAttribute(t,s.type);this._$Em=e,r==null?this.removeAttribute(i):this.setAttribute(i,r),this._$Em=null}}_$AK(e,t){let s=this.constructor,i=s._$Eh.get(e);if(i!==void 0&&this._$Em!==i){let r=s.getPropertyOptions(i),o=typeof r.converter=="function"?{fromAttribute:r.converter}:r.converter?.fromAttribute!==void 0?r.converter:Kt;this._$Em=i;let l=o.fromAttribute(t,r.type);this[i]=l??this._$Ej?.get(i)??l,this._$Em=null}}requestUpdate(e,t,s,i=!1,r){if(e!==void 0){let o=this.constructor;if(i===!1&&(r=this[e]),s??=o.getPropertyOptions(e),!((s.hasChanged??de)(r,t)||s.useDefault&&s.reflect&&r===this._$Ej?.get(e)&&!this.hasAttribute(o._$Eu(e,s))))return;this.C(e,t,s)}this.isUpdatePending===!1&&(this._$ES=this._$EP())}C(e,t,{useDefault:s,reflect:i,wrapped:r},o){s&&!(this._$Ej??=new Map).has(e)&&(this._$Ej.set(e,o??t??this[e]),r!==!0||o!==void 0)||(this._$AL.has(e)||(this.hasUpdated||s||(t=void 0),this._$AL.set(e,t)),i===!0&&this._$Em!==e&&(this._$Eq??=new Set).add(e))}async _$EP(){this.isUpdatePending=!0;try{await this._$ES}catch(t){Promise.reject(t)}let e=this.scheduleUpdate();return e!=null&&await e,!this.isUpdatePending}scheduleUpdate(){return this.performUpdate()}performUpdate(){if(!this.isUpdatePending)return;if(!this.hasUpdated){if(this.renderRoot??=this.createRenderRoot(),this._$Ep){for(let[i,r]of this._$Ep)this[i]=r;this._$Ep=void 0}let s=this.constructor.elementProperties;if(s.size>0)for(let[i,r]of s){let{wrapped:o}=r,l=this[i];o!==!0||this._$AL.has(i)||l===void 0||this.C(i,void 0,r,l)}}let e=!1,t=this._$AL;try{e=this.shouldUpdate(t),e?(this.willUpdate(t),this._$EO?.forEach(s=>s.hostUpdate?.()),this.update(t)):this._$EM()}catch(s){throw e=!1,this._$EM(),s}e&&this._$AE(t)}willUpdate(e){}_$AE(e){this._$EO?.forEach(t=>t.hostUpdated?.()),this.hasUpdated||(this.hasUpdated=!0,this.firstUpdated(e)),this.updated(e)}_$EM(){this._$AL=new Map,this.isUpdatePending=!1}get updateComplete(){return this.getUpdateComplete()}getUpdateComplete(){return this._$ES}shouldUpdate(e){return!0}update(e){this._$Eq&&=this._$Eq.forEach(t=>this._$ET(t,this[t])),this._$EM()}updated(e){}firstUpdated(e){}};W.elementStyles=[],W.shadowRootOptions={mode:"open"},W[Gt("elementProperties")]=new Map,W[Gt("finalized")]=new Map,_i?.({ReactiveElement:W}),(ce.reactiveElementVersions??=[]).push("2.1.2")});function Os(n,e){if(!Fe(n)||!n.hasOwnProperty("raw"))throw Error("invalid template strings array");return $s!==void 0?$s.createHTML(e):e}function mt(n,e,t=n,s){if(e===k)return e;let i=s!==void 0?t._$Co?.[s]:t._$Cl,r=Yt(e)?void 0:e._$litDirective$;return i?.constructor!==r&&(i?._$AO?.(!1),r===void 0?i=void 0:(i=new r(n),i._$AT(n,t,s)),s!==void 0?(t._$Co??=[])[s]=i:t._$Cl=i),i!==void 0&&(e=mt(n,i._$AS(n,e.values),i,s)),e}var Ke,_s,pe,$s,Ve,F,We,$i,ut,Ft,Yt,Fe,ks,Ge,Wt,xs,ws,dt,Ss,As,Ts,Ye,m,pr,ur,k,u,Es,pt,Rs,Jt,ue,$t,ht,me,he,fe,ge,Ps,xi,Hs,q=f(()=>{Ke=globalThis,_s=n=>n,pe=Ke.trustedTypes,$s=pe?pe.createPolicy("lit-html",{createHTML:n=>n}):void 0,Ve="$lit$",F=`lit$${Math.random().toFixed(9).slice(2)}$`,We="?"+F,$i=`<${We}>`,ut=document,Ft=()=>ut.createComment(""),Yt=n=>n===null||typeof n!="object"&&typeof n!="function",Fe=Array.isArray,ks=n=>Fe(n)||typeof n?.[Symbol.iterator]=="function",Ge=`[ 	
+\f\r]`,Wt=/<(?:(!--|\/[^a-zA-Z])|(\/?[a-zA-Z][^>\s]*)|(\/?$))/g,xs=/-->/g,ws=/>/g,dt=RegExp(`>|${Ge}(?:([^\\s"'>=/]+)(${Ge}*=${Ge}*(?:[^ 	
+\f\r"'\`<>=]|("|')|))|$)`,"g"),Ss=/'/g,As=/"/g,Ts=/^(?:script|style|textarea|title)$/i,Ye=n=>(e,...t)=>({_$litType$:n,strings:e,values:t}),m=Ye(1),pr=Ye(2),ur=Ye(3),k=Symbol.for("lit-noChange"),u=Symbol.for("lit-nothing"),Es=new WeakMap,pt=ut.createTreeWalker(ut,129);Rs=(n,e)=>{let t=n.length-1,s=[],i,r=e===2?"<svg>":e===3?"<math>":"",o=Wt;for(let l=0;l<t;l++){let a=n[l],d,c,h=-1,g=0;for(;g<a.length&&(o.lastIndex=g,c=o.exec(a),c!==null);)g=o.lastIndex,o===Wt?c[1]==="!--"?o=xs:c[1]!==void 0?o=ws:c[2]!==void 0?(Ts.test(c[2])&&(i=RegExp("</"+c[2],"g")),o=dt):c[3]!==void 0&&(o=dt):o===dt?c[0]===">"?(o=i??Wt,h=-1):c[1]===void 0?h=-2:(h=o.lastIndex-c[2].length,d=c[1],o=c[3]===void 0?dt:c[3]==='"'?As:Ss):o===As||o===Ss?o=dt:o===xs||o===ws?o=Wt:(o=dt,i=void 0);let b=o===dt&&n[l+1].startsWith("/>")?" ":"";r+=o===Wt?a+$i:h>=0?(s.push(d),a.slice(0,h)+Ve+a.slice(h)+F+b):a+F+(h===-2?l:b)}return[Os(n,r+(n[t]||"<?>")+(e===2?"</svg>":e===3?"</math>":"")),s]},Jt=class n{constructor({strings:e,_$litType$:t},s){let i;this.parts=[];let r=0,o=0,l=e.length-1,a=this.parts,[d,c]=Rs(e,t);if(this.el=n.createElement(d,s),pt.currentNode=this.el.content,t===2||t===3){let h=this.el.content.firstChild;h.replaceWith(...h.childNodes)}for(;(i=pt.nextNode())!==null&&a.length<l;){if(i.nodeType===1){if(i.hasAttributes())for(let h of i.getAttributeNames())if(h.endsWith(Ve)){let g=c[o++],b=i.getAttribute(h).split(F),z=/([.?@])?(.*)/.exec(g);a.push({type:1,index:r,name:z[2],strings:b,ctor:z[1]==="."?me:z[1]==="?"?he:z[1]==="@"?fe:ht}),i.removeAttribute(h)}else h.startsWith(F)&&(a.push({type:6,index:r}),i.removeAttribute(h));if(Ts.test(i.tagName)){let h=i.textContent.split(F),g=h.length-1;if(g>0){i.textContent=pe?pe.emptyScript:"";for(let b=0;b<g;b++)i.append(h[b],Ft()),pt.nextNode(),a.push({type:2,index:++r});i.append(h[g],Ft())}}}else if(i.nodeType===8)if(i.data===We)a.push({type:2,index:r});else{let h=-1;for(;(h=i.data.indexOf(F,h+1))!==-1;)a.push({type:7,index:r}),h+=F.length-1}r++}}static createElement(e,t){let s=ut.createElement("template");return s.innerHTML=e,s}};ue=class{constructor(e,t){this._$AV=[],this._$AN=void 0,this._$AD=e,this._$AM=t}get parentNode(){return this._$AM.parentNode}get _$AU(){return this._$AM._$AU}u(e){let{el:{content:t},parts:s}=this._$AD,i=(e?.creationScope??ut).importNode(t,!0);pt.currentNode=i;let r=pt.nextNode(),o=0,l=0,a=s[0];for(;a!==void 0;){if(o===a.index){let d;a.type===2?d=new $t(r,r.nextSibling,this,e):a.type===1?d=new a.ctor(r,a.name,a.strings,this,e):a.type===6&&(d=new ge(r,this,e)),this._$AV.push(d),a=s[++l]}o!==a?.index&&(r=pt.nextNode(),o++)}return pt.currentNode=ut,i}p(e){let t=0;for(let s of this._$AV)s!==void 0&&(s.strings!==void 0?(s._$AI(e,s,t),t+=s.strings.length-2):s._$AI(e[t])),t++}},$t=class n{get _$AU(){return this._$AM?._$AU??this._$Cv}constructor(e,t,s,i){this.type=2,this._$AH=u,this._$AN=void 0,this._$AA=e,this._$AB=t,this._$AM=s,this.options=i,this._$Cv=i?.isConnected??!0}get parentNode(){let e=this._$AA.parentNode,t=this._$AM;return t!==void 0&&e?.nodeType===11&&(e=t.parentNode),e}get startNode(){return this._$AA}get endNode(){return this._$AB}_$AI(e,t=this){e=mt(this,e,t),Yt(e)?e===u||e==null||e===""?(this._$AH!==u&&this._$AR(),this._$AH=u):e!==this._$AH&&e!==k&&this._(e):e._$litType$!==void 0?this.$(e):e.nodeType!==void 0?this.T(e):ks(e)?this.k(e):this._(e)}O(e){return this._$AA.parentNode.insertBefore(e,this._$AB)}T(e){this._$AH!==e&&(this._$AR(),this._$AH=this.O(e))}_(e){this._$AH!==u&&Yt(this._$AH)?this._$AA.nextSibling.data=e:this.T(ut.createTextNode(e)),this._$AH=e}$(e){let{values:t,_$litType$:s}=e,i=typeof s=="number"?this._$AC(e):(s.el===void 0&&(s.el=Jt.createElement(Os(s.h,s.h[0]),this.options)),s);if(this._$AH?._$AD===i)this._$AH.p(t);else{let r=new ue(i,this),o=r.u(this.options);r.p(t),this.T(o),this._$AH=r}}_$AC(e){let t=Es.get(e.strings);return t===void 0&&Es.set(e.strings,t=new Jt(e)),t}k(e){Fe(this._$AH)||(this._$AH=[],this._$AR());let t=this._$AH,s,i=0;for(let r of e)i===t.length?t.push(s=new n(this.O(Ft()),this.O(Ft()),this,this.options)):s=t[i],s._$AI(r),i++;i<t.length&&(this._$AR(s&&s._$AB.nextSibling,i),t.length=i)}_$AR(e=this._$AA.nextSibling,t){for(this._$AP?.(!1,!0,t);e!==this._$AB;){let s=_s(e).nextSibling;_s(e).remove(),e=s}}setConnected(e){this._$AM===void 0&&(this._$Cv=e,this._$AP?.(e))}},ht=class{get tagName(){return this.element.tagName}get _$AU(){return this._$AM._$AU}constructor(e,t,s,i,r){this.type=1,this._$AH=u,this._$AN=void 0,this.element=e,this.name=t,this._$AM=i,this.options=r,s.length>2||s[0]!==""||s[1]!==""?(this._$AH=Array(s.length-1).fill(new String),this.strings=s):this._$AH=u}_$AI(e,t=this,s,i){let r=this.strings,o=!1;if(r===void 0)e=mt(this,e,t,0),o=!Yt(e)||e!==this._$AH&&e!==k,o&&(this._$AH=e);else{let l=e,a,d;for(e=r[0],a=0;a<r.length-1;a++)d=mt(this,l[s+a],t,a),d===k&&(d=this._$AH[a]),o||=!Yt(d)||d!==this._$AH[a],d===u?e=u:e!==u&&(e+=(d??"")+r[a+1]),this._$AH[a]=d}o&&!i&&this.j(e)}j(e){e===u?this.element.removeAttribute(this.name):this.element.setAttribute(this.name,e??"")}},me=class extends ht{constructor(){super(...arguments),this.type=3}j(e){this.element[this.name]=e===u?void 0:e}},he=class extends ht{constructor(){super(...arguments),this.type=4}j(e){this.element.toggleAttribute(this.name,!!e&&e!==u)}},fe=class extends ht{constructor(e,t,s,i,r){super(e,t,s,i,r),this.type=5}_$AI(e,t=this){if((e=mt(this,e,t,0)??u)===k)return;let s=this._$AH,i=e===u&&s!==u||e.capture!==s.capture||e.once!==s.once||e.passive!==s.passive,r=e!==u&&(s===u||i);i&&this.element.removeEventListener(this.name,this,s),r&&this.element.addEventListener(this.name,this,e),this._$AH=e}handleEvent(e){typeof this._$AH=="function"?this._$AH.call(this.options?.host??this.element,e):this._$AH.handleEvent(e)}},ge=class{constructor(e,t,s){this.element=e,this.type=6,this._$AN=void 0,this._$AM=t,this.options=s}get _$AU(){return this._$AM._$AU}_$AI(e){mt(this,e)}},Ps={M:Ve,P:F,A:We,C:1,L:Rs,R:ue,D:ks,V:mt,I:$t,H:ht,N:he,U:fe,B:me,F:ge},xi=Ke.litHtmlPolyfillSupport;xi?.(Jt,$t),(Ke.litHtmlVersions??=[]).push("3.3.3");Hs=(n,e,t)=>{let s=t?.renderBefore??e,i=s._$litPart$;if(i===void 0){let r=t?.renderBefore??null;s._$litPart$=i=new $t(e.insertBefore(Ft(),r),r,void 0,t??{})}return i._$AI(n),i}});var Je,S,wi,Cs=f(()=>{Vt();Vt();q();q();Je=globalThis,S=class extends W{constructor(){super(...arguments),this.renderOptions={host:this},this._$Do=void 0}createRenderRoot(){let e=super.createRenderRoot();return this.renderOptions.renderBefore??=e.firstChild,e}update(e){let t=this.render();this.hasUpdated||(this.renderOptions.isConnected=this.isConnected),super.update(e),this._$Do=Hs(t,this.renderRoot,this.renderOptions)}connectedCallback(){super.connectedCallback(),this._$Do?.setConnected(!0)}disconnectedCallback(){super.disconnectedCallback(),this._$Do?.setConnected(!1)}render(){return k}};S._$litElement$=!0,S.finalized=!0,Je.litElementHydrateSupport?.({LitElement:S});wi=Je.litElementPolyfillSupport;wi?.({LitElement:S});(Je.litElementVersions??=[]).push("4.2.2")});var Ms=f(()=>{});var R=f(()=>{Vt();q();Cs();Ms()});var Ls=f(()=>{});function $(n){return(e,t)=>typeof t=="object"?Ai(n,e,t):((s,i,r)=>{let o=i.hasOwnProperty(r);return i.constructor.createProperty(r,s),o?Object.getOwnPropertyDescriptor(i,r):void 0})(n,e,t)}var Si,Ai,Ze=f(()=>{Vt();Si={attribute:!0,type:String,converter:Kt,reflect:!1,hasChanged:de},Ai=(n=Si,e,t)=>{let{kind:s,metadata:i}=t,r=globalThis.litPropertyMetadata.get(i);if(r===void 0&&globalThis.litPropertyMetadata.set(i,r=new Map),s==="setter"&&((n=Object.create(n)).wrapped=!0),r.set(t.name,n),s==="accessor"){let{name:o}=t;return{set(l){let a=e.get.call(this);e.set.call(this,l),this.requestUpdate(o,a,n,!0,l)},init(l){return l!==void 0&&this.C(o,void 0,n,l),l}}}if(s==="setter"){let{name:o}=t;return function(l){let a=this[o];e.call(this,l),this.requestUpdate(o,a,n,!0,l)}}throw Error("Unsupported decorator location: "+s)}});function T(n){return $({...n,state:!0,attribute:!1})}var Ns=f(()=>{Ze();});var Is=f(()=>{});var ft,xt=f(()=>{ft=(n,e,t)=>(t.configurable=!0,t.enumerable=!0,Reflect.decorate&&typeof e!="object"&&Object.defineProperty(n,e,t),t)});function js(n,e){return(t,s,i)=>{let r=o=>o.renderRoot?.querySelector(n)??null;if(e){let{get:o,set:l}=typeof s=="object"?t:i??(()=>{let a=Symbol();return{get(){return this[a]},set(d){this[a]=d}}})();return ft(t,s,{get(){let a=o.call(this);return a===void 0&&(a=r(this),(a!==null||this.hasUpdated)&&l.call(this,a)),a}})}return ft(t,s,{get(){return r(this)}})}}var Ds=f(()=>{xt();});var Us=f(()=>{xt();});var Bs=f(()=>{xt();});var zs=f(()=>{xt();});var qs=f(()=>{xt();});var Y=f(()=>{Ls();Ze();Ns();Is();Ds();Us();Bs();zs();qs()});function Zt(){return document.querySelector("home-assistant")?.hass}function v(n){return n.attributes.friendly_name??n.entity_id}function nt(n){return n.state==="off"&&!n.attributes.starting_up}function it(n){return n.state==="on"&&!n.attributes.starting_up}function O(n){return n!==void 0&&n.state!=="unavailable"}function J(n){let e=Number.parseFloat(n?.state??"");return Number.isFinite(e)?e:void 0}function Z(n,e,t){n.dispatchEvent(new CustomEvent(e,{bubbles:!0,composed:!0,detail:t}))}function ye(n,e){Z(n,"hass-more-info",{entityId:e})}var _,P=f(()=>{"use strict";_="lg_rs232"});async function Ei(n){return await n.loadBackendTranslation("selector",_),n.loadBackendTranslation("common",_)}function j(n){let{language:e}=n;if(be?.language!==e){let t=Ei(n).catch(()=>(be=void 0,n.localize));be={language:e,loaded:t}}return be.loaded}async function Qe(n){let e=await j(n);return{...n,localize:(t,s)=>n.localize(t,s)||e(t,s)}}function p(n,e,t){return n.localize(`component.${_}.common.${e}`,t)}function Q(n,e,t){return n.localize(`component.${_}.entity.${e}.${t}.name`)}function wt(n,e){return n.localize(`component.${_}.selector.key.options.${e}`)||e}function ve(n,e){return e.attributes.starting_up?p(n,"starting_up"):n.formatEntityState(e)}function gt(...n){return n.filter(Boolean).join(" \xB7 ")}var be,A=f(()=>{"use strict";P()});function yt(n,e,t){return m`
+    <span class="badge"><ha-icon icon=${n}></ha-icon></span>
     <span class="lines">
-      <span class="primary">${t}</span>
-      <span class="secondary">${e}</span>
+      <span class="primary">${e}</span>
+      ${t?m`<span class="secondary">${t}</span>`:u}
     </span>
-  `}function Wt(s,t){if(!t.length)return m;let e=f`
+  `}function _e(n,e,t,s){if(!t.length)return u;let i=m`
     <details>
-      <summary>${h(s,"show_all",{count:t.length})}</summary>
-      <div class="rows">${t.slice(ge)}</div>
+      <summary>${p(n,"show_all",{count:t.length})}</summary>
+      <div class="rows">${t.slice(s)}</div>
     </details>
-  `;return f`
-    <div class="problems" role="group" aria-label=${h(s,"needs_attention")}>
-      <div class="rows">${t.slice(0,ge)}</div>
-      ${t.length>ge?e:m}
+  `;return m`
+    <div class="list" role="group" aria-label=${e}>
+      <div class="rows">${t.slice(0,s)}</div>
+      ${t.length>s?i:u}
     </div>
-  `}var ge,Kt,ye=u(()=>{"use strict";E();x();bt();w();ge=3;Kt=S`
-  .problems .rows {
+  `}var rt,St=f(()=>{"use strict";R();A();rt=E`
+  .list .rows {
     display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(min(100%, 260px), 1fr));
+    grid-template-columns: repeat(auto-fit, minmax(min(100%, 320px), 1fr));
     gap: 8px;
   }
-  .problems .lines > * {
+  .list .lines > * {
     overflow-wrap: anywhere;
     white-space: normal;
   }
-  .problems .badge {
+  .list .alert .badge {
     color: var(--error-color);
   }
-  .problems summary {
+  .list summary {
     margin-top: 4px;
     padding: 8px 12px;
     color: var(--secondary-text-color);
   }
-`});var tt,Ft=u(()=>{"use strict";E();tt=S`
+`});function Ks(n){let e=Gs.get(n.entities);if(!e){let t=Object.values(n.entities).filter(i=>i.platform===_),s=new Map;for(let i of t)s.set(i.device_id,[...s.get(i.device_id)??[],i]);e={byDevice:s,players:t.filter(i=>bt(n,i.entity_id))},Gs.set(n.entities,e)}return e}function bt(n,e){let t=n.entities[e];return t?.platform===_&&e.startsWith("media_player.")?t.translation_key:void 0}function M(n,e){return Ks(n).players.filter(t=>t.translation_key===e).flatMap(t=>n.states[t.entity_id]??[])}function X(n,e){let{compare:t}=new Intl.Collator(n.language,{numeric:!0});return[...e].sort((s,i)=>t(v(s),v(i)))}function Qt(n,e){return Ks(n).byDevice.get(n.entities[e]?.device_id)??[]}function H(n,e,t){let s=Qt(n,e).find(i=>i.translation_key===t);return s&&n.states[s.entity_id]}function Xt(n,e){let t=n.entities[e];return t?.area_id??n.devices[t?.device_id??""]?.area_id??void 0}function ot(n,e){return(e.attributes.panels??[]).flatMap(t=>n.states[t??""]??[])}function te(n,e){return n.devices[n.entities[e]?.device_id??""]?.model_id?.match(/\d+/)?.[0]}var Gs,L=f(()=>{"use strict";P();Gs=new WeakMap});function Vs(n,e){return e.map(t=>p(n,`problem_${t}`)).join(", ")}function At(n,e){return H(n,e.entity_id,"problem")}function Et(n,e){let t=new Map;for(let s of e)for(let i of At(n,s)?.attributes.alerts??[])t.has(i.message)||t.set(i.message,{...i,player:s});return[...t.values()]}function kt({reason:n,message:e},t){let s=yt(ee[n],e);return t?m`<button class="title alert" @click=${t}>${s}</button>`:m`<div class="title alert">${s}</div>`}function Tt(n,e){return _e(n,p(n,"needs_attention"),e,ki)}var ki,ee,Ot=f(()=>{"use strict";R();St();L();A();ki=3,ee={no_connection:"mdi:lan-disconnect",silent:"mdi:help-circle",dark:"mdi:monitor-off",no_signal:"mdi:signal-off",wrong_layout:"mdi:view-grid-plus",fault:"mdi:alert",too_hot:"mdi:thermometer-alert",off_in_opening_hours:"mdi:clock-alert",on_after_hours:"mdi:clock-alert"}});var C,at=f(()=>{"use strict";R();C=E`
   :host {
     --active: var(--state-media_player-active-color, var(--primary-color));
     --active-fill: color-mix(in srgb, var(--active) 20%, transparent);
@@ -81,10 +77,22 @@ var Zs=Object.defineProperty;var Qs=Object.getOwnPropertyDescriptor;var u=(s,t,e
     outline: 2px solid var(--primary-text-color);
     outline-offset: -2px;
   }
-  :disabled {
+  :disabled,
+  [aria-disabled="true"] {
     color: var(--disabled-text-color);
     cursor: not-allowed;
     opacity: 1;
+  }
+
+  h2,
+  h3,
+  p {
+    margin: 0;
+    font-size: inherit;
+  }
+  h2,
+  h3 {
+    font-weight: 500;
   }
 
   header,
@@ -146,16 +154,34 @@ var Zs=Object.defineProperty;var Qs=Object.getOwnPropertyDescriptor;var u=(s,t,e
     justify-content: center;
     gap: 8px;
   }
+  .labelled {
+    padding: 4px 12px;
+    line-height: 1.2;
+    overflow-wrap: anywhere;
+  }
+  /* A row of controls that share its width, and wrap where their labels are long. */
+  .controls {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 8px;
+  }
+  .controls > * {
+    flex: auto;
+    min-width: 0;
+  }
+  .controls select {
+    field-sizing: content;
+  }
   .control[aria-pressed="true"] {
     background-color: var(--active-fill);
     color: var(--active);
   }
   @media (hover: hover) {
-    .control:enabled:hover {
+    .control:enabled:not([aria-disabled]):hover {
       background-color: color-mix(in srgb, currentColor 14%, transparent);
     }
   }
-  .control:enabled:active {
+  .control:enabled:not([aria-disabled]):active {
     background-color: color-mix(in srgb, var(--active) 35%, transparent);
   }
   .power {
@@ -188,412 +214,10 @@ var Zs=Object.defineProperty;var Qs=Object.getOwnPropertyDescriptor;var u=(s,t,e
     color: var(--disabled-text-color);
   }
 
-  @media (prefers-reduced-motion: no-preference) {
-    .busy > ha-icon:first-of-type {
-      animation: pulse 0.7s infinite alternate;
-    }
-  }
-  @keyframes pulse {
-    to {
-      opacity: 0.25;
-    }
-  }
-  @media (forced-colors: active) {
-    .control {
-      border: 1px solid;
-    }
-  }
-`});var et,ss=u(()=>{"use strict";E();he();x();ye();bt();H();Ft();w();et=class extends A{constructor(){super(...arguments);this.repairs=[]}static{this.styles=[tt,Kt,S`
-      h2 {
-        margin: 0;
-        font-size: inherit;
-        font-weight: 500;
-      }
-      .fine .badge {
-        color: var(--success-color);
-      }
-    `]}setConfig(){}getGridOptions(){return{columns:"full",rows:"auto"}}connectedCallback(){super.connectedCallback(),this.requestUpdate()}disconnectedCallback(){super.disconnectedCallback(),this.subscription?.then(e=>e()).catch(()=>{}),this.subscription=void 0}shouldUpdate(){return this.hass!==void 0}updated(){let{hass:e}=this;if(V(e),this.isConnected&&e.user?.is_admin&&!this.subscription){let r="repairs_issue_registry_updated";this.subscription=e.connection.subscribeEvents(()=>this.readRepairs(),r),this.readRepairs()}}render(){let{hass:e}=this,r=[...this.repairs.map(o=>this.repairRow(o)),...this.displayRows()],n=f`
-      <div class="title fine">${qt("mdi:check",h(e,"no_problems"),"")}</div>
-    `,i=f`<h2>${h(e,"needs_attention")}</h2>${Wt(e,r)}`;return f`<ha-card>${r.length?i:n}</ha-card>`}async readRepairs(){let{hass:e}=this,[{issues:r}]=await Promise.all([e.callWS({type:"repairs/list_issues"}),e.loadBackendTranslation("issues",b)]);this.repairs=r.filter(n=>n.domain===b&&!n.ignored)}repairRow({translation_key:e,translation_placeholders:r}){let n=`component.${b}.issues.${e}.title`,i=this.hass.localize(n,r??{});return f`
-      <a class="title" href="/config/repairs">
-        ${qt("mdi:wrench",i,h(this.hass,"open_repairs"))}
-      </a>
-    `}displayRows(){let{hass:e}=this,r=$(e,"wall").map(o=>jt(e,o)),n=new Map($(e,"display").map(o=>{let l=r.flatMap(c=>c?.[o.entity_id]??[]),a=Bt(e,o);return[o,[...new Set([...a,...l])]]})),i=[...n.keys()].filter(o=>n.get(o)?.length);return C(e,i).map(o=>zt(e,o,n.get(o)??[]))}};j([Y({attribute:!1})],et.prototype,"hass",2),j([ut()],et.prototype,"repairs",2)});function rs(s){let t=C(s,$(s,"wall")),e=C(s,$(s,"display")),r=new Set(t.flatMap(d=>X(s,d))),n=e.filter(d=>!r.has(d)&&!s.entities[d.entity_id]?.hidden),i=(d,p,g)=>({id:`area.${d??""}`,name:p,icon:g??"mdi:television",displays:n.filter(_=>gt(s,_.entity_id)===d)}),o=Object.values(s.areas).map(d=>i(d.area_id,d.name,d.icon)),l=!t.length&&!o.some(d=>d.displays.length),a=i(void 0,h(s,l?"displays":"other_displays"),null),c=[...o,a].filter(d=>d.displays.length);return{walls:t,displays:e,singles:n,areas:c}}function st(s,t){return t.flatMap(e=>{let r=T(s,e.entity_id,"timers");return r?.attributes.start_time?r.entity_id:[]})}var ve=u(()=>{"use strict";H();w()});function R(s,t=1){return{type:"grid",cards:s,column_span:t}}function $t(s){return s.replace(".","-")}function os(s){return{action:"navigate",navigation_path:$t(s)}}function M(s,t,e){return{type:"heading",heading:s,icon:t,tap_action:e&&os(e)}}function as(s){return{type:"custom:lg-rs232-remote",entity:s.entity_id}}function ls(s){return{columns:s.some(t=>t.length>fr)?12:6}}function cs(s){let t=ls(s.map(y));return s.map(e=>({type:"tile",entity:e.entity_id,state_content:["state","source"],tap_action:os(e.entity_id),icon_tap_action:{action:"toggle"},grid_options:t}))}function be(s){return R(cs(s),_t)}function ds(s){return R([{type:"custom:lg-rs232-attention"}],s)}function ps(s,{singles:t}){let e=C(s,$(s,"all_displays")).map(({entity_id:n})=>({type:"tile",entity:n,name:{type:"device"},icon_tap_action:{action:"toggle"}}));if(t.length<=is||!e.length)return[];let r=yt(s,"media_player","all_displays");return[R([M(r,"mdi:monitor-multiple"),...e])]}function us(s,t){let{entity_id:e,attributes:r}=t,n=Math.min(Math.ceil((r.columns??1)/gr),_t),i=s.areas[gt(s,e)??""],o=M(i?.name??h(s,"video_wall"),"mdi:view-grid",e);return R([o,{type:"custom:lg-rs232-wall",entity:e}],n)}function ms(s,t){return t.singles.length<=is?t.areas.flatMap(({name:e,icon:r,displays:n})=>n.map(i=>{let o=gt(s,i.entity_id)?e:h(s,"display");return R([M(o,r,i.entity_id),as(i)])})):t.areas.map(({id:e,name:r,icon:n,displays:i})=>{let o=[M(r,n,e),...cs(i.slice(0,ns))];if(i.length>ns){let l=h(s,"show_all",{count:i.length});o.push({...M(l,"mdi:dots-horizontal",e),heading_style:"subtitle"})}return R(o)})}function hs(s,{walls:t,singles:e}){let r=[...t,...e].flatMap(c=>{let d=t.includes(c)?"hottest_panel":"temperature",p=T(s,c.entity_id,d);return p?{entity:p.entity_id,name:y(c)}:[]}),n=({entity:c})=>Z(s.states[c])??0,i=[...r].sort((c,d)=>n(d)-n(c)).slice(0,mr),o=s.config.components.includes("history")?[{type:"trend-graph"}]:[],l=i.length>3?ls(i.map(({name:c})=>c)):{columns:12},a=r.filter(c=>i.includes(c)).map(c=>({type:"tile",...c,features:o,grid_options:l}));return a.length?[R([M(h(s,"temperatures"),"mdi:thermometer"),...a])]:[]}function fs(s,{walls:t,singles:e}){let n=[...t.flatMap(i=>st(s,X(s,i)).slice(0,1)),...st(s,e)].slice(0,hr);return n.length?[R(gs(s,n))]:[]}function gs(s,t){if(!t.length)return[];let e={type:"calendar",initial_view:"listWeek",entities:t,grid_options:{rows:7}};return[M(h(s,"opening_hours"),"mdi:calendar-clock"),e]}function ys(s,t){return[R([M(h(s,"remote"),"mdi:remote-tv"),as(t)]),{strategy:{type:"custom:lg-rs232-settings",entity:t.entity_id}}]}function vs(s,t){let e=i=>i.includes("sensor."),r=`${y(t)} `,n=F(s,t.entity_id).filter(i=>!i.hidden&&!/^(media_player|remote|calendar)\./.test(i.entity_id)).flatMap(i=>s.states[i.entity_id]??[]).map(i=>({entity:i.entity_id,name:y(i).replace(r,"")})).sort((i,o)=>Number(e(i.entity))-Number(e(o.entity)));return R([M(h(s,"settings"),"mdi:tune"),{type:"entities",entities:n,show_header_toggle:!1},...gs(s,st(s,[t]))])}var is,ns,mr,hr,fr,gr,_t,bs=u(()=>{"use strict";x();H();w();ve();is=6,ns=12,mr=6,hr=4,fr=14,gr=4,_t=3});function Vt(s,t,e){return{type:"sections",title:s,path:t,max_columns:_t,sections:e}}function vr(s){let t={text:h(s,"add_display"),appearance:"filled",variant:"brand",tap_action:{action:"navigate",navigation_path:"/config/integrations/dashboard/add?domain=lg_rs232"}},e={type:"empty-state",content_only:!0,icon:"mdi:television",title:h(s,"no_displays"),content:h(s,"no_displays_description"),buttons:s.user?.is_admin?[t]:[]};return{type:"panel",title:h(s,"displays"),cards:[e]}}function br(s,t){let e=[...t.walls.map(i=>us(s,i)),...ms(s,t),...ps(s,t),...hs(s,t),...fs(s,t)],r=e.reduce((i,o)=>i+o.column_span,0),n=Math.min(r,_t);return{...Vt(h(s,"displays"),"overview",[ds(n),...e]),max_columns:n}}function _r(s,{displays:t,walls:e,areas:r}){return[...t.map(n=>Vt(y(n),$t(n.entity_id),ys(s,n))),...e.map(n=>Vt(y(n),$t(n.entity_id),[be(X(s,n))])),...r.map(n=>Vt(n.name,$t(n.id),[be(n.displays)]))].map(n=>({...n,subview:!0}))}function _s(s){let t=rs(s);return!t.displays.length&&!t.walls.length?{views:[vr(s)]}:{views:[br(s,t),..._r(s,t)]}}function $s(s){let t=$(s,"display");return JSON.stringify([t.map(y),$(s,"wall").map(({attributes:e})=>[e.columns,e.panels]),st(s,t)])}var xs,Gt,Yt,ws=u(()=>{"use strict";x();H();w();ve();bs();xs="",Gt=class extends HTMLElement{static{this.noEditor=!0}static getCreateSuggestions(t){return{title:h(t,"dashboard"),icon:"mdi:television"}}static shouldRegenerate(t,e,r){return(["entities","devices","areas","localize"].some(o=>e[o]!==r[o])||$s(e)!==$s(r))&&JSON.stringify(_s(r))!==xs}static async generate(t,e){let r=_s(await fe(e));return xs=JSON.stringify(r),r}},Yt=class extends HTMLElement{static async generate({entity:t},e){let r=e.states[t];return r?vs(await fe(e),r):{cards:[]}}}});var L,rt,D,Jt=u(()=>{L={ATTRIBUTE:1,CHILD:2,PROPERTY:3,BOOLEAN_ATTRIBUTE:4,EVENT:5,ELEMENT:6},rt=s=>(...t)=>({_$litDirective$:s,values:t}),D=class{constructor(t){}get _$AU(){return this._$AM._$AU}_$AT(t,e,r){this._$Ct=t,this._$AM=e,this._$Ci=r}_$AS(t,e){return this.update(t,e)}update(t,e){return this.render(...e)}}});var $i,Ss,$r,As,Es=u(()=>{U();({I:$i}=ze),Ss=s=>s.strings===void 0,$r={},As=(s,t=$r)=>s._$AH=t});var xt,Ps=u(()=>{U();Jt();Es();xt=rt(class extends D{constructor(s){if(super(s),s.type!==L.PROPERTY&&s.type!==L.ATTRIBUTE&&s.type!==L.BOOLEAN_ATTRIBUTE)throw Error("The `live` directive is not allowed on child or event bindings");if(!Ss(s))throw Error("`live` bindings can only contain a single expression")}render(s){return s}update(s,[t]){if(t===v||t===m)return t;let e=s.element,r=s.name;if(s.type===L.PROPERTY){if(t===e[r])return v}else if(s.type===L.BOOLEAN_ATTRIBUTE){if(!!t===e.hasAttribute(r))return v}else if(s.type===L.ATTRIBUTE&&e.getAttribute(r)===t+"")return v;return As(s),t}})});var _e=u(()=>{Ps()});var N,$e=u(()=>{"use strict";E();he();_e();x();H();w();N=class extends A{constructor(){super(...arguments);this.config={};this.pending={}}static getStubConfig(e){return{entity:C(e,$(e,this.role))[0]?.entity_id??""}}static getConfigForm(){let e=mt();return{schema:[{name:"entity",required:!0,selector:{entity:{filter:{integration:b,domain:"media_player"},include_entities:e&&$(e,this.role).map(n=>n.entity_id)}}},{name:"name",selector:{text:{}}}]}}setConfig(e){this.config=e}get entityId(){return String(this.config.entity??"")}shownDevices(){return[this.entityId]}shouldUpdate(e){let{hass:r}=this;if(!r)return!1;V(r);let n=e.get("hass");if(!n||e.size>1)return!0;let i=o=>n.states[o]!==r.states[o];return n.entities!==r.entities||n.localize!==r.localize||n.formatEntityState!==r.formatEntityState||i(this.entityId)||this.shownDevices().some(o=>F(r,o).some(l=>i(l.entity_id)))}render(){let{hass:e,entityId:r}=this,{role:n}=this.constructor,i=e.states[r];return i&&ft(e,r)===n?f`<ha-card>${this.renderPlayer(i)}</ha-card>`:f`
-      <ha-card>
-        <div class="message" role="alert">
-          <ha-icon icon="mdi:alert-outline"></ha-icon>
-          <span>${r&&h(e,i?"entity_not_suitable":"entity_not_found",{entity:r})} ${h(e,`choose_${n}`)}</span>
-        </div>
-      </ha-card>
-    `}call(e,r,n={}){let[i="",o=""]=e.split(".");return this.hass.callService(i,o,{entity_id:r,...n}).then(()=>!0,()=>!1)}setPending(e,r){this.pending={...this.pending,[e]:r}}async showUntilDone(e,r,n){this.setPending(e,r),await n,this.pending[e]===r&&this.setPending(e,void 0)}renderHeader(e,r){let{hass:n}=this,{source:i,starting_up:o}=e.attributes,l=e.state==="on"||o===!0,a=Nt(n,"power"),c=()=>{let d=l?"media_player.turn_off":"media_player.turn_on";this.showUntilDone("power",d,this.call(d,e.entity_id))};return f`
-      <header role="none">
-        <button class="title" @click=${()=>Q(this,e.entity_id)}>
-          <span class="badge ${l?"active":""}"><ha-icon icon=${r}></ha-icon></span>
-          <span class="lines">
-            <span class="primary">${this.config.name||y(e)}</span>
-            <span class="secondary" aria-live="polite">
-              ${vt(It(n,e),l&&!o&&i)}
-            </span>
-          </span>
-        </button>
-        <button
-          class="control power ${o||this.pending.power?"busy":""}"
-          aria-label=${a}
-          title=${a}
-          aria-pressed=${l}
-          ?disabled=${!P(e)}
-          @click=${c}
-        >
-          <ha-icon icon="mdi:power"></ha-icon>
-        </button>
-      </header>
-    `}renderSources(e){let{source:r,source_list:n}=e.attributes;return n?.length?this.renderMenu({label:this.hass.localize("ui.card.media_player.source"),icon:"mdi:import",value:r,options:n,disabled:!P(e)||ht(e),choose:i=>this.call("media_player.select_source",e.entity_id,{source:i})}):m}renderMenu(e){let{label:r,options:n,format:i=String}=e,o=this.pending[r]??e.value,l=n.some(c=>c===o),a=c=>{let d=c.target.value;this.showUntilDone(r,d,e.choose(d))};return f`
-      <div class="menu ${this.pending[r]?"busy":""}">
-        <select
-          class="control"
-          aria-label=${r}
-          title=${r}
-          ?disabled=${e.disabled}
-          @change=${a}
-        >
-          <option value="" disabled hidden .selected=${xt(!l)}>${r}</option>
-          ${n.map(c=>f`
-              <option value=${c} .selected=${xt(c===o)}>${i(c)}</option>
-            `)}
-        </select>
-        <ha-icon icon=${e.icon}></ha-icon>
-        <ha-icon icon="mdi:menu-down"></ha-icon>
-      </div>
-    `}};j([Y({attribute:!1})],N.prototype,"hass",2),j([ut()],N.prototype,"config",2),j([ut()],N.prototype,"pending",2)});var xr,wr,Zt,Ts=u(()=>{"use strict";xr=["Enter"," "],wr=["pointerup","pointercancel","keyup","visibilitychange"],Zt=class{constructor(t){this.sentByPointer=!1;this.release=()=>this.current?.abort();t.addController(this)}hostDisconnected(){this.release()}handle(t,e){let r=t.currentTarget;if(!r.disabled)if(t.type==="click")(!this.sentByPointer||t.detail===0)&&e(),this.sentByPointer=!1;else if(t instanceof KeyboardEvent){if(!xr.includes(t.key))return;t.preventDefault(),t.repeat||this.repeat(r,e)}else t instanceof PointerEvent&&t.button===0&&(this.sentByPointer=!0,this.repeat(r,e))}async repeat(t,e){this.release();let r=new AbortController;this.current=r;let{signal:n}=r;for(let l of wr)addEventListener(l,this.release,{signal:n,capture:!0});addEventListener("blur",this.release,{signal:n}),t.addEventListener("focusout",this.release,{signal:n}),t.addEventListener("pointerleave",this.release,{signal:n});let i=performance.now()+15e3,o=450;for(;!n.aborted&&!t.disabled&&performance.now()<i;){let[l]=await Promise.all([e(),new Promise(a=>setTimeout(a,o))]);if(!l)break;o=150}r.abort()}}});function ks(s){return s.filter(t=>!Er.has(t))}var Rs,Qt,xe,we,Sr,Ar,Er,Os,Cs=u(()=>{"use strict";Rs=["up","left","right","down"],Qt=["up","left","ok","right","down"],xe=["home","menu","back","exit"],we={digits:["1","2","3","4","5","6","7","8","9","dash","0"],channels:["channel_down","channel_up"],playback:["rewind","play","pause","stop","forward"],colors:["red","green","yellow","blue"]},Sr=["power","power_on","power_off"],Ar=["mute","volume_down","volume_up"],Er=new Set([Sr,Ar,Qt,xe,...Object.values(we)].flat());Os={up:"mdi:chevron-up",down:"mdi:chevron-down",left:"mdi:chevron-left",right:"mdi:chevron-right",home:"mdi:home-outline",menu:"mdi:cog-outline",back:"mdi:arrow-u-left-top",exit:"mdi:close",mute:"mdi:volume-off",volume_down:"mdi:volume-minus",volume_up:"mdi:volume-plus",dash:"mdi:minus",rewind:"mdi:rewind",play:"mdi:play",pause:"mdi:pause",stop:"mdi:stop",forward:"mdi:fast-forward"}});var Hs,Ms=u(()=>{"use strict";E();Hs=S`
-  .repeats {
-    /* Or a finger that drifts would scroll the page, and end the hold. */
-    touch-action: none;
-    -webkit-touch-callout: none;
-  }
-
-  .navigation {
-    display: grid;
-    grid-template:
-      "home pad menu" 1fr
-      "back pad exit" 1fr / 44px minmax(0, 192px) 44px;
-    justify-content: space-evenly;
-    margin-block: 4px;
-    direction: ltr;
-  }
-  .navigation > .control {
-    height: 44px;
-    border-radius: 50%;
-  }
-  [data-key="home"] { grid-area: home; }
-  [data-key="menu"] { grid-area: menu; }
-  [data-key="back"] { grid-area: back; align-self: end; }
-  [data-key="exit"] { grid-area: exit; align-self: end; }
-
-  .pad {
-    --mdc-icon-size: 30px;
-    display: grid;
-    grid-area: pad;
-    grid-template:
-      ".    up   .    " 1fr
-      "left ok   right" 1fr
-      ".    down .    " 1fr / 1fr 1fr 1fr;
-    aspect-ratio: 1;
-    border-radius: 50%;
-    background: var(--fill);
-  }
-  .pad .control {
-    border-radius: 50%;
-    background-color: transparent;
-  }
-  [data-key="up"] { grid-area: up; }
-  [data-key="down"] { grid-area: down; }
-  [data-key="left"] { grid-area: left; }
-  [data-key="right"] { grid-area: right; }
-  .pad [data-key="ok"] {
-    grid-area: ok;
-    background-color: var(--card-background-color);
-    font-weight: 500;
-  }
-
-  .sound {
-    display: flex;
-    gap: 12px;
-  }
-  .sound > .control {
-    flex: 1;
-  }
-  .rocker {
-    display: grid;
-    flex: 4;
-    grid-template-columns: 1fr 48px 1fr;
-    align-items: center;
-    border-radius: var(--radius);
-    background: var(--fill);
-    font-weight: 500;
-    text-align: center;
-  }
-  .rocker .control {
-    background-color: transparent;
-  }
-
-  summary {
-    display: flex;
-    align-items: center;
-    justify-content: center;
-    gap: 4px;
-    min-height: 40px;
-    margin-block: -4px;
-    color: var(--secondary-text-color);
-  }
-  summary::-webkit-details-marker {
-    display: none;
-  }
-  [open] summary ha-icon {
-    rotate: 180deg;
-  }
-  .keys {
-    display: grid;
-    grid-auto-columns: 1fr;
-    grid-auto-flow: column;
-    gap: 8px;
-    margin-top: 12px;
-  }
-  .digits,
-  .others {
-    grid-auto-flow: row;
-    grid-template-columns: repeat(3, minmax(0, 1fr));
-  }
-  .digits {
-    font-weight: 500;
-  }
-  [data-key="0"] {
-    grid-column: 2;
-  }
-  .others .control,
-  .colors .control {
-    padding: 4px;
-    font-size: var(--small);
-    line-height: 1.2;
-    hyphens: auto;
-    overflow-wrap: anywhere;
-  }
-  .colors .control {
-    box-shadow: inset 0 -4px var(--key-color);
-  }
-  [data-key="red"] { --key-color: var(--red-color); }
-  [data-key="green"] { --key-color: var(--green-color); }
-  [data-key="yellow"] { --key-color: var(--yellow-color); }
-  [data-key="blue"] { --key-color: var(--blue-color); }
-`});function kr(s){s.repeat&&s.key==="Enter"&&s.preventDefault()}var Pr,Tr,Rr,Xt,Ls=u(()=>{"use strict";E();$e();x();Ft();w();Ts();Cs();Ms();Pr=8,Tr=1024,Rr=[...Rs,"volume_up","volume_down"];Xt=class extends N{constructor(){super(...arguments);this.hold=new Zt(this)}static{this.role="display"}static{this.styles=[tt,Hs]}getCardSize(){return 9}getGridOptions(){return{columns:12,rows:"auto",min_columns:9}}renderPlayer(e){return f`
-      ${this.renderHeader(e,e.state==="on"?"mdi:television":"mdi:television-off")}
-      ${this.renderPad(e)} ${this.renderSound(e)} ${this.renderSources(e)}
-      ${this.renderFolded(e)}
-    `}renderPad(e){return Qt.some(r=>this.pressFor(e,r))?f`
-      <div class="navigation">
-        <div class="pad" role="group" aria-label=${h(this.hass,"direction_pad")}>
-          ${Qt.map(r=>this.renderKey(e,r))}
-        </div>
-        ${xe.map(r=>this.renderKey(e,r))}
-      </div>
-    `:m}renderSound(e){if(!this.pressFor(e,"volume_up"))return m;let{volume_level:r}=e.attributes,n=h(this.hass,"volume");return f`
-      <div class="sound" role="group" aria-label=${n}>
-        <div class="rocker">
-          ${this.renderKey(e,"volume_down")}
-          <output aria-label=${n}>
-            ${r===void 0?m:Math.round(r*100)}
-          </output>
-          ${this.renderKey(e,"volume_up")}
-        </div>
-        ${this.renderKey(e,"mute")}
-      </div>
-    `}renderFolded(e){let{keys:r=[]}=e.attributes,n=Object.entries({...we,others:ks(r)}).filter(([,i])=>i.some(o=>r.includes(o)));return n.length?f`
-      <details>
-        <summary>${h(this.hass,"more_keys")}<ha-icon icon="mdi:chevron-down"></ha-icon></summary>
-        ${n.map(([i,o])=>f`<div class="keys ${i}">${o.map(l=>this.renderKey(e,l))}</div>`)}
-      </details>
-    `:m}renderKey(e,r){let n=this.pressFor(e,r);if(!n)return m;let{starting_up:i,is_volume_muted:o}=e.attributes,[l,a]=[Nt(this.hass,r),Os[r]],c=Rr.includes(r)&&(d=>this.hold.handle(d,n));return f`
-      <button
-        class="control ${c?"repeats":""}"
-        data-key=${r}
-        aria-label=${l}
-        title=${a?l:m}
-        aria-pressed=${(r==="mute"?o:void 0)??m}
-        ?disabled=${!P(e)||e.state==="off"||i}
-        @click=${c||n}
-        @pointerdown=${c||m}
-        @keydown=${c||kr}
-        @contextmenu=${c?d=>d.preventDefault():m}
-      >
-        ${a?f`<ha-icon icon=${a}></ha-icon>`:l}
-      </button>
-    `}pressFor({entity_id:e,attributes:r},n){let{keys:i=[],supported_features:o=0,is_volume_muted:l}=r;if(o&Tr&&(n==="volume_up"||n==="volume_down"))return()=>this.call(`media_player.${n}`,e);if(o&Pr&&n==="mute"){let a={is_volume_muted:!l};return()=>this.call("media_player.volume_mute",e,a)}if(i.includes(n))return()=>this.call(`${b}.send_key`,e,{key:n})}}});var Ns,Or,wt,Is=u(()=>{U();Jt();Ns="important",Or=" !"+Ns,wt=rt(class extends D{constructor(s){if(super(s),s.type!==L.ATTRIBUTE||s.name!=="style"||s.strings?.length>2)throw Error("The `styleMap` directive must be used in the `style` attribute and must be the only part in the attribute.")}render(s){return Object.keys(s).reduce((t,e)=>{let r=s[e];return r==null?t:t+`${e=e.includes("-")?e:e.replace(/(?:^(webkit|moz|ms|o)|)(?=[A-Z])/g,"-$&").toLowerCase()}:${r};`},"")}update(s,[t]){let{style:e}=s.element;if(this.ft===void 0)return this.ft=new Set(Object.keys(t)),this.render(t);for(let r of this.ft)t[r]==null&&(this.ft.delete(r),r.includes("-")?e.removeProperty(r):e[r]=null);for(let r in t){let n=t[r];if(n!=null){this.ft.add(r);let i=typeof n=="string"&&n.endsWith(Or);r.includes("-")||i?e.setProperty(r,i?n.slice(0,-11):n,i?Ns:""):e[r]=n}}return v}})});var Se=u(()=>{Is()});var Cr,Us,Ds=u(()=>{U();Jt();Cr={},Us=rt(class extends D{constructor(){super(...arguments),this.ot=Cr}render(s,t){return t()}update(s,[t,e]){if(Array.isArray(t)){if(Array.isArray(this.ot)&&this.ot.length===t.length&&t.every((r,n)=>r===this.ot[n]))return v}else if(this.ot===t)return v;return this.ot=Array.isArray(t)?Array.from(t):t,this.render(t,e)}})});var js=u(()=>{Ds()});function te({column:s,row:t,columns:e,rows:r}){return wt({gridArea:`${t+1} / ${s+1} / span ${r} / span ${e}`})}function Hr(s){let[t="",e="",...r]=s.replaceAll(/\s/g,""),n=e+r.join("");return t+(n.match(/\d/)??n.match(/\p{Lu}/u)??[e])[0]}function Bs(s,t){let{player:e,temperature:r,...n}=t;return Us([e,r,JSON.stringify(n),s.localize,s.formatEntityState],()=>e?Lr(s,t,e):Mr(s,t))}function Mr(s,{place:t}){let e=h(s,"panel_removed");return f`
-    <div class="panel removed" style=${te(t)} role="img" aria-label=${e} title=${e}>
-      <span class="status"><ha-icon icon="mdi:close"></ha-icon><span>${e}</span></span>
-    </div>
-  `}function Lr(s,t,e){let{problems:r,picture:n,temperature:i}=t,[o]=r,l=e.state==="on"&&!e.attributes.starting_up,a=l?e.attributes.source:void 0,c=Z(i),d=i&&c!==void 0&&s.formatEntityState(i),[p,g]=[It(s,e),Dt(s,r)],_=n&&h(s,"shared_picture",{...n}),I=e.attributes.starting_up?"mdi:timer-sand":"mdi:power",se=o?Ut[o]:!a&&!l&&I;return f`
-    <button
-      class="panel ${l?"lit":""} ${n?"shared":""} ${o?"problem":""}"
-      style=${te(t.place)}
-      tabindex=${t.tabStop?0:-1}
-      aria-label=${y(e)}
-      title=${vt(y(e),g,p,a,d,_)}
-      @click=${Js=>Q(Js.target,e.entity_id)}
-    >
-      <span class="name">${y(e)}</span>
-      <span class="status">
-        ${se?f`<ha-icon icon=${se}></ha-icon>`:m}
-        <span>${g||a||p}</span>
-        ${se?m:f`<span class="short">${Hr(a??p)}</span>`}
-      </span>
-      <span class="details">
-        <span>${vt(o?a??p:a&&p,d)}</span>
-        <span class="short">${c===void 0?m:`${Math.round(c)}\xB0`}</span>
-      </span>
-    </button>
-  `}var zs=u(()=>{"use strict";E();js();Se();x();bt();w()});var qs,Ws=u(()=>{"use strict";E();qs=S`
-  .frame {
-    container-type: inline-size;
-    overflow-x: auto;
-  }
-  /* Panels are 16:9 where there is room. A tall wall is narrowed, to fit the screen. */
-  .grid {
-    --dark-panel: color-mix(in srgb, var(--primary-text-color) 8%, var(--card-background-color));
-    --gap: clamp(2px, 12px / var(--columns), 6px);
-    --width: min(100cqw, max(var(--columns) * 64px, 110vh * var(--columns) / var(--rows)));
-    --height: max(30px, var(--width) / var(--columns) * 9 / 16);
-    display: grid;
-    grid-template-columns: repeat(var(--columns), minmax(18px, 1fr));
-    grid-template-rows: repeat(var(--rows), var(--height));
-    gap: var(--gap);
-    width: var(--width);
-    margin-inline: auto;
-    padding: 1px;
-    direction: ltr;
-  }
-  .picture,
-  .panel {
-    border-radius: calc(var(--gap) + 2px);
-  }
-  .picture {
-    background: var(--dark-panel);
-    outline: 1px solid var(--state-inactive-color);
-  }
-  .lit > .picture {
-    background: var(--active-fill);
-    outline-color: var(--active);
-  }
-
-  .panel {
-    --mdc-icon-size: 16px;
-    container-type: size;
-    position: relative;
-    display: flex;
-    flex-direction: column;
-    align-items: center;
-    justify-content: center;
-    overflow: hidden;
-    background: var(--dark-panel);
-    line-height: 1.35;
-  }
-  .panel.lit {
-    background: var(--active-fill);
-  }
-  .panel:where(.lit).shared {
-    background: none;
-  }
-  .panel.problem {
-    background: color-mix(in srgb, var(--error-color) 18%, var(--card-background-color));
-    outline: 2px solid var(--error-color);
-    outline-offset: -2px;
-  }
-  .panel.problem ha-icon {
-    color: var(--error-color);
-  }
-  .panel.removed {
-    border: 1px dashed;
-    background: none;
-    color: var(--secondary-text-color);
-  }
-  .frame .grid button.panel:is(:hover, :focus-visible) {
-    outline: 2px solid var(--primary-text-color);
-    outline-offset: -2px;
-  }
-
-  .panel > span {
-    max-width: 100%;
-    padding-inline: 4px;
-    font-size: var(--small);
-  }
-  .panel span {
-    overflow: hidden;
-    text-overflow: ellipsis;
-    white-space: nowrap;
-  }
-  .panel > .name {
-    font-size: inherit;
-    font-weight: 500;
-  }
-  .status,
-  .details {
-    display: flex;
-    flex: none;
-    align-items: center;
-    gap: 3px;
-  }
-  .short {
-    display: none;
-  }
-
-  /* As a panel shrinks it drops its name, and then its words. Its tooltip keeps them all. */
-  @container (height < 54px) {
-    .panel > .name {
-      display: none;
-    }
-    .panel > span {
-      padding-inline: 1px;
-      font-size: 11px;
-      line-height: 1.2;
-    }
-    .panel .details > span:not(.short),
-    .panel .status > ha-icon + span {
-      display: none;
-    }
-    .details .short {
-      display: block;
-    }
-  }
-  @container (width < 48px) {
-    .panel > span {
-      padding: 0;
-      font-size: 10px;
-    }
-    .panel .status > span:not(.short) {
-      display: none;
-    }
-    .status .short {
-      display: block;
-      font-weight: 500;
-      text-overflow: clip;
-    }
-  }
-
-  .controls {
-    display: flex;
-    flex-wrap: wrap;
-    gap: 12px;
-  }
-  .controls > * {
-    flex: auto;
-    min-width: 0;
-  }
-  .controls select {
-    field-sizing: content;
-  }
-  .identify {
-    padding-inline: 12px;
-  }
-  /* Its label sets its least width, so that a long one moves Identify to a row of its own. */
+  /* Its label sets its least width, so that a long label makes the row wrap. */
   .slider {
+    --level: color-mix(in srgb, var(--tint, var(--active)) 22%, transparent);
+    --range: color-mix(in srgb, var(--tint, var(--active)) 9%, transparent);
     position: relative;
     flex-grow: 3;
   }
@@ -605,7 +229,7 @@ var Zs=Object.defineProperty;var Qs=Object.getOwnPropertyDescriptor;var u=(s,t,e
     border-radius: var(--radius);
     appearance: none;
     background:
-      linear-gradient(to right, var(--active-fill) var(--filled), transparent 0),
+      linear-gradient(to right, var(--level) var(--lowest), var(--range) 0 var(--highest), transparent 0),
       var(--fill);
     cursor: pointer;
     direction: ltr;
@@ -635,58 +259,716 @@ var Zs=Object.defineProperty;var Qs=Object.getOwnPropertyDescriptor;var u=(s,t,e
     font-size: inherit;
   }
   .slider .level {
-    width: 3ch;
+    min-width: 3ch;
+    white-space: nowrap;
     text-align: end;
   }
   .slider :disabled + span {
     color: var(--disabled-text-color);
   }
-`});function Ir(s,{column:t,row:e}){let[r,n]=[t-s.column,e-s.row];return r>=0&&r<s.columns&&n>=0&&n<s.rows}function Ur(s,t){let e={ArrowLeft:-1,ArrowRight:1,ArrowUp:-t,ArrowDown:t}[s.key];if(!e)return;s.preventDefault();let r=[...s.currentTarget.querySelectorAll(".panel")],n=r.indexOf(s.target)+e;for(;r[n]?.matches(".removed");)n+=e;r[n]?.focus()}var Nr,ee,Ks=u(()=>{"use strict";E();_e();Se();$e();x();ye();bt();H();Ft();w();zs();Ws();Nr=16;ee=class extends N{static{this.role="wall"}static{this.styles=[tt,Kt,qs]}getCardSize(){return 8}getGridOptions(){return{columns:"full",rows:"auto",min_columns:9}}shownDevices(){let t=this.hass.states[this.entityId]?.attributes.panels??[];return[this.entityId,...t.filter(e=>e!==null)]}renderPlayer(t){let e=this.entity("layout")?.attributes.pictures??[],r=this.panels(t,e),n=r.flatMap(({player:i,problems:o})=>i&&o.length?zt(this.hass,i,o):[]);return f`
-      ${this.renderHeader(t,"mdi:view-grid")} ${this.renderGrid(t,r,e)}
-      ${Wt(this.hass,n)}
-      <div class="controls">${this.renderLayouts(t)} ${this.renderSources(t)}</div>
-      <div class="controls">${this.renderBacklight()} ${this.renderIdentify(t)}</div>
-    `}entity(t){return T(this.hass,this.entityId,t)}panels(t,e){let{hass:r}=this,{columns:n=1,panels:i=[]}=t.attributes,o=jt(r,t),l=c=>o&&P(c)?o[c.entity_id]??[]:Bt(r,c),a=i.findIndex(c=>c&&r.states[c]);return i.map((c,d)=>{let p=c??"",g=r.states[p],_={column:d%n,row:Math.floor(d/n),columns:1,rows:1};return{place:_,player:g,temperature:T(r,p,"temperature"),problems:g?l(g):[],picture:e.find(I=>Ir(I,_)),tabStop:i.length<=Nr||d===a}})}renderGrid(t,e,r){let{columns:n,rows:i}=t.attributes;return!n||!i?m:f`
-      <div class="frame">
-        <div
-          class="grid ${t.state==="on"?"lit":""}"
-          role="group"
-          aria-label=${h(this.hass,"panels")}
-          style=${wt({"--columns":n,"--rows":i})}
-          @keydown=${o=>Ur(o,n)}
-        >
-          ${r.map(o=>f`<div class="picture" style=${te(o)}></div>`)}
-          ${e.map(o=>Bs(this.hass,o))}
+
+  @media (prefers-reduced-motion: no-preference) {
+    .busy > :is(ha-icon:first-of-type, span:only-child) {
+      animation: pulse 0.7s infinite alternate;
+    }
+  }
+  @keyframes pulse {
+    to {
+      opacity: 0.25;
+    }
+  }
+  @media (forced-colors: active) {
+    [aria-pressed="true"] {
+      outline: 3px solid Highlight;
+    }
+    .control {
+      border: 1px solid;
+    }
+  }
+`});var Rt,Ws=f(()=>{"use strict";R();Y();P();St();Ot();L();at();A();Rt=class extends S{constructor(){super(...arguments);this.repairs=[]}static{this.styles=[C,rt,E`
+      .fine .badge {
+        color: var(--success-color);
+      }
+    `]}setConfig(){}getGridOptions(){return{columns:"full",rows:"auto"}}connectedCallback(){super.connectedCallback(),this.requestUpdate()}disconnectedCallback(){super.disconnectedCallback(),this.subscription?.then(t=>t()).catch(()=>{}),this.subscription=void 0}shouldUpdate(){return this.hass!==void 0}updated(){let{hass:t}=this;if(j(t),this.isConnected&&t.user?.is_admin&&!this.subscription){let s="repairs_issue_registry_updated";this.subscription=t.connection.subscribeEvents(()=>this.readRepairs(),s),this.readRepairs()}}render(){let{hass:t}=this,s=[...this.repairs.map(o=>this.repairRow(o)),...this.alertRows()],i=m`
+      <div class="title fine">${yt("mdi:check",p(t,"no_problems"))}</div>
+    `,r=m`<h2>${p(t,"needs_attention")}</h2>${Tt(t,s)}`;return m`<ha-card>${s.length?r:i}</ha-card>`}async readRepairs(){let{hass:t}=this,[{issues:s}]=await Promise.all([t.callWS({type:"repairs/list_issues"}),t.loadBackendTranslation("issues",_)]);this.repairs=s.filter(i=>i.domain===_&&!i.ignored)}repairRow({translation_key:t,translation_placeholders:s}){let i=`component.${_}.issues.${t}.title`,r=this.hass.localize(i,s??{});return m`
+      <a class="title alert" href="/config/repairs">
+        ${yt("mdi:wrench",r,p(this.hass,"open_repairs"))}
+      </a>
+    `}alertRows(){let{hass:t}=this,s=["display","wall"].flatMap(i=>X(t,M(t,i)));return Et(t,s).map(i=>{let{entity_id:r}=At(t,i.player)??i.player;return kt(i,()=>ye(this,r))})}};y([$({attribute:!1})],Rt.prototype,"hass",2),y([T()],Rt.prototype,"repairs",2)});function Pt(n,e){let s=/T.*(Z|[+-]\d\d:\d\d)$/.test(e)?new Date(e).toLocaleString("sv-SE",{timeZone:n.config.time_zone}):e,[i,r="00:00"]=s.split(" ");return new Date(`${i}T${r}Z`)}function se(n,e){let t=Pt(n,new Date(Date.now()).toISOString());return Math.floor(e.getTime()/864e5)-Math.floor(t.getTime()/864e5)}function Xe(n,e,t){return e.toLocaleString(n.language,{...t,timeZone:"UTC"})}function ts(n,e){let t=n.locale.time_format,{hourCycle:s}=new Intl.DateTimeFormat(void 0,{hour:"numeric"}).resolvedOptions(),i={12:"h12",24:"h23",system:s}[t];return Xe(n,e,{timeStyle:"short",hourCycle:i})}function es(n,e){let t=se(n,e)<7;return Xe(n,e,t?{weekday:"long"}:{day:"numeric",month:"long"})}function Fs(n,e){return`${Xe(n,e,{dateStyle:"medium"})}, ${ts(n,e)}`}var ss=f(()=>{"use strict"});function Js(n,e){let t=H(n,e.entity_id,"timers");return t?.attributes.start_time?t:void 0}function Ht(n,e){return!!(H(n,e.entity_id,"opening_hours")??Js(n,e))}function Ys(n,e,t){let s=e?"on":"off";if(!t)return p(n,`hours_${s}`);let i=Pt(n,t),r={time:ts(n,i),day:es(n,i)},o=se(n,new Date(i.getTime()-1))<=0,l=se(n,i)===1?"tomorrow":"day";return p(n,`hours_${s}_until_${o?"today":l}`,r)}function Ti(n,e,t){let s=Pt(n,e),i=["today","tomorrow"][se(n,s)]??"day",r=p(n,`hours_closed_${i}`,{day:es(n,s)});return t?p(n,"hours_closed_for",{closed:r,name:t}):`${r}.`}function Zs(n,e){let t=H(n,e.entity_id,"opening_hours");if(t){let{until:l,schedule:a,closed_days:d=[]}=t.attributes;if(!O(t)||t.state==="unknown")return{open:!1,sentence:p(n,"hours_unknown")};let c=t.state==="open",h=d.map(({date:g,name:b})=>Ti(n,g,b));return{open:c,sentence:[Ys(n,c,l),...h].join(" "),schedule:a}}let s=Js(n,e);if(!s)return;let i=s.state==="on",{start_time:r,end_time:o}=s.attributes;return{open:i,sentence:Ys(n,i,i?o:r)}}var $e=f(()=>{"use strict";ss();P();L();A()});var Oi,Ri,Ct,Qs=f(()=>{"use strict";R();Y();P();St();L();at();A();$e();Oi=6,Ri=6e4,Ct=class extends S{constructor(){super(...arguments);this.entities=[]}static{this.styles=[C,rt,E`
+      .lines {
+        flex: 1;
+      }
+      .list .secondary {
+        font-size: inherit;
+      }
+      .open .badge {
+        color: var(--active);
+      }
+      a {
+        max-width: 30%;
+        min-height: 44px;
+        align-content: center;
+        padding-inline: 4px;
+        color: var(--primary-color);
+        text-align: end;
+      }
+    `]}setConfig({entities:t=[]}){this.entities=t}getGridOptions(){return{columns:12,rows:"auto"}}connectedCallback(){super.connectedCallback(),this.timer=setInterval(()=>this.requestUpdate(),Ri)}disconnectedCallback(){super.disconnectedCallback(),clearInterval(this.timer)}render(){let{hass:t}=this;if(!t)return u;j(t);let s=this.entities.flatMap(i=>t.states[i]??[]).flatMap(this.rowsOf,this);return m`<ha-card>${_e(t,p(t,"opening_hours"),s,Oi)}</ha-card>`}rowsOf(t){let{hass:s}=this,i=bt(s,t.entity_id)==="wall"?ot(s,t):[t],r=new Map;for(let o of i){let l=Zs(s,o);if(!l)continue;let a=JSON.stringify(l);r.set(a,{hours:l,names:[...r.get(a)?.names??[],v(o)]})}return[...r.values()].map(({hours:o,names:l})=>this.renderRow(r.size===1?v(t):l.join(", "),o))}renderRow(t,{open:s,sentence:i,schedule:r}){let o=this.hass.user?.is_admin&&r&&this.hass.states[r];return m`
+      <div class="title ${s?"open":""}">
+        ${yt("mdi:clock-outline",t,i)}
+        ${o?this.renderLink(r):u}
+      </div>
+    `}renderLink(t){let s=`?more-info-entity-id=${t}&more-info-view=settings`;return m`<a href=${s} target="_self">${p(this.hass,"edit_hours")}</a>`}};y([$({attribute:!1})],Ct.prototype,"hass",2),y([T()],Ct.prototype,"entities",2)});function Xs(n){let e=X(n,M(n,"wall")),t=X(n,M(n,"display")),s=new Set(e.flatMap(c=>ot(n,c))),i=t.filter(c=>!s.has(c)&&!n.entities[c.entity_id]?.hidden),r=(c,h,g)=>({id:`area.${c??""}`,name:h,icon:g??"mdi:television",displays:i.filter(b=>Xt(n,b.entity_id)===c)}),o=Object.values(n.areas).map(c=>r(c.area_id,c.name,c.icon)),l=!e.length&&!o.some(c=>c.displays.length),a=r(void 0,p(n,l?"displays":"other_displays"),null),d=[...o,a].filter(c=>c.displays.length);return{walls:e,displays:t,singles:i,areas:d}}var tn=f(()=>{"use strict";L();A()});function G(n,e=1){return{type:"grid",cards:n,column_span:e}}function ie(n){return n.replace(".","-")}function nn(n){return{action:"navigate",navigation_path:ie(n)}}function tt(n,e,t){return{type:"heading",heading:n,icon:e,tap_action:t&&nn(t)}}function rn(n){return{type:"custom:lg-rs232-remote",entity:n.entity_id}}function on(n){return{columns:n.some(e=>e.length>Hi)?12:6}}function an(n){let e=on(n.map(v));return n.map(t=>({type:"tile",entity:t.entity_id,state_content:["state","source"],tap_action:nn(t.entity_id),icon_tap_action:{action:"toggle"},grid_options:e}))}function ns(n){return G(an(n),ne)}function ln(n){return G([{type:"custom:lg-rs232-attention"}],n)}function cn(n,{singles:e}){let t=X(n,M(n,"all_displays")).map(({entity_id:i})=>({type:"tile",entity:i,name:{type:"device"},icon_tap_action:{action:"toggle"}}));if(e.length<=sn||!t.length)return[];let s=Q(n,"media_player","all_displays");return[G([tt(s,"mdi:monitor-multiple"),...t])]}function dn(n,e){let{entity_id:t,attributes:s}=e,i=Math.min(Math.ceil((s.columns??1)/Ci),ne),r=n.areas[Xt(n,t)??""],o=tt(r?.name??v(e),"mdi:view-grid",t);return G([o,{type:"custom:lg-rs232-wall",entity:t}],i)}function pn(n,e){return e.singles.length<=sn?e.areas.flatMap(({name:t,icon:s,displays:i})=>i.map(r=>{let o=Xt(n,r.entity_id)?t:v(r);return G([tt(o,s,r.entity_id),rn(r)])})):e.areas.map(({id:t,name:s,icon:i,displays:r})=>{let o=[tt(s,i,t),...an(r.slice(0,en))];if(r.length>en){let l=p(n,"show_all",{count:r.length});o.push({...tt(l,"mdi:dots-horizontal",t),heading_style:"subtitle"})}return G(o)})}function un(n,{walls:e,singles:t}){let s=[...e,...t].flatMap(d=>{let c=e.includes(d)?"hottest_panel":"temperature",h=H(n,d.entity_id,c);return h?{entity:h.entity_id,name:v(d)}:[]}),i=({entity:d})=>J(n.states[d])??0,r=[...s].sort((d,c)=>i(c)-i(d)).slice(0,Pi),o=n.config.components.includes("history")?[{type:"trend-graph"}]:[],l=r.length>3?on(r.map(({name:d})=>d)):{columns:12},a=s.filter(d=>r.includes(d)).map(d=>({type:"tile",...d,features:o,grid_options:l}));return a.length?[G([tt(p(n,"temperatures"),"mdi:thermometer"),...a])]:[]}function mn(n,{walls:e,singles:t}){let s=hn(n,[...e.filter(i=>ot(n,i).some(r=>Ht(n,r))),...t.filter(i=>Ht(n,i))]);return s.length?[G(s)]:[]}function hn(n,e){if(!e.length)return[];let t={type:"custom:lg-rs232-hours",entities:e.map(s=>s.entity_id)};return[tt(p(n,"opening_hours"),"mdi:calendar-clock"),t]}function Mi(n,e){if(!Ht(n,e))return[];let t=H(n,e.entity_id,"timers"),s={type:"calendar",initial_view:"listWeek",grid_options:{rows:7}},i=hn(n,[e]);return t?[...i,{...s,entities:[t.entity_id]}]:i}function fn(n,e){return[G([tt(p(n,"remote"),"mdi:remote-tv"),rn(e)]),{strategy:{type:"custom:lg-rs232-settings",entity:e.entity_id}}]}function gn(n,e){let t=r=>r.includes("sensor."),s=`${v(e)} `,i=Qt(n,e.entity_id).filter(r=>!r.hidden&&!/^(media_player|remote|calendar)\./.test(r.entity_id)).flatMap(r=>n.states[r.entity_id]??[]).map(r=>({entity:r.entity_id,name:v(r).replace(s,"")})).sort((r,o)=>Number(t(r.entity))-Number(t(o.entity)));return G([tt(p(n,"settings"),"mdi:tune"),{type:"entities",entities:i,show_header_toggle:!1},...Mi(n,e)])}var sn,en,Pi,Hi,Ci,ne,yn=f(()=>{"use strict";P();L();A();$e();sn=6,en=12,Pi=6,Hi=14,Ci=4,ne=3});function xe(n,e,t){return{type:"sections",title:n,path:e,max_columns:ne,sections:t}}function Ni(n){let e={text:p(n,"add_display"),appearance:"filled",variant:"brand",tap_action:{action:"navigate",navigation_path:"/config/integrations/dashboard/add?domain=lg_rs232"}},t={type:"empty-state",content_only:!0,icon:"mdi:television",title:p(n,"no_displays"),content:p(n,"no_displays_description"),buttons:n.user?.is_admin?[e]:[]};return{type:"panel",title:p(n,"displays"),cards:[t]}}function Ii(n,e){let t=[...e.walls.map(r=>dn(n,r)),...pn(n,e),...cn(n,e),...un(n,e),...mn(n,e)],s=t.reduce((r,o)=>r+o.column_span,0),i=Math.min(s,ne);return{...xe(p(n,"displays"),"overview",[ln(i),...t]),max_columns:i}}function ji(n,{displays:e,walls:t,areas:s}){return[...e.map(i=>xe(v(i),ie(i.entity_id),fn(n,i))),...t.map(i=>xe(v(i),ie(i.entity_id),[ns(ot(n,i))])),...s.map(i=>xe(i.name,ie(i.id),[ns(i.displays)]))].map(i=>({...i,subview:!0}))}function bn(n){let e=Xs(n);return!e.displays.length&&!e.walls.length?{views:[Ni(n)]}:{views:[Ii(n,e),...ji(n,e)]}}function vn(n){let e=M(n,"display");return JSON.stringify([e.map(v),M(n,"wall").map(({attributes:t})=>[t.columns,t.panels]),e.map(t=>Ht(n,t))])}var _n,we,Se,$n=f(()=>{"use strict";P();L();A();$e();tn();yn();_n="",we=class extends HTMLElement{static{this.noEditor=!0}static getCreateSuggestions(e){return{title:p(e,"dashboard"),icon:"mdi:television"}}static shouldRegenerate(e,t,s){return(["entities","devices","areas","localize"].some(o=>t[o]!==s[o])||vn(t)!==vn(s))&&JSON.stringify(bn(s))!==_n}static async generate(e,t){let s=bn(await Qe(t));return _n=JSON.stringify(s),s}},Se=class extends HTMLElement{static async generate({entity:e},t){let s=t.states[e];return s?gn(await Qe(t),s):{cards:[]}}}});function D(n,e,t){let[s="",i=""]=e.split(".");return n.callService(s,i,t).then(()=>!0,()=>!1)}var K,re=f(()=>{"use strict";K=class{constructor(e){this.host=e;this.values=new Map}get any(){return this.values.size>0}get(e){return this.values.get(e)}has(e){return this.values.has(e)}set(e,t){t===void 0?this.values.delete(e):this.values.set(e,t),this.host.requestUpdate("pending",null)}async during(e,t,s=e){this.set(e,s);let i=await t;return this.get(e)===s&&this.set(e,void 0),i}}});function Ae(n,e){return[{name:"entity",required:!0,selector:{entity:{filter:{integration:_,domain:"media_player"},include_entities:n&&M(n,e).map(s=>s.entity_id)}}},{name:"name",selector:{text:{}}}]}var lt,Ee=f(()=>{"use strict";R();Y();re();P();L();A();lt=class extends S{constructor(){super(...arguments);this.config={};this.pending=new K(this)}static getStubConfig(t){return{entity:X(t,M(t,this.role))[0]?.entity_id??""}}setConfig(t){this.config=t}get entityId(){return String(this.config.entity??"")}shownDevices(){return[this.entityId]}shouldUpdate(t){let{hass:s}=this;if(!s)return!1;j(s);let i=t.get("hass");if(!i||t.size>1)return!0;let r=o=>i.states[o]!==s.states[o];return i.entities!==s.entities||i.localize!==s.localize||i.formatEntityState!==s.formatEntityState||r(this.entityId)||this.shownDevices().some(o=>Qt(s,o).some(l=>r(l.entity_id)))}render(){let{hass:t,entityId:s}=this,{role:i}=this.constructor,r=t.states[s];return r&&bt(t,s)===i?m`<ha-card>${this.renderPlayer(r)}</ha-card>`:m`
+      <ha-card>
+        <div class="message" role="alert">
+          <ha-icon icon="mdi:alert-outline"></ha-icon>
+          <span>${s&&p(t,r?"entity_not_suitable":"entity_not_found",{entity:s})} ${p(t,`choose_${i}`)}</span>
         </div>
-      </div>
-    `}renderLayouts(t){let e=this.entity("layout");return e?this.renderMenu({label:yt(this.hass,"select","layout"),icon:"mdi:view-dashboard-outline",value:e.state,options:e.attributes.options??[],format:r=>this.hass.formatEntityState(e,r),disabled:!P(e)||ht(t),choose:r=>this.call("select.select_option",e.entity_id,{option:r})}):m}renderBacklight(){let t=this.entity("backlight");if(!t)return m;let{min:e=0,max:r=100}=t.attributes,n=Z(t)?.toString(),i=this.pending.backlight??n,o=yt(this.hass,"number","backlight"),l=p=>p.target.value,a=p=>this.setPending("backlight",p===(n??String(e))?void 0:p),c=p=>{let g=this.call("number.set_value",t.entity_id,{value:Number(p)});this.showUntilDone("backlight",p,g)},d=100*(Number(i??e)-e)/(r-e);return f`
-      <div class="slider" style=${wt({"--filled":`${d}%`})}>
-        <input
-          type="range"
-          aria-label=${o}
-          aria-valuetext=${i??this.hass.formatEntityState(t)}
-          min=${e}
-          max=${r}
-          .value=${xt(i??String(e))}
-          ?disabled=${!P(t)}
-          @input=${p=>a(l(p))}
-          @change=${p=>c(l(p))}
-        />
-        <span aria-hidden="true">
-          <ha-icon icon="mdi:brightness-6"></ha-icon>
-          <span class="secondary">${o}</span>
-          <span class="level">${i}</span>
-        </span>
-      </div>
-    `}renderIdentify(t){let e=this.entity("identify");if(!e)return m;let r=()=>{this.pending.identify||this.showUntilDone("identify","running",this.call("button.press",e.entity_id))};return f`
-      <button
-        class="control identify ${this.pending.identify?"busy":""}"
-        ?disabled=${!P(e)||ht(t)}
-        @click=${r}
+      </ha-card>
+    `}call(t,s,i={}){return D(this.hass,t,{entity_id:s,...i})}renderHeader(t,s,i=ve(this.hass,t)){let{hass:r}=this,{source:o,starting_up:l}=t.attributes,a=t.state==="on"||l===!0,d=wt(r,"power"),c=()=>{let h=a?"media_player.turn_off":"media_player.turn_on";this.pending.during("power",this.call(h,t.entity_id),h)};return m`
+      <header role="none">
+        <button class="title" @click=${()=>ye(this,t.entity_id)}>
+          <span class="badge ${a?"active":""}"><ha-icon icon=${s}></ha-icon></span>
+          <span class="lines">
+            <span class="primary">${this.config.name||v(t)}</span>
+            <span class="secondary" aria-live="polite">
+              ${gt(i,a&&!l&&o)}
+            </span>
+          </span>
+        </button>
+        <button
+          class="control power ${l||this.pending.has("power")?"busy":""}"
+          aria-label=${d}
+          title=${d}
+          aria-pressed=${a}
+          ?disabled=${!O(t)}
+          @click=${c}
+        >
+          <ha-icon icon="mdi:power"></ha-icon>
+        </button>
+      </header>
+    `}};y([$({attribute:!1})],lt.prototype,"hass",2),y([T()],lt.prototype,"config",2)});var U,V,I,Mt=f(()=>{U={ATTRIBUTE:1,CHILD:2,PROPERTY:3,BOOLEAN_ATTRIBUTE:4,EVENT:5,ELEMENT:6},V=n=>(...e)=>({_$litDirective$:n,values:e}),I=class{constructor(e){}get _$AU(){return this._$AM._$AU}_$AT(e,t,s){this._$Ct=e,this._$AM=t,this._$Ci=s}_$AS(e,t){return this.update(e,t)}update(e,t){return this.render(...t)}}});var da,xn,Di,ke,is=f(()=>{q();({I:da}=Ps),xn=n=>n.strings===void 0,Di={},ke=(n,e=Di)=>n._$AH=e});var Te,wn=f(()=>{q();Mt();is();Te=V(class extends I{constructor(n){if(super(n),n.type!==U.PROPERTY&&n.type!==U.ATTRIBUTE&&n.type!==U.BOOLEAN_ATTRIBUTE)throw Error("The `live` directive is not allowed on child or event bindings");if(!xn(n))throw Error("`live` bindings can only contain a single expression")}render(n){return n}update(n,[e]){if(e===k||e===u)return e;let t=n.element,s=n.name;if(n.type===U.PROPERTY){if(e===t[s])return k}else if(n.type===U.BOOLEAN_ATTRIBUTE){if(!!e===t.hasAttribute(s))return k}else if(n.type===U.ATTRIBUTE&&t.getAttribute(s)===e+"")return k;return ke(n),e}})});var Sn=f(()=>{wn()});var An,Ui,Lt,En=f(()=>{q();Mt();An="important",Ui=" !"+An,Lt=V(class extends I{constructor(n){if(super(n),n.type!==U.ATTRIBUTE||n.name!=="style"||n.strings?.length>2)throw Error("The `styleMap` directive must be used in the `style` attribute and must be the only part in the attribute.")}render(n){return Object.keys(n).reduce((e,t)=>{let s=n[t];return s==null?e:e+`${t=t.includes("-")?t:t.replace(/(?:^(webkit|moz|ms|o)|)(?=[A-Z])/g,"-$&").toLowerCase()}:${s};`},"")}update(n,[e]){let{style:t}=n.element;if(this.ft===void 0)return this.ft=new Set(Object.keys(e)),this.render(e);for(let s of this.ft)e[s]==null&&(this.ft.delete(s),s.includes("-")?t.removeProperty(s):t[s]=null);for(let s in e){let i=e[s];if(i!=null){this.ft.add(s);let r=typeof i=="string"&&i.endsWith(Ui);s.includes("-")||r?t.setProperty(s,r?i.slice(0,-11):i,r?An:""):t[s]=i}}return k}})});var Oe=f(()=>{En()});function w(n){let{label:e,icon:t,iconOnly:s,disabled:i,busy:r}=n;return m`
+    <button
+      type="button"
+      id=${n.id??u}
+      class="control ${s?"":"labelled"} ${r?"busy":""}"
+      aria-label=${s?e:u}
+      title=${s?e:u}
+      aria-disabled=${i||u}
+      aria-pressed=${n.pressed??u}
+      @click=${i||r?u:n.press}
+    >
+      ${t?m`<ha-icon icon=${t}></ha-icon>`:u}
+      ${s?u:m`<span>${e}</span>`}
+    </button>
+  `}function vt(n,e){let{label:t,placeholder:s=t,options:i,format:r=String}=e,o=n.get(t)??e.value,l=i.some(d=>d===o),a=d=>{let c=d.target.value;n.during(t,e.choose(c),c)};return m`
+    <div class="menu ${n.has(t)?"busy":""}">
+      <select
+        class="control"
+        aria-label=${t}
+        title=${t}
+        ?disabled=${e.disabled}
+        @change=${a}
       >
-        <ha-icon icon="mdi:crosshairs-question"></ha-icon>${h(this.hass,"identify")}
+        <option value="" disabled hidden .selected=${Te(!l)}>${s}</option>
+        ${i.map(d=>m`
+            <option value=${d} .selected=${Te(d===o)}>${r(d)}</option>
+          `)}
+      </select>
+      <ha-icon icon=${e.icon}></ha-icon>
+      <ha-icon icon="mdi:menu-down"></ha-icon>
+    </div>
+  `}function Re(n,e){let{label:t,icon:s,min:i,max:r}=e,o=n.get(t),[l=i,a=l]=o?[Number(o)]:[e.lowest,e.highest],d=o??(l===a?e.lowest:`${l}\u2013${a}`),c=(x=i,oe=x)=>String(Math.round((x+oe)/2)),h=x=>`${100*(x-i)/(r-i)}%`,g=x=>x.target.value,b=x=>n.set(t,x===c(e.lowest,e.highest)?void 0:x),z=x=>n.during(t,e.set(Number(x)),x),N={"--lowest":h(l),"--highest":h(a),"--tint":e.color};return m`
+    <div class="slider" style=${Lt(N)}>
+      <input
+        type="range"
+        aria-label=${t}
+        aria-valuetext=${d??"\u2013"}
+        min=${i}
+        max=${r}
+        .value=${Te(c(l,a))}
+        ?disabled=${e.disabled}
+        @input=${x=>b(g(x))}
+        @change=${x=>z(g(x))}
+      />
+      <span aria-hidden="true">
+        ${s?m`<ha-icon icon=${s}></ha-icon>`:u}
+        <span class="secondary">${t}</span>
+        <span class="level">${d}</span>
+      </span>
+    </div>
+  `}var Nt=f(()=>{"use strict";R();Sn();Oe()});var Bi,zi,Pe,kn=f(()=>{"use strict";Bi=["Enter"," "],zi=["pointerup","pointercancel","keyup","visibilitychange"],Pe=class{constructor(e){this.sentByPointer=!1;this.release=()=>this.current?.abort();e.addController(this)}hostDisconnected(){this.release()}handle(e,t){let s=e.currentTarget;if(!s.disabled)if(e.type==="click")(!this.sentByPointer||e.detail===0)&&t(),this.sentByPointer=!1;else if(e instanceof KeyboardEvent){if(!Bi.includes(e.key))return;e.preventDefault(),e.repeat||this.repeat(s,t)}else e instanceof PointerEvent&&e.button===0&&(this.sentByPointer=!0,this.repeat(s,t))}async repeat(e,t){this.release();let s=new AbortController;this.current=s;let{signal:i}=s;for(let l of zi)addEventListener(l,this.release,{signal:i,capture:!0});addEventListener("blur",this.release,{signal:i}),e.addEventListener("focusout",this.release,{signal:i}),e.addEventListener("pointerleave",this.release,{signal:i});let r=performance.now()+15e3,o=450;for(;!i.aborted&&!e.disabled&&performance.now()<r;){let[l]=await Promise.all([t(),new Promise(a=>setTimeout(a,o))]);if(!l)break;o=150}s.abort()}}});function Rn(n){let e=new Set(Object.values(Tn).flat()),t={...Tn,others:n.filter(s=>!e.has(s))};return Object.entries(t).map(([s,i])=>[s,i.filter(r=>n.includes(r))]).filter(([,s])=>s.length)}var On,He,Ce,rs,os,Me,Le,_t,Tn,Pn,as=f(()=>{"use strict";On=["up","left","right","down"],He=["up","left","ok","right","down"],Ce=["home","menu","back","exit"],rs=["volume_down","volume_up","mute"],os=["channel_down","channel_up"],Me=["rewind","play","pause","stop","forward"],Le=["power","power_on","power_off"],_t=n=>n.trim().split(/\s+/),Tn={digits:_t("1 2 3 4 5 6 7 8 9 dash 0"),playback:Me,colors:_t("red green yellow blue"),tv:[...os,..._t("previous_channel list favorite guide info subtitles teletext text_option record")],menus:[...He,...Ce,..._t("quick_menu live_menu my_apps app recent supersign_menu")],picture:_t(`
+    picture_mode av_mode energy_saving brightness_down brightness_up white_balance aspect_ratio
+    aspect_4_3 aspect_16_9 aspect_full aspect_zoom auto_config 3d pip swap tile`),sound:[...rs,..._t("sound_mode audio_description sap")],inputs:_t(`
+    input tv hdmi_1 hdmi_2 hdmi_3 hdmi_4 dvi rgb av av_1 av_2 component_1 component_2 component_3
+    s_video tv_pc`)};Pn={up:"mdi:chevron-up",down:"mdi:chevron-down",left:"mdi:chevron-left",right:"mdi:chevron-right",home:"mdi:home-outline",menu:"mdi:cog-outline",back:"mdi:arrow-u-left-top",exit:"mdi:close",mute:"mdi:volume-off",volume_down:"mdi:volume-minus",volume_up:"mdi:volume-plus",channel_down:"mdi:chevron-down",channel_up:"mdi:chevron-up",dash:"mdi:minus",rewind:"mdi:rewind",play:"mdi:play",pause:"mdi:pause",stop:"mdi:stop",forward:"mdi:fast-forward"}});function ls(n){return n==null?void 0:[n].flat().map(String)}function It(n,e){let{keys:t=[],source_list:s=[]}=e?.attributes??{},i=t.includes("channel_up"),r=ls(n.sections),o=s.length>6?5:void 0;return{sections:cs.filter(l=>r?.includes(l)??(l!=="playback"||i)),sources:ls(n.sources)??s.slice(0,o),keys:ls(n.keys)??qi.filter(l=>t.includes(l))}}var cs,qi,ds=f(()=>{"use strict";cs=["sources","navigation","volume","channels","playback","keys","more_keys"],qi=["info","guide"]});var Hn,Cn=f(()=>{"use strict";R();Hn=E`
+  .repeats {
+    /* Or a finger that drifts would scroll the page, and end the hold. */
+    touch-action: none;
+    -webkit-touch-callout: none;
+  }
+
+  .navigation {
+    display: grid;
+    grid-template:
+      "home pad menu" 1fr
+      "back pad exit" 1fr / 44px minmax(0, 192px) 44px;
+    justify-content: space-evenly;
+    margin-block: 4px;
+    direction: ltr;
+  }
+  .navigation > .control {
+    height: 44px;
+    border-radius: 50%;
+  }
+  .navigation [data-key="home"] { grid-area: home; }
+  .navigation [data-key="menu"] { grid-area: menu; }
+  .navigation [data-key="back"] { grid-area: back; align-self: end; }
+  .navigation [data-key="exit"] { grid-area: exit; align-self: end; }
+
+  .pad {
+    --mdc-icon-size: 30px;
+    display: grid;
+    grid-area: pad;
+    grid-template:
+      ".    up   .    " 1fr
+      "left ok   right" 1fr
+      ".    down .    " 1fr / 1fr 1fr 1fr;
+    aspect-ratio: 1;
+    border-radius: 50%;
+    background: var(--fill);
+  }
+  .pad .control {
+    border-radius: 50%;
+    background-color: transparent;
+  }
+  .navigation [data-key="up"] { grid-area: up; }
+  .navigation [data-key="down"] { grid-area: down; }
+  .navigation [data-key="left"] { grid-area: left; }
+  .navigation [data-key="right"] { grid-area: right; }
+  .pad [data-key="ok"] {
+    grid-area: ok;
+    background-color: var(--card-background-color);
+    font-weight: 500;
+  }
+
+  .rockers {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 8px;
+  }
+  .rocker {
+    display: grid;
+    flex: 3;
+    grid-template-columns: 1fr auto 1fr;
+    align-items: center;
+    border-radius: var(--radius);
+    background: var(--fill);
+    font-weight: 500;
+    text-align: center;
+  }
+  .rocker > :not(.control) {
+    min-width: 3ch;
+  }
+  .rocker .control {
+    background-color: transparent;
+  }
+
+  summary {
+    display: flex;
+    align-items: center;
+    justify-content: center;
+    gap: 4px;
+    min-height: 40px;
+    margin-block: -4px;
+    color: var(--secondary-text-color);
+  }
+  summary::-webkit-details-marker {
+    display: none;
+  }
+  [open] summary ha-icon {
+    rotate: 180deg;
+  }
+  h3 {
+    margin-block: 12px 4px;
+    color: var(--secondary-text-color);
+    font-size: var(--small);
+  }
+  .keys {
+    display: grid;
+    grid-template-columns: repeat(3, minmax(0, 1fr));
+    gap: 8px;
+  }
+  .keys.playback,
+  .keys.colors {
+    grid-auto-columns: 1fr;
+    grid-auto-flow: column;
+    grid-template-columns: none;
+  }
+  .digits {
+    font-weight: 500;
+  }
+  .digits [data-key="0"] {
+    grid-column: 2;
+  }
+  .keys:not(.digits) .control {
+    padding: 4px;
+    font-size: var(--small);
+    line-height: 1.2;
+    hyphens: auto;
+    overflow-wrap: anywhere;
+  }
+  .favorites .control {
+    padding-inline: 12px;
+  }
+  .sources .control[aria-pressed="true"] {
+    color: inherit;
+    font-weight: 500;
+  }
+  [data-key] {
+    box-shadow: inset 0 -4px var(--key-color, transparent);
+  }
+  [data-key="red"] { --key-color: var(--red-color); }
+  [data-key="green"] { --key-color: var(--green-color); }
+  [data-key="yellow"] { --key-color: var(--yellow-color); }
+  [data-key="blue"] { --key-color: var(--blue-color); }
+`});function Wi(n){n.repeat&&n.key==="Enter"&&n.preventDefault()}var Gi,Ki,Vi,Ne,Mn=f(()=>{"use strict";R();Ee();Nt();P();at();A();kn();as();ds();Cn();Gi=8,Ki=1024,Vi=[...On,"volume_up","volume_down"];Ne=class extends lt{constructor(){super(...arguments);this.hold=new Pe(this)}static{this.role="display"}static{this.styles=[C,Hn]}static getConfigElement(){return document.createElement("lg-rs232-remote-editor")}getCardSize(){return 9}getGridOptions(){return{columns:12,rows:"auto",min_columns:9}}renderPlayer(t){let{sections:s,sources:i,keys:r}=It(this.config,t),o={navigation:[...He,...Ce],volume:rs,channels:os,playback:Me,keys:r},l=[...Le,...s.flatMap(h=>o[h]??[])],a=h=>s.includes(h)&&(o[h]?.some(g=>this.pressFor(t,g))??!0),d=h=>h.map(g=>this.renderKey(t,g)),c=m`
+      <div class="rockers">
+        ${a("volume")?this.renderVolume(t):u}
+        ${a("channels")?this.renderChannels(t):u}
+      </div>
+    `;return m`
+      ${this.renderHeader(t,t.state==="on"?"mdi:television":"mdi:television-off")}
+      ${a("sources")?this.renderSources(t,i):u}
+      ${a("navigation")?this.renderNavigation(t):u}
+      ${a("volume")||a("channels")?c:u}
+      ${a("playback")?m`<div class="keys playback">${d(Me)}</div>`:u}
+      ${a("keys")?m`<div class="controls favorites">${d(r)}</div>`:u}
+      ${a("more_keys")?this.renderMoreKeys(t,l):u}
+    `}renderSources(t,s){let{source:i,source_list:r=[]}=t.attributes;if(!r.length)return u;let o=!O(t),l=nt(t)?void 0:i,a=async b=>(!nt(t)||await this.call("media_player.turn_on",t.entity_id))&&this.call("media_player.select_source",t.entity_id,{source:b}),d=s.filter(b=>r.includes(b)).map(b=>w({label:b,disabled:o,pressed:b===l,busy:b===this.pending.get("source"),press:()=>this.pending.during("source",a(b),b)})),c=r.filter(b=>!s.includes(b)),g={label:p(this.hass,"more_sources"),icon:"mdi:import",value:l,options:c,disabled:o,choose:a};return m`
+      <div class="controls sources" role="group" aria-label=${p(this.hass,"section_sources")}>
+        ${d} ${c.length?vt(this.pending,g):u}
+      </div>
+    `}renderNavigation(t){return m`
+      <div class="navigation">
+        <div class="pad" role="group" aria-label=${p(this.hass,"section_navigation")}>
+          ${He.map(s=>this.renderKey(t,s))}
+        </div>
+        ${Ce.map(s=>this.renderKey(t,s))}
+      </div>
+    `}renderVolume(t){let{volume_level:s}=t.attributes,i=p(this.hass,"section_volume");return m`
+      <div class="rocker" role="group" aria-label=${i}>
+        ${this.renderKey(t,"volume_down")}
+        <output aria-label=${i}>
+          ${s===void 0?u:Math.round(s*100)}
+        </output>
+        ${this.renderKey(t,"volume_up")}
+      </div>
+      ${this.renderKey(t,"mute")}
+    `}renderChannels(t){return m`
+      <div class="rocker" role="group" aria-label=${p(this.hass,"section_channels")}>
+        ${this.renderKey(t,"channel_down")}
+        <span aria-hidden="true">${p(this.hass,"channel_short")}</span>
+        ${this.renderKey(t,"channel_up")}
+      </div>
+    `}renderMoreKeys(t,s){let{hass:i}=this,r=Rn((t.attributes.keys??[]).filter(o=>!s.includes(o)));return r.length?m`
+      <details>
+        <summary>${p(i,"section_more_keys")}<ha-icon icon="mdi:chevron-down"></ha-icon></summary>
+        ${r.map(([o,l])=>m`
+            <h3 id=${o}>${p(i,`keys_${o}`)}</h3>
+            <div class="keys ${o}" role="group" aria-labelledby=${o}>
+              ${l.map(a=>this.renderKey(t,a))}
+            </div>
+          `)}
+      </details>
+    `:u}renderKey(t,s){let i=this.pressFor(t,s);if(!i)return u;let{starting_up:r,is_volume_muted:o}=t.attributes,[l,a]=[wt(this.hass,s),Pn[s]],d=Vi.includes(s)&&(c=>this.hold.handle(c,i));return m`
+      <button
+        class="control ${d?"repeats":""}"
+        data-key=${s}
+        aria-label=${l}
+        title=${a?l:u}
+        aria-pressed=${(s==="mute"?o:void 0)??u}
+        ?disabled=${!O(t)||t.state==="off"||r}
+        @click=${d||i}
+        @pointerdown=${d||u}
+        @keydown=${d||Wi}
+        @contextmenu=${d?c=>c.preventDefault():u}
+      >
+        ${a?m`<ha-icon icon=${a}></ha-icon>`:l}
       </button>
-    `}}});var jr={};function Ae(s,t){let e=r=>{let n=mt();return n?h(n,r):""};return{get name(){return e(s)||t},get description(){return e(`${s}_description`)}}}function Vs(s,t,e){customElements.define(s,t);let r=(n,i)=>ft(n,i)===t.role?{config:{type:`custom:${s}`,entity:i}}:null;window.customCards??=[],window.customCards.push(Object.assign(e,{type:s,preview:!0,getEntitySuggestion:r}))}function Gs(){let s=mt();s?.config?V(s):document.querySelector("home-assistant")&&setTimeout(Gs,Dr)}var Fs,Dr,Ys=u(()=>{"use strict";ss();ws();x();H();Ls();w();Ks();Fs="ll-strategy-dashboard-lg-rs232",Dr=250;customElements.get(Fs)||(Vs("lg-rs232-remote",Xt,Ae("remote_card","LG display remote")),Vs("lg-rs232-wall",ee,Ae("wall_card","LG video wall")),customElements.define("lg-rs232-attention",et),customElements.define("ll-strategy-section-lg-rs232-settings",Yt),customElements.define(Fs,Gt),window.customStrategies??=[],window.customStrategies.push(Object.assign(Ae("dashboard","LG displays"),{type:"lg-rs232",strategyType:"dashboard"})),Gs())});var Br=document.querySelector("home-assistant"),zr=Br?customElements.whenDefined("home-assistant"):Promise.resolve();zr.then(()=>Promise.resolve().then(()=>(Ys(),jr)));
+    `}pressFor({entity_id:t,attributes:s},i){let{keys:r=[],supported_features:o=0,is_volume_muted:l}=s;if(o&Ki&&(i==="volume_up"||i==="volume_down"))return()=>this.call(`media_player.${i}`,t);if(o&Gi&&i==="mute"){let a={is_volume_muted:!l};return()=>this.call("media_player.volume_mute",t,a)}if(r.includes(i))return()=>this.call(`${_}.send_key`,t,{key:i})}}});var Ln,jt,Nn=f(()=>{"use strict";R();Y();Ee();P();A();as();ds();Ln=["sections","sources","keys"],jt=class extends S{constructor(){super(...arguments);this.config={};this.labelOf=({name:t})=>{let s=Ln.find(i=>i===t);return s?p(this.hass,`option_${s}`):this.hass.localize(`ui.panel.lovelace.editor.card.generic.${t}`)}}setConfig(t){this.config=t}get player(){return this.hass.states[String(this.config.entity)]}render(){let{hass:t,config:s}=this;if(!t)return u;j(t);let{keys:i=[],source_list:r=[]}=this.player?.attributes??{},o=cs.map(c=>({value:c,label:p(t,`section_${c}`)})),l=i.filter(c=>!Le.includes(c)).map(c=>({value:c,label:wt(t,c)})),a={multiple:!0,mode:"dropdown",reorder:!0},d=[...Ae(t,"display"),{name:"sections",selector:{select:{multiple:!0,mode:"list",options:o}}},{name:"sources",selector:{select:{...a,options:r}}},{name:"keys",selector:{select:{...a,options:l,sort:!0}}}];return m`
+      <ha-form
+        .hass=${t}
+        .schema=${d}
+        .data=${{...s,...It(s,this.player)}}
+        .computeLabel=${this.labelOf}
+        @value-changed=${this.changed}
+      ></ha-form>
+    `}changed(t){t.stopPropagation();let s={...t.detail.value};s.sections=It(s,this.player).sections;let i=It({},this.player);for(let r of Ln)JSON.stringify(s[r])===JSON.stringify(i[r])&&delete s[r];Z(this,"config-changed",{config:s})}};y([$({attribute:!1})],jt.prototype,"hass",2),y([T()],jt.prototype,"config",2)});var Ie,In=f(()=>{q();Mt();is();Ie=V(class extends I{constructor(){super(...arguments),this.key=u}render(n,e){return this.key=n,e}update(n,[e,t]){return e!==this.key&&(ke(n),this.key=e),t}})});var ps=f(()=>{In()});var jn,Dn=f(()=>{q();Mt();jn=V(class extends I{constructor(n){if(super(n),n.type!==U.ATTRIBUTE||n.name!=="class"||n.strings?.length>2)throw Error("`classMap()` can only be used in the `class` attribute and must be the only part in the attribute.")}render(n){return" "+Object.keys(n).filter(e=>n[e]).join(" ")+" "}update(n,[e]){if(this.st===void 0){this.st=new Set,n.strings!==void 0&&(this.nt=new Set(n.strings.join(" ").split(/\s/).filter(s=>s!=="")));for(let s in e)e[s]&&!this.nt?.has(s)&&this.st.add(s);return this.render(e)}let t=n.element.classList;for(let s of this.st)s in e||(t.remove(s),this.st.delete(s));for(let s in e){let i=!!e[s];i===this.st.has(s)||this.nt?.has(s)||(i?(t.add(s),this.st.add(s)):(t.remove(s),this.st.delete(s)))}return k}})});var Un=f(()=>{Dn()});var Fi,Bn,zn=f(()=>{q();Mt();Fi={},Bn=V(class extends I{constructor(){super(...arguments),this.ot=Fi}render(n,e){return e()}update(n,[e,t]){if(Array.isArray(e)){if(Array.isArray(this.ot)&&this.ot.length===e.length&&e.every((s,i)=>s===this.ot[i]))return k}else if(this.ot===e)return k;return this.ot=Array.isArray(e)?Array.from(e):e,this.render(e,t)}})});var qn=f(()=>{zn()});function Dt(n,{column:e,row:t}){let[s,i]=[e-n.column,t-n.row];return s>=0&&s<n.columns&&i>=0&&i<n.rows}function Gn(n){let e=n.map(r=>r.column),t=n.map(r=>r.row),[s,i]=[Math.min(...e),Math.min(...t)];return{column:s,row:i,columns:Math.max(...e)-s+1,rows:Math.max(...t)-i+1}}var je=f(()=>{"use strict"});function us(n,e){return H(n,e.entity_id,"layout")?.attributes.pictures??[]}function Kn(n,e){let{columns:t=1,panels:s=[]}=e.attributes,i=us(n,e),r=At(n,e)?.attributes.problems,o=s.map(d=>n.states[d??""]),l=o.flatMap(d=>d?[te(n,d.entity_id)]:[]),a=new Set(l).size===l.length;return o.map((d,c)=>{let h={column:c%t,row:Math.floor(c/t),columns:1,rows:1};if(!d)return{place:h};let g=d.entity_id;return{place:h,number:a&&te(n,g)||String(c+1),player:d,temperature:H(n,g,"temperature"),problems:At(n,d)?.attributes.reasons??r?.[g]??[],picture:i.find(b=>Dt(b,h))}})}function ct({player:n}){return it(n)?n.attributes.source:void 0}function Ut(n,e){return O(e)?e.attributes.missing?p(n,"problem_silent"):ve(n,e):p(n,"problem_no_connection")}var Bt=f(()=>{"use strict";P();Ot();L();A();je()});function De({column:n,row:e,columns:t,rows:s}){return Lt({gridArea:`${e+1} / ${n+1} / span ${s} / span ${t}`})}function Yi(n){let[e="",t="",...s]=n.replaceAll(/\s/g,""),i=t+s.join("");return e+(i.match(/\d/)??i.match(/\p{Lu}/u)??[t])[0]}function Ji(n){return O(n)?n.attributes.missing?ee.silent:n.attributes.starting_up?"mdi:timer-sand":it(n)?void 0:"mdi:power":ee.no_connection}function Zi({picture:n,place:{column:e,row:t}}){let s=(i,r)=>n!==void 0&&Dt(n,{column:e+i,row:t+r});return{up:s(0,-1),down:s(0,1),left:s(-1,0),right:s(1,0)}}function Vn(n,{place:e}){let t=p(n,"panel_removed");return m`
+    <div class="panel removed" style=${De(e)} role="img" aria-label=${t} title=${t}>
+      <span class="face">
+        <span class="status"><ha-icon icon="mdi:close"></ha-icon><span>${t}</span></span>
+      </span>
+    </div>
+  `}function Wn(n,e,t){let{player:s,temperature:i,...r}=e;return Bn([s,i,JSON.stringify([r,t]),n.localize,n.formatEntityState],()=>Qi(n,e,t))}function Qi(n,e,t){let{player:s,problems:i,picture:r,temperature:o}=e,[l]=i,a=ct(e),d=J(o),c=o&&d!==void 0&&n.formatEntityState(o),[h,g]=[Ut(n,s),Vs(n,i)],b=r&&p(n,"shared_picture",{...r}),z=t.blinking&&p(n,"blinking"),N=l?ee[l]:Ji(s),x=g||(a?t.showsSource&&a:h),oe=!g.includes(h)&&h,di={lit:it(s),problem:!!l,blinking:t.blinking};return m`
+    <button
+      class="panel ${jn({...di,...Zi(e)})}"
+      style=${De(e.place)}
+      data-player=${s.entity_id}
+      tabindex=${t.tabStop?0:-1}
+      aria-label=${v(s)}
+      aria-pressed=${t.selected??u}
+      aria-expanded=${t.selected===void 0?t.open:u}
+      aria-current=${t.blinking||u}
+      title=${gt(v(s),z,g,oe,a,c,b)}
+    >
+      <span class="face">
+        <span class="name"><bdi>${v(s)}</bdi></span>
+        <span class="number">${e.number}</span>
+        <span class="degrees">${d===void 0?u:`${Math.round(d)}\xB0`}</span>
+        <span class="status">
+          ${N?m`<ha-icon icon=${N}></ha-icon>`:u}
+          <span>${x||u}</span>
+          ${x&&!N?m`<span class="short">${Yi(x)}</span>`:u}
+        </span>
+        <span class="details">${gt(x!==h&&oe,c)}</span>
+      </span>
+    </button>
+  `}var Fn=f(()=>{"use strict";R();Un();qn();Oe();P();Ot();A();je();Bt()});function tr(n,e){let t={ArrowLeft:-1,ArrowRight:1,ArrowUp:-e,ArrowDown:e}[n.key];if(!t)return;n.preventDefault();let s=[...n.currentTarget.querySelectorAll(".panel")],i=s.indexOf(n.target)+t;for(;s[i]?.matches(".removed");)i+=t;s[i]?.focus()}function er(n){let e=new Map;for(let t of n.filter(({problems:s})=>!s.length)){let s=JSON.stringify([t.picture??t.place,ct(t)]);e.has(s)||e.set(s,t)}return new Set(e.values())}function Yn(n,e){let{wall:t,places:s}=e,{columns:i,rows:r}=t.attributes;if(!i||!r)return u;let o=s.filter(c=>c.player!==void 0),l=er(o),a=c=>Wn(n,c,{showsSource:l.has(c),tabStop:s.length<=Xi||c===o[0],blinking:e.blinking===c.player.entity_id,selected:e.selection?.includes(c.player.entity_id),open:e.open===c.player.entity_id}),d=({target:c})=>{let h=c.closest(".panel")?.dataset.player;h&&e.tap(h)};return m`
+    <div class="frame">
+      <div
+        class="grid ${t.state==="on"?"lit":""}"
+        role="group"
+        aria-label=${p(n,"panels")}
+        style=${Lt({"--columns":i,"--rows":r})}
+        @click=${d}
+        @keydown=${c=>tr(c,i)}
+      >
+        ${us(n,t).map(c=>m`<div class="picture" style=${De(c)}></div>`)}
+        ${s.map(c=>c.player?a(c):Vn(n,c))}
+      </div>
+    </div>
+  `}var Xi,Jn=f(()=>{"use strict";R();Oe();A();Fn();Bt();Xi=16});var Zn,Qn=f(()=>{"use strict";R();Zn=E`
+  .frame {
+    container-type: inline-size;
+    overflow-x: auto;
+  }
+  /* Panels are 16:9 where there is room. A tall wall is narrowed, to fit the screen. */
+  .grid {
+    --dark-panel: color-mix(in srgb, var(--primary-text-color) 8%, var(--card-background-color));
+    --edge: var(--state-inactive-color);
+    --gap: clamp(3px, 30px / var(--columns), 7px);
+    --seam: calc((1px - var(--gap)) / 2);
+    --width: min(100cqw, max(var(--columns) * 64px, 110vh * var(--columns) / var(--rows)));
+    --height: max(30px, var(--width) / var(--columns) * 9 / 16);
+    display: grid;
+    grid-template-columns: repeat(var(--columns), minmax(18px, 1fr));
+    grid-template-rows: repeat(var(--rows), var(--height));
+    gap: var(--gap);
+    width: var(--width);
+    margin-inline: auto;
+    padding: 1px;
+    direction: ltr;
+  }
+  .picture,
+  .panel {
+    border-radius: calc(var(--gap) + 2px);
+  }
+  /* A picture lies behind its panels, and shows between them as their seams. */
+  .picture {
+    background: color-mix(in srgb, var(--edge) 65%, var(--card-background-color));
+    outline: 1px solid var(--edge);
+  }
+  .lit > .picture {
+    --edge: var(--active);
+  }
+
+  .panel {
+    --mdc-icon-size: 16px;
+    container-type: size;
+    position: relative;
+    overflow: hidden;
+    background: var(--dark-panel);
+    line-height: 1.35;
+  }
+  .panel.lit {
+    background: color-mix(in srgb, var(--active) 20%, var(--card-background-color));
+  }
+  /* Towards a neighbour in the same picture, a panel has square corners and closes the gap. */
+  .panel.up {
+    margin-top: var(--seam);
+    border-start-start-radius: 0;
+    border-start-end-radius: 0;
+  }
+  .panel.down {
+    margin-bottom: var(--seam);
+    border-end-start-radius: 0;
+    border-end-end-radius: 0;
+  }
+  .panel.left {
+    margin-left: var(--seam);
+    border-start-start-radius: 0;
+    border-end-start-radius: 0;
+  }
+  .panel.right {
+    margin-right: var(--seam);
+    border-start-end-radius: 0;
+    border-end-end-radius: 0;
+  }
+  .panel.problem {
+    background: color-mix(in srgb, var(--error-color) 18%, var(--card-background-color));
+    outline: 2px solid var(--error-color);
+    outline-offset: -2px;
+  }
+  .panel.problem ha-icon {
+    color: var(--error-color);
+  }
+  .panel.removed {
+    border: 1px dashed;
+    background: none;
+    color: var(--secondary-text-color);
+  }
+  .panel:is([aria-pressed="true"], [aria-expanded="true"]) {
+    background: color-mix(in srgb, var(--active) 50%, var(--card-background-color));
+    outline: 3px solid var(--active);
+    outline-offset: -3px;
+  }
+  .grid .panel.blinking {
+    background: color-mix(in srgb, var(--warning-color) 55%, var(--card-background-color));
+    outline: 3px solid var(--warning-color);
+    outline-offset: -3px;
+  }
+  .frame .grid button.panel:focus-visible {
+    outline: 2px solid var(--primary-text-color);
+    outline-offset: -2px;
+  }
+  @media (hover: hover) {
+    button.panel:hover {
+      filter: brightness(0.94);
+    }
+  }
+
+  .face {
+    display: flex;
+    flex-direction: column;
+    align-items: center;
+    justify-content: center;
+    height: 100%;
+    padding-inline: 4px;
+    font-size: var(--small);
+  }
+  .face span {
+    max-width: 100%;
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  /* A long name loses its start, because its end tells the panels apart. */
+  .name {
+    direction: rtl;
+  }
+  .name,
+  .number {
+    font-weight: 500;
+  }
+  .status {
+    display: flex;
+    align-items: center;
+    gap: 3px;
+  }
+  .number,
+  .degrees,
+  .short {
+    display: none;
+  }
+
+  /* As a panel shrinks it drops icons, and then its name and words. Its tooltip has them all. */
+  @container (height >= 54px) and (width < 135px) {
+    .status ha-icon {
+      display: none;
+    }
+  }
+  @container (height < 54px) {
+    .face {
+      display: grid;
+      grid-template:
+        "number degrees" 1fr
+        "status status" 1fr / auto auto;
+      justify-content: space-between;
+      padding: 2px 5px;
+      font-size: 11px;
+      line-height: 1.2;
+    }
+    .name,
+    .details,
+    .status > ha-icon + span {
+      display: none;
+    }
+    .number,
+    .degrees {
+      display: block;
+    }
+    .status {
+      --mdc-icon-size: 14px;
+      grid-area: status;
+      justify-content: center;
+    }
+  }
+  @container (width < 48px) {
+    .face {
+      justify-content: center;
+      padding: 0;
+      font-size: 10px;
+    }
+    .degrees,
+    .status > span:not(.short) {
+      display: none;
+    }
+    .status .short {
+      display: block;
+    }
+  }
+`});var zt,Xn=f(()=>{"use strict";R();Y();ps();Ee();Nt();P();St();Ot();L();at();A();Jn();Bt();Qn();zt=class extends lt{static{this.role="wall"}static{this.styles=[C,rt,Zn]}static getConfigForm(){return{schema:Ae(Zt(),"wall")}}getCardSize(){return 8}getGridOptions(){return{columns:"full",rows:"auto",min_columns:9}}shownDevices(){let e=this.hass.states[this.entityId]?.attributes.panels??[];return[this.entityId,...e.filter(t=>t!==null)]}renderPlayer(e){let{hass:t,selection:s,open:i}=this,r=Kn(t,e),o=r.filter(h=>h.player!==void 0),a=o.length>0&&o.every(({player:h})=>h.attributes.missing)?p(t,"problem_silent"):Ut(t,e),d=this.pending.get("blinking")??this.entity("identify")?.attributes.panel,c=h=>this.tap(h);return m`
+      ${this.renderHeader(e,"mdi:view-grid",a)}
+      ${Yn(t,{wall:e,places:r,selection:s,open:i,blinking:d,tap:c})}
+      ${this.renderEditor(o)??this.renderDetails(o)??this.renderControls(e,o)}
+    `}entity(e){return H(this.hass,this.entityId,e)}tap(e){let{selection:t}=this;t?t.includes(e)?this.selection=t.filter(s=>s!==e):this.selection=[...t,e]:this.open=e===this.open?void 0:e}async focusNext(e){await this.updateComplete,this.renderRoot.querySelector(e)?.focus()}renderEditor(e){if(!this.selection)return;let t=i=>{this.selection&&=i.detail.selection},s=()=>{this.selection=void 0,this.focusNext("#edit")};return m`
+      <lg-rs232-layout-editor
+        .hass=${this.hass}
+        .wall=${this.entityId}
+        .panels=${e}
+        .selection=${this.selection}
+        @panels-selected=${t}
+        @editor-closed=${s}
+      ></lg-rs232-layout-editor>
+    `}renderDetails(e){let t=e.find(({player:o})=>o.entity_id===this.open);if(!t)return;let s=t.player.entity_id,i=()=>{this.open=void 0,this.focusNext(`[data-player="${s}"]`)},r=o=>this.pending.during("blinking",this.call("button.press",o),s);return Ie(s,m`
+        <lg-rs232-panel-details
+          .hass=${this.hass}
+          .panel=${t}
+          .identify=${r}
+          .blinking=${this.pending.get("blinking")===s}
+          @details-closed=${i}
+        ></lg-rs232-panel-details>
+      `)}renderControls(e,t){let s=[...t.map(({player:r})=>r),e],i=Et(this.hass,s).map(r=>kt(r,r.player===e?void 0:()=>this.tap(r.player.entity_id)));return m`
+      ${Tt(this.hass,i)}
+      <div class="controls">${this.renderLayouts(e)} ${this.renderSources(e)}</div>
+      ${this.renderBacklight()}
+      <div class="controls">${this.renderEdit(e)} ${this.renderIdentify(e)}</div>
+    `}renderLayouts(e){let t=this.entity("layout");return t?vt(this.pending,{label:Q(this.hass,"select","layout"),icon:"mdi:view-dashboard-outline",value:t.state,options:t.attributes.options??[],format:s=>this.hass.formatEntityState(t,s),disabled:!O(t)||nt(e),choose:s=>this.call("select.select_option",t.entity_id,{option:s})}):u}renderSources(e){let{source:t,source_list:s}=e.attributes;return s?.length?vt(this.pending,{label:this.hass.localize("ui.card.media_player.source"),icon:"mdi:import",value:t,options:s,disabled:!O(e)||nt(e),choose:i=>this.call("media_player.select_source",e.entity_id,{source:i})}):u}renderBacklight(){let e=this.entity("backlight");if(!e)return u;let{min:t=0,max:s=100,lowest:i,highest:r}=e.attributes;return Re(this.pending,{label:Q(this.hass,"number","backlight"),icon:"mdi:brightness-6",min:t,max:s,lowest:i??J(e),highest:r??J(e),disabled:!O(e),set:o=>this.call("number.set_value",e.entity_id,{value:o})})}renderEdit(e){let t=this.entity("layout");return t?w({id:"edit",label:p(this.hass,"edit_layout"),icon:"mdi:pencil-outline",disabled:!O(t)||nt(e),press:()=>{this.selection=[],this.focusNext("button.panel")}}):u}renderIdentify(e){let t=this.entity("identify");return t?w({label:p(this.hass,"identify"),icon:"mdi:crosshairs-question",disabled:!O(t)||nt(e),busy:this.pending.has("identify"),press:()=>this.pending.during("identify",this.call("button.press",t.entity_id))}):u}};y([T()],zt.prototype,"selection",2),y([T()],zt.prototype,"open",2)});var B,ti=f(()=>{"use strict";R();Y();ps();re();Nt();ss();P();St();Ot();L();at();A();Bt();B=class extends S{constructor(){super(...arguments);this.blinking=!1;this.confirming=!1;this.restores=0;this.pending=new K(this)}static{this.styles=[C,rt,E`
+      section {
+        display: grid;
+        grid-template-columns: minmax(0, 1fr);
+        gap: 12px;
+        scroll-margin-block: 72px 12px;
+      }
+      h2 {
+        flex: 1;
+        overflow-wrap: anywhere;
+      }
+      h2:focus-visible {
+        outline: none;
+      }
+      dl {
+        display: grid;
+        grid-template-columns: auto 1fr;
+        gap: 4px 16px;
+        margin: -8px 0 0;
+      }
+      dt {
+        color: var(--secondary-text-color);
+      }
+      dd {
+        margin: 0;
+        overflow-wrap: anywhere;
+      }
+      [role="status"]:empty {
+        position: absolute;
+      }
+    `]}get entityId(){return this.panel.player.entity_id}get backup(){return H(this.hass,this.entityId,"last_backup")}get backupText(){let{hass:t,backup:s}=this;return s?Date.parse(s.state)?Fs(t,Pt(t,s.state)):p(t,"backup_without_date"):p(t,"no_backup")}firstUpdated(){this.renderRoot.querySelector("h2")?.focus({preventScroll:!0}),this.renderRoot.querySelector("section")?.scrollIntoView({block:"nearest"})}render(){let{hass:t}=this,{player:s}=this.panel,i=()=>Z(this,"details-closed",{}),r=a=>{a.key==="Escape"&&i()},o=Et(t,[s]).map(a=>kt(a)),l=m`
+      <lg-rs232-picture-settings .hass=${t} .entityId=${this.entityId}></lg-rs232-picture-settings>
+    `;return m`
+      <section aria-labelledby="name" @keydown=${r}>
+        <header role="none">
+          <h2 id="name" tabindex="-1">${v(s)}</h2>
+          ${w({label:p(t,"close"),icon:"mdi:close",iconOnly:!0,press:i})}
+        </header>
+        ${this.renderFacts()} ${Tt(t,o)}
+        ${this.confirming?this.renderConfirmation():this.renderButtons()}
+        <p role="status">${this.outcome&&p(t,this.outcome)}</p>
+        ${t.user?.is_admin&&it(s)?Ie(this.restores,l):u}
+      </section>
+    `}renderFacts(){let{hass:t,panel:s}=this,{player:i,temperature:r}=s,o=r&&J(r)!==void 0,l=[[p(t,"state"),gt(Ut(t,i),ct(s))],[p(t,"set_id"),te(t,this.entityId)],[Q(t,"sensor","temperature"),o&&t.formatEntityState(r)],[p(t,"backup"),this.backupText]].filter(([,a])=>a);return m`<dl>${l.map(([a,d])=>m`<dt>${a}</dt><dd>${d}</dd>`)}</dl>`}renderButtons(){let{hass:t,pending:s}=this,i=H(t,this.entityId,"identify"),r=s.any||!it(this.panel.player),o=i&&w({label:p(t,"identify"),icon:"mdi:crosshairs-question",disabled:r||!O(i),busy:this.blinking,press:()=>this.identify(i.entity_id)}),l=[w({label:p(t,"back_up"),icon:"mdi:content-save-outline",disabled:r,busy:s.has("back_up_settings"),press:()=>this.run("back_up_settings","backed_up")}),w({id:"restore",label:p(t,"restore"),icon:"mdi:backup-restore",disabled:r||!this.backup,busy:s.has("restore_settings"),press:()=>this.ask(!0)})];return m`
+      <div class="controls">${o} ${t.user?.is_admin?l:u}</div>
+    `}renderConfirmation(){let{hass:t}=this,s={panel:v(this.panel.player)},i=async()=>{this.ask(!1),await this.run("restore_settings","restored"),this.restores+=1};return m`
+      <p role="alert">${p(t,"confirm_restore",s)}</p>
+      <div class="controls">
+        ${w({id:"cancel",label:p(t,"cancel"),press:()=>this.ask(!1)})}
+        ${w({label:p(t,"restore"),icon:"mdi:backup-restore",press:i})}
+      </div>
+    `}async ask(t){this.confirming=t,this.outcome=void 0,await this.updateComplete,this.renderRoot.querySelector(t?"#cancel":"#restore")?.focus()}async run(t,s){this.outcome=void 0;let i=D(this.hass,`${_}.${t}`,{entity_id:this.entityId});await this.pending.during(t,i)&&(this.outcome=s)}};y([$({attribute:!1})],B.prototype,"hass",2),y([$({attribute:!1})],B.prototype,"panel",2),y([$({attribute:!1})],B.prototype,"identify",2),y([$({attribute:!1})],B.prototype,"blinking",2),y([T()],B.prototype,"confirming",2),y([T()],B.prototype,"outcome",2),y([T()],B.prototype,"restores",2)});function Ue(n){return n.map(({player:e})=>e.entity_id)}var et,ei=f(()=>{"use strict";R();Y();re();Nt();P();at();A();je();Bt();et=class extends S{constructor(){super(...arguments);this.pending=new K(this)}static{this.styles=[C,E`
+      :host {
+        display: grid;
+        grid-template-columns: minmax(0, 1fr);
+        gap: 12px;
+      }
+      [role="status"] {
+        min-height: 2lh;
+        align-content: center;
+        line-height: 1.4;
+      }
+      .source {
+        align-items: center;
+      }
+      .source > span {
+        flex: 1 1 40%;
+        overflow-wrap: anywhere;
+      }
+      input.control {
+        flex: 100 1 130px;
+        padding-inline: 12px;
+        border: none;
+        border-radius: var(--radius);
+        box-shadow: inset 0 0 0 1px var(--state-inactive-color);
+        background: none;
+        color: inherit;
+        font: inherit;
+        /* A phone zooms in on a field with smaller text. */
+        font-size: 16px;
+      }
+      input::placeholder {
+        color: var(--secondary-text-color);
+      }
+    `]}get selected(){return this.panels.filter(({player:t})=>this.selection.includes(t.entity_id))}get affected(){let{selected:t}=this,s=new Set(t.flatMap(({picture:i})=>i??[]));return this.panels.filter(i=>t.includes(i)||i.picture&&s.has(i.picture))}render(){let{hass:t,pending:s,selected:i}=this,r=Gn(i.map(({place:N})=>N)),o=this.panels.filter(({place:N})=>Dt(r,N)),l=i.length===r.columns*r.rows,a=p(t,"select_panels");i.length&&(a=p(t,l?"selected_size":"not_a_rectangle",{...r}));let d=w({label:p(t,"join"),icon:"mdi:table-merge-cells",disabled:s.any||!l||i.length<2,busy:s.has("join"),press:()=>this.change("join",this.join(r))}),c=w({label:p(t,"split"),icon:"mdi:table-split-cell",disabled:s.any||!i.length,busy:s.has("split"),press:()=>this.change("split",this.split(this.affected))}),h=w({label:p(t,"fill_rectangle"),icon:"mdi:select-all",disabled:o.length===i.length,press:()=>this.select(Ue(o))}),g=w({label:p(t,"save_layout"),icon:"mdi:content-save-outline",disabled:s.any,busy:s.has("save"),press:()=>this.save()}),b=p(t,"layout_name"),z=N=>{N.key==="Enter"&&!N.isComposing&&this.save()};return m`
+      <p role="status">${a}</p>
+      <div class="controls">${d} ${c} ${h}</div>
+      ${this.renderSources()}
+      <div class="controls">
+        <input class="control" required aria-label=${b} placeholder=${b} @keydown=${z} />
+        ${g}
+      </div>
+      ${w({label:p(t,"done"),press:()=>Z(this,"editor-closed",{})})}
+    `}renderSources(){let{hass:t,affected:s}=this;return s.length?this.renderSource(p(t,"source_of_selection"),s):[...new Set(this.panels.flatMap(({picture:r})=>r??[]))].map(r=>{let o=this.panels.filter(a=>a.picture===r),l=o[0]?v(o[0].player):"";return this.renderSource(p(t,"source_of_picture",{...r,panel:l}),o)})}renderSource(t,s){let[i=[],...r]=s.map(({player:d})=>d.attributes.source_list??[]),o=i.filter(d=>r.every(c=>c.includes(d)));if(!o.length)return u;let l=new Set(s.map(ct)),a=vt(this.pending,{label:t,placeholder:this.hass.localize("ui.card.media_player.source"),icon:"mdi:import",value:l.size===1?[...l][0]:void 0,options:o,disabled:!1,choose:d=>D(this.hass,"media_player.select_source",{entity_id:Ue(s),source:d})});return m`<div class="controls source"><span aria-hidden="true">${t}</span>${a}</div>`}select(t){Z(this,"panels-selected",{selection:t})}async change(t,s){let i=this.selection;this.select([]),!await this.pending.during(t,s)&&!this.selection.length&&this.select(i)}async join({columns:t,rows:s}){let{selected:i,affected:r}=this,o=r.filter(a=>!i.includes(a)),l={displays:Ue(i),columns:t,rows:s};return await D(this.hass,`${_}.configure_wall`,l)?!o.length||this.split(o):!1}split(t){let s={entity_id:Ue(t),columns:1,rows:1};return D(this.hass,`${_}.set_tile_mode`,s)}async save(){if(this.pending.any||!this.name.reportValidity())return;let t={entity_id:this.wall,name:this.name.value};await this.pending.during("save",D(this.hass,`${_}.save_layout`,t))&&Z(this,"editor-closed",{})}};y([$({attribute:!1})],et.prototype,"hass",2),y([$({attribute:!1})],et.prototype,"wall",2),y([$({attribute:!1})],et.prototype,"panels",2),y([$({attribute:!1})],et.prototype,"selection",2),y([js("input")],et.prototype,"name",2)});async function ni(n,e,t){let s=n.entities[e]?.device_id,i=()=>(si.get(n.entities)??[]).filter(o=>o.device_id===s&&t.includes(o.translation_key??"")).map(o=>o.entity_id);i().length<t.length&&si.set(n.entities,await n.callWS({type:"config/entity_registry/list"}));let r=await n.callWS({type:"config/entity_registry/get_entries",entity_ids:i()});return Object.fromEntries(Object.values(r).map(o=>[o?.translation_key,o?.capabilities]))}var si,ii=f(()=>{"use strict";si=new WeakMap});var ms,st,ri=f(()=>{"use strict";R();Y();re();Nt();P();ii();at();A();ms={backlight:void 0,red_gain:"var(--red-color)",green_gain:"var(--green-color)",blue_gain:"var(--blue-color)",red_offset:"var(--red-color)",green_offset:"var(--green-color)",blue_offset:"var(--blue-color)"},st=class extends S{constructor(){super(...arguments);this.limits={};this.pending=new K(this);this.unsent={};this.sending=Promise.resolve()}static{this.styles=[C,E`
+      :host {
+        display: grid;
+        grid-template-columns: repeat(auto-fill, minmax(min(100%, 300px), 1fr));
+        gap: 8px 16px;
+      }
+      .setting {
+        display: grid;
+        grid-template-columns: auto minmax(0, 1fr) auto;
+        gap: 4px;
+      }
+      p,
+      p + button {
+        grid-column: 1 / -1;
+      }
+    `]}firstUpdated(){this.read()}render(){let{hass:t,settings:s,error:i}=this;if(i!==void 0){let r=w({label:p(t,"try_again"),press:()=>this.read()});return m`<p role="alert">${i}</p>${r}`}return s?Object.keys(ms).map(r=>this.renderSetting(r,s[r])):m`<p class="busy"><span>${p(t,"reading_settings")}</span></p>`}renderSetting(t,s){let i=this.limits[t];if(s===void 0||!i)return u;let r=Q(this.hass,"number",t),o=Number(this.pending.get(r)??s),l=c=>this.write(t,c),a=(c,h,g)=>w({label:p(this.hass,c,{setting:r}),icon:h,iconOnly:!0,disabled:g<i.min||g>i.max,press:()=>this.pending.during(r,l(g),String(g))}),d={label:r,color:ms[t],lowest:s,highest:s,set:l};return m`
+      <div class="setting">
+        ${a("decrease","mdi:minus",o-1)}
+        ${Re(this.pending,{...d,min:i.min,max:i.max})}
+        ${a("increase","mdi:plus",o+1)}
+      </div>
+    `}async read(){let{hass:t,entityId:s}=this;this.error=void 0;try{let{response:i}=await t.callWS({type:"call_service",domain:_,service:"get_settings",service_data:{entity_id:s},return_response:!0}),r=i[s]?.settings??{},o=Object.keys(ms).filter(l=>l in r);this.limits=await ni(t,s,o),this.settings=r}catch(i){this.error=i.message??""}}write(t,s){return this.unsent[t]=s,this.sending=this.sending.then(async()=>{if(this.unsent[t]!==s)return;delete this.unsent[t];let i={entity_id:this.entityId,settings:{[t]:s}};await D(this.hass,`${_}.apply_settings`,i)&&(this.settings={...this.settings,[t]:s})}),this.sending}};y([$({attribute:!1})],st.prototype,"hass",2),y([$({attribute:!1})],st.prototype,"entityId",2),y([T()],st.prototype,"settings",2),y([T()],st.prototype,"limits",2),y([T()],st.prototype,"error",2)});var nr={};function hs(n,e){let t=s=>{let i=Zt();return i?p(i,s):""};return{get name(){return t(n)||e},get description(){return t(`${n}_description`)}}}function ai(n,e,t){customElements.define(n,e);let s=(i,r)=>bt(i,r)===e.role?{config:{type:`custom:${n}`,entity:r}}:null;window.customCards??=[],window.customCards.push(Object.assign(t,{type:n,preview:!0,getEntitySuggestion:s}))}function li(){let n=Zt();n?.config?j(n):document.querySelector("home-assistant")&&setTimeout(li,sr)}var oi,sr,ci=f(()=>{"use strict";Ws();Qs();$n();P();L();Mn();Nn();A();Xn();ti();ei();ri();oi="ll-strategy-dashboard-lg-rs232",sr=250;customElements.get(oi)||(customElements.define("lg-rs232-remote-editor",jt),customElements.define("lg-rs232-layout-editor",et),customElements.define("lg-rs232-panel-details",B),customElements.define("lg-rs232-picture-settings",st),ai("lg-rs232-remote",Ne,hs("remote_card","LG display remote")),ai("lg-rs232-wall",zt,hs("wall_card","LG video wall")),customElements.define("lg-rs232-attention",Rt),customElements.define("lg-rs232-hours",Ct),customElements.define("ll-strategy-section-lg-rs232-settings",Se),customElements.define(oi,we),window.customStrategies??=[],window.customStrategies.push(Object.assign(hs("dashboard","LG displays"),{type:"lg-rs232",strategyType:"dashboard"})),li())});var ir=document.querySelector("home-assistant"),rr=ir?customElements.whenDefined("home-assistant"):Promise.resolve();rr.then(()=>Promise.resolve().then(()=>(ci(),nr)));
 /*! Bundled license information:
 
 @lit/reactive-element/css-tag.js:
@@ -723,6 +1005,7 @@ lit-html/is-server.js:
    *)
 
 @lit/reactive-element/decorators/query-assigned-elements.js:
+lit-html/directives/keyed.js:
   (**
    * @license
    * Copyright 2021 Google LLC
@@ -738,6 +1021,7 @@ lit-html/directives/live.js:
    *)
 
 lit-html/directives/style-map.js:
+lit-html/directives/class-map.js:
 lit-html/directives/guard.js:
   (**
    * @license

@@ -1,10 +1,10 @@
-/** The card at the top of the dashboard: our repairs, and every display with a problem. */
+/** The card at the top of the dashboard: our repairs, and what the Problem sensors report. */
 
 import { css, html, LitElement, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
-import { DOMAIN, type Hass } from "../hass";
-import { problemList, problemListStyles, problemRow, rowContent } from "../problem-list";
-import { displayProblems, type Problem, wallProblems } from "../problems";
+import { DOMAIN, type Hass, showMoreInfo } from "../hass";
+import { listStyles, rowContent } from "../list";
+import { alertRow, alertsOf, problemList, problemSensor } from "../problems";
 import { players, sortedByName } from "../registry";
 import { cardStyles } from "../styles";
 import { loadTexts, text } from "../texts";
@@ -19,13 +19,8 @@ interface Repair {
 export class AttentionCard extends LitElement {
   static override styles = [
     cardStyles,
-    problemListStyles,
+    listStyles,
     css`
-      h2 {
-        margin: 0;
-        font-size: inherit;
-        font-weight: 500;
-      }
       .fine .badge {
         color: var(--success-color);
       }
@@ -70,9 +65,9 @@ export class AttentionCard extends LitElement {
 
   protected override render(): TemplateResult {
     const { hass } = this;
-    const rows = [...this.repairs.map((repair) => this.repairRow(repair)), ...this.displayRows()];
+    const rows = [...this.repairs.map((repair) => this.repairRow(repair)), ...this.alertRows()];
     const fine = html`
-      <div class="title fine">${rowContent("mdi:check", text(hass, "no_problems"), "")}</div>
+      <div class="title fine">${rowContent("mdi:check", text(hass, "no_problems"))}</div>
     `;
     const list = html`<h2>${text(hass, "needs_attention")}</h2>${problemList(hass, rows)}`;
     return html`<ha-card>${rows.length ? list : fine}</ha-card>`;
@@ -91,25 +86,20 @@ export class AttentionCard extends LitElement {
     const key = `component.${DOMAIN}.issues.${translation_key}.title`;
     const title = this.hass.localize(key, translation_placeholders ?? {});
     return html`
-      <a class="title" href="/config/repairs">
+      <a class="title alert" href="/config/repairs">
         ${rowContent("mdi:wrench", title, text(this.hass, "open_repairs"))}
       </a>
     `;
   }
 
-  private displayRows(): TemplateResult[] {
+  private alertRows(): TemplateResult[] {
     const { hass } = this;
-    const ofWalls = players(hass, "wall").map((wall) => wallProblems(hass, wall));
-    const found = new Map(
-      players(hass, "display").map((player) => {
-        const inWalls = ofWalls.flatMap((problems) => problems?.[player.entity_id] ?? []);
-        const own = displayProblems(hass, player);
-        return [player, [...new Set<Problem>([...own, ...inWalls])]];
-      }),
+    const all = (["display", "wall"] as const).flatMap((role) =>
+      sortedByName(hass, players(hass, role)),
     );
-    const troubled = [...found.keys()].filter((player) => found.get(player)?.length);
-    return sortedByName(hass, troubled).map((player) =>
-      problemRow(hass, player, found.get(player) ?? []),
-    );
+    return alertsOf(hass, all).map((alert) => {
+      const { entity_id } = problemSensor(hass, alert.player) ?? alert.player;
+      return alertRow(alert, () => showMoreInfo(this, entity_id));
+    });
   }
 }

@@ -1,7 +1,7 @@
 /** What is installed, as the dashboard groups it. */
 
 import type { Hass, State } from "../hass";
-import { areaIdOf, panelsOf, players, sibling, sortedByName } from "../registry";
+import { areaIdOf, panelsOf, players, sortedByName } from "../registry";
 import { text } from "../texts";
 
 export interface Area {
@@ -39,12 +39,4 @@ export function installation(hass: Hass): Installation {
   const rest = area(undefined, text(hass, alone ? "displays" : "other_displays"), null);
   const areas = [...named, rest].filter((each) => each.displays.length);
   return { walls, displays, singles, areas };
-}
-
-/** The timer calendars of those displays that have opening hours. */
-export function calendars(hass: Hass, displays: State[]): string[] {
-  return displays.flatMap((display) => {
-    const calendar = sibling(hass, display.entity_id, "timers");
-    return calendar?.attributes.start_time ? calendar.entity_id : [];
-  });
 }

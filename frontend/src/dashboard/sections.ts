@@ -3,13 +3,13 @@
 import { type Hass, nameOf, numberOf, type State } from "../hass";
 import { areaIdOf, panelsOf, players, sibling, siblings, sortedByName } from "../registry";
 import { entityName, text } from "../texts";
-import { calendars, type Installation } from "./installation";
+import { hasHours } from "./hours-sentence";
+import type { Installation } from "./installation";
 
 /** With more displays than this, the overview has tiles that lead to the remotes. */
 const MOST_REMOTES = 6;
 const MOST_TILES_PER_AREA = 12;
 const MOST_TEMPERATURES = 6;
-const MOST_CALENDARS = 4;
 const LONGEST_HALF_WIDTH_NAME = 14;
 /** How many panels side by side fit in one column of the dashboard. */
 const PANELS_PER_COLUMN = 4;
@@ -84,7 +84,7 @@ export function wall(hass: Hass, player: State): Section {
   const { entity_id: entity, attributes } = player;
   const span = Math.min(Math.ceil((attributes.columns ?? 1) / PANELS_PER_COLUMN), FULL_WIDTH);
   const area = hass.areas[areaIdOf(hass, entity) ?? ""];
-  const title = heading(area?.name ?? text(hass, "video_wall"), "mdi:view-grid", entity);
+  const title = heading(area?.name ?? nameOf(player), "mdi:view-grid", entity);
   return section([title, { type: "custom:lg-rs232-wall", entity }], span);
 }
 
@@ -92,7 +92,7 @@ export function areas(hass: Hass, installed: Installation): Section[] {
   if (installed.singles.length <= MOST_REMOTES) {
     return installed.areas.flatMap(({ name, icon, displays }) =>
       displays.map((each) => {
-        const title = areaIdOf(hass, each.entity_id) ? name : text(hass, "display");
+        const title = areaIdOf(hass, each.entity_id) ? name : nameOf(each);
         return section([heading(title, icon, each.entity_id), remote(each)]);
       }),
     );
@@ -129,17 +129,27 @@ export function temperatures(hass: Hass, { walls, singles }: Installation): Sect
   return [section([heading(text(hass, "temperatures"), "mdi:thermometer"), ...cards])];
 }
 
-/** A wall's panels have the same hours, so one of them stands for the wall. */
 export function openingHours(hass: Hass, { walls, singles }: Installation): Section[] {
-  const ofWalls = walls.flatMap((each) => calendars(hass, panelsOf(hass, each)).slice(0, 1));
-  const entities = [...ofWalls, ...calendars(hass, singles)].slice(0, MOST_CALENDARS);
-  return entities.length ? [section(calendarCards(hass, entities))] : [];
+  const cards = hoursCards(hass, [
+    ...walls.filter((each) => panelsOf(hass, each).some((panel) => hasHours(hass, panel))),
+    ...singles.filter((each) => hasHours(hass, each)),
+  ]);
+  return cards.length ? [section(cards)] : [];
 }
 
-function calendarCards(hass: Hass, entities: string[]): object[] {
-  if (!entities.length) return [];
-  const card = { type: "calendar", initial_view: "listWeek", entities, grid_options: { rows: 7 } };
+function hoursCards(hass: Hass, players: State[]): object[] {
+  if (!players.length) return [];
+  const card = { type: "custom:lg-rs232-hours", entities: players.map((each) => each.entity_id) };
   return [heading(text(hass, "opening_hours"), "mdi:calendar-clock"), card];
+}
+
+/** A display's opening hours: the sentence, and the week in its Timers calendar. */
+function hoursOfDisplay(hass: Hass, display: State): object[] {
+  if (!hasHours(hass, display)) return [];
+  const calendar = sibling(hass, display.entity_id, "timers");
+  const week = { type: "calendar", initial_view: "listWeek", grid_options: { rows: 7 } };
+  const cards = hoursCards(hass, [display]);
+  return calendar ? [...cards, { ...week, entities: [calendar.entity_id] }] : cards;
 }
 
 /** A display's own page: its remote, and a section that `settings` fills when it is opened. */
@@ -162,6 +172,6 @@ export function settings(hass: Hass, display: State): Section {
   return section([
     heading(text(hass, "settings"), "mdi:tune"),
     { type: "entities", entities, show_header_toggle: false },
-    ...calendarCards(hass, calendars(hass, [display])),
+    ...hoursOfDisplay(hass, display),
   ]);
 }

@@ -3,7 +3,8 @@
 import { type Hass, nameOf } from "../hass";
 import { panelsOf, players } from "../registry";
 import { text, withTexts } from "../texts";
-import { calendars, type Installation, installation } from "./installation";
+import { hasHours } from "./hours-sentence";
+import { type Installation, installation } from "./installation";
 import * as sections from "./sections";
 
 function view(title: string, path: string, content: object[]): object {
@@ -79,7 +80,7 @@ function stateSummary(hass: Hass): string {
   return JSON.stringify([
     displays.map(nameOf),
     players(hass, "wall").map(({ attributes }) => [attributes.columns, attributes.panels]),
-    calendars(hass, displays),
+    displays.map((display) => hasHours(hass, display)),
   ]);
 }
 

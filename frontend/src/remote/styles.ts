@@ -1,3 +1,5 @@
+/** The look of the remote card. */
+
 import { css } from "lit";
 
 export const remoteStyles = css`
@@ -20,10 +22,10 @@ export const remoteStyles = css`
     height: 44px;
     border-radius: 50%;
   }
-  [data-key="home"] { grid-area: home; }
-  [data-key="menu"] { grid-area: menu; }
-  [data-key="back"] { grid-area: back; align-self: end; }
-  [data-key="exit"] { grid-area: exit; align-self: end; }
+  .navigation [data-key="home"] { grid-area: home; }
+  .navigation [data-key="menu"] { grid-area: menu; }
+  .navigation [data-key="back"] { grid-area: back; align-self: end; }
+  .navigation [data-key="exit"] { grid-area: exit; align-self: end; }
 
   .pad {
     --mdc-icon-size: 30px;
@@ -41,32 +43,33 @@ export const remoteStyles = css`
     border-radius: 50%;
     background-color: transparent;
   }
-  [data-key="up"] { grid-area: up; }
-  [data-key="down"] { grid-area: down; }
-  [data-key="left"] { grid-area: left; }
-  [data-key="right"] { grid-area: right; }
+  .navigation [data-key="up"] { grid-area: up; }
+  .navigation [data-key="down"] { grid-area: down; }
+  .navigation [data-key="left"] { grid-area: left; }
+  .navigation [data-key="right"] { grid-area: right; }
   .pad [data-key="ok"] {
     grid-area: ok;
     background-color: var(--card-background-color);
     font-weight: 500;
   }
 
-  .sound {
+  .rockers {
     display: flex;
-    gap: 12px;
-  }
-  .sound > .control {
-    flex: 1;
+    flex-wrap: wrap;
+    gap: 8px;
   }
   .rocker {
     display: grid;
-    flex: 4;
-    grid-template-columns: 1fr 48px 1fr;
+    flex: 3;
+    grid-template-columns: 1fr auto 1fr;
     align-items: center;
     border-radius: var(--radius);
     background: var(--fill);
     font-weight: 500;
     text-align: center;
+  }
+  .rocker > :not(.control) {
+    min-width: 3ch;
   }
   .rocker .control {
     background-color: transparent;
@@ -87,34 +90,44 @@ export const remoteStyles = css`
   [open] summary ha-icon {
     rotate: 180deg;
   }
+  h3 {
+    margin-block: 12px 4px;
+    color: var(--secondary-text-color);
+    font-size: var(--small);
+  }
   .keys {
     display: grid;
+    grid-template-columns: repeat(3, minmax(0, 1fr));
+    gap: 8px;
+  }
+  .keys.playback,
+  .keys.colors {
     grid-auto-columns: 1fr;
     grid-auto-flow: column;
-    gap: 8px;
-    margin-top: 12px;
-  }
-  .digits,
-  .others {
-    grid-auto-flow: row;
-    grid-template-columns: repeat(3, minmax(0, 1fr));
+    grid-template-columns: none;
   }
   .digits {
     font-weight: 500;
   }
-  [data-key="0"] {
+  .digits [data-key="0"] {
     grid-column: 2;
   }
-  .others .control,
-  .colors .control {
+  .keys:not(.digits) .control {
     padding: 4px;
     font-size: var(--small);
     line-height: 1.2;
     hyphens: auto;
     overflow-wrap: anywhere;
   }
-  .colors .control {
-    box-shadow: inset 0 -4px var(--key-color);
+  .favorites .control {
+    padding-inline: 12px;
+  }
+  .sources .control[aria-pressed="true"] {
+    color: inherit;
+    font-weight: 500;
+  }
+  [data-key] {
+    box-shadow: inset 0 -4px var(--key-color, transparent);
   }
   [data-key="red"] { --key-color: var(--red-color); }
   [data-key="green"] { --key-color: var(--green-color); }

@@ -1,39 +1,32 @@
-/** The wall card: every panel in its place, and the controls of the whole wall. */
+/** The wall card: the grid, and under it the wall's controls, a panel's details or the editor. */
 
 import { html, nothing, type TemplateResult } from "lit";
-import { live } from "lit/directives/live.js";
-import { styleMap } from "lit/directives/style-map.js";
-import { PlayerCard } from "../card";
-import { type Block, isAvailable, isOff, numberOf, type State } from "../hass";
-import { problemList, problemListStyles, problemRow } from "../problem-list";
-import { displayProblems, wallProblems } from "../problems";
+import { state } from "lit/decorators.js";
+import { keyed } from "lit/directives/keyed.js";
+import { commonFields, PlayerCard } from "../card";
+import { renderButton, renderMenu, renderSlider } from "../controls";
+import { appHass, isAvailable, isOff, numberOf, type State } from "../hass";
+import { listStyles } from "../list";
+import { alertRow, alertsOf, problemList } from "../problems";
 import { sibling } from "../registry";
 import { cardStyles } from "../styles";
 import { entityName, text } from "../texts";
-import { gridArea, type Panel, renderPanel } from "./panel";
-import { wallStyles } from "./styles";
-
-/** On a larger wall, Tab stops at the first panel only and the arrow keys lead to the others. */
-const MOST_TAB_STOPS = 16;
-
-function holds(block: Block, { column, row }: Block): boolean {
-  const [x, y] = [column - block.column, row - block.row];
-  return x >= 0 && x < block.columns && y >= 0 && y < block.rows;
-}
-
-function moveFocus(event: KeyboardEvent, columns: number): void {
-  const step = { ArrowLeft: -1, ArrowRight: 1, ArrowUp: -columns, ArrowDown: columns }[event.key];
-  if (!step) return;
-  event.preventDefault();
-  const cells = [...(event.currentTarget as Element).querySelectorAll<HTMLElement>(".panel")];
-  let index = cells.indexOf(event.target as HTMLElement) + step;
-  while (cells[index]?.matches(".removed")) index += step;
-  cells[index]?.focus();
-}
+import { renderGrid } from "./grid";
+import { type Panel, placesOf, stateText } from "./panels";
+import { gridStyles } from "./styles";
 
 export class WallCard extends PlayerCard {
   static override role = "wall" as const;
-  static override styles = [cardStyles, problemListStyles, wallStyles];
+  static override styles = [cardStyles, listStyles, gridStyles];
+
+  /** The media players of the selected panels. Defined while the layout is being edited. */
+  @state() private selection?: string[];
+  /** The media player of the panel whose details are shown. */
+  @state() private open?: string;
+
+  static getConfigForm(): object {
+    return { schema: commonFields(appHass(), "wall") };
+  }
 
   getCardSize(): number {
     return 8;
@@ -49,16 +42,17 @@ export class WallCard extends PlayerCard {
   }
 
   protected renderPlayer(wall: State): TemplateResult {
-    const pictures = this.entity("layout")?.attributes.pictures ?? [];
-    const panels = this.panels(wall, pictures);
-    const troubled = panels.flatMap(({ player, problems }) =>
-      player && problems.length ? problemRow(this.hass, player, problems) : [],
-    );
+    const { hass, selection, open } = this;
+    const places = placesOf(hass, wall);
+    const panels = places.filter((place) => place.player !== undefined);
+    const silent = panels.length > 0 && panels.every(({ player }) => player.attributes.missing);
+    const status = silent ? text(hass, "problem_silent") : stateText(hass, wall);
+    const blinking = this.pending.get("blinking") ?? this.entity("identify")?.attributes.panel;
+    const tap = (panel: string) => this.tap(panel);
     return html`
-      ${this.renderHeader(wall, "mdi:view-grid")} ${this.renderGrid(wall, panels, pictures)}
-      ${problemList(this.hass, troubled)}
-      <div class="controls">${this.renderLayouts(wall)} ${this.renderSources(wall)}</div>
-      <div class="controls">${this.renderBacklight()} ${this.renderIdentify(wall)}</div>
+      ${this.renderHeader(wall, "mdi:view-grid", status)}
+      ${renderGrid(hass, { wall, places, selection, open, blinking, tap })}
+      ${this.renderEditor(panels) ?? this.renderDetails(panels) ?? this.renderControls(wall, panels)}
     `;
   }
 
@@ -66,58 +60,82 @@ export class WallCard extends PlayerCard {
     return sibling(this.hass, this.entityId, key);
   }
 
-  private panels(wall: State, pictures: Block[]): Panel[] {
-    const { hass } = this;
-    const { columns = 1, panels = [] } = wall.attributes;
-    const reasons = wallProblems(hass, wall);
-    const problemsOf = (player: State) =>
-      reasons && isAvailable(player)
-        ? (reasons[player.entity_id] ?? [])
-        : displayProblems(hass, player);
-    const first = panels.findIndex((id) => id && hass.states[id]);
-    return panels.map((panel, index) => {
-      const id = panel ?? "";
-      const player = hass.states[id];
-      const place = {
-        column: index % columns,
-        row: Math.floor(index / columns),
-        columns: 1,
-        rows: 1,
-      };
-      return {
-        place,
-        player,
-        temperature: sibling(hass, id, "temperature"),
-        problems: player ? problemsOf(player) : [],
-        picture: pictures.find((picture) => holds(picture, place)),
-        tabStop: panels.length <= MOST_TAB_STOPS || index === first,
-      };
-    });
+  private tap(panel: string): void {
+    const { selection } = this;
+    if (!selection) this.open = panel === this.open ? undefined : panel;
+    else if (selection.includes(panel)) this.selection = selection.filter((id) => id !== panel);
+    else this.selection = [...selection, panel];
   }
 
-  private renderGrid(wall: State, panels: Panel[], pictures: Block[]) {
-    const { columns, rows } = wall.attributes;
-    if (!columns || !rows) return nothing;
+  /** Moves the focus once the card is redrawn, because the control that had it is then gone. */
+  private async focusNext(selector: string): Promise<void> {
+    await this.updateComplete;
+    this.renderRoot.querySelector<HTMLElement>(selector)?.focus();
+  }
+
+  private renderEditor(panels: Panel[]) {
+    if (!this.selection) return undefined;
+    const select = (event: CustomEvent<{ selection: string[] }>) => {
+      this.selection &&= event.detail.selection;
+    };
+    const close = () => {
+      this.selection = undefined;
+      this.focusNext("#edit");
+    };
     return html`
-      <div class="frame">
-        <div
-          class="grid ${wall.state === "on" ? "lit" : ""}"
-          role="group"
-          aria-label=${text(this.hass, "panels")}
-          style=${styleMap({ "--columns": columns, "--rows": rows })}
-          @keydown=${(event: KeyboardEvent) => moveFocus(event, columns)}
-        >
-          ${pictures.map((picture) => html`<div class="picture" style=${gridArea(picture)}></div>`)}
-          ${panels.map((panel) => renderPanel(this.hass, panel))}
-        </div>
-      </div>
+      <lg-rs232-layout-editor
+        .hass=${this.hass}
+        .wall=${this.entityId}
+        .panels=${panels}
+        .selection=${this.selection}
+        @panels-selected=${select}
+        @editor-closed=${close}
+      ></lg-rs232-layout-editor>
+    `;
+  }
+
+  private renderDetails(panels: Panel[]) {
+    const panel = panels.find(({ player }) => player.entity_id === this.open);
+    if (!panel) return undefined;
+    const id = panel.player.entity_id;
+    const close = () => {
+      this.open = undefined;
+      this.focusNext(`[data-player="${id}"]`);
+    };
+    const identify = (button: string) =>
+      this.pending.during("blinking", this.call("button.press", button), id);
+    // Each panel gets a new element, so that a late reply about another panel cannot reach it.
+    return keyed(
+      id,
+      html`
+        <lg-rs232-panel-details
+          .hass=${this.hass}
+          .panel=${panel}
+          .identify=${identify}
+          .blinking=${this.pending.get("blinking") === id}
+          @details-closed=${close}
+        ></lg-rs232-panel-details>
+      `,
+    );
+  }
+
+  private renderControls(wall: State, panels: Panel[]) {
+    const players = [...panels.map(({ player }) => player), wall];
+    const alerts = alertsOf(this.hass, players).map((alert) =>
+      alertRow(alert, alert.player === wall ? undefined : () => this.tap(alert.player.entity_id)),
+    );
+    return html`
+      ${problemList(this.hass, alerts)}
+      <div class="controls">${this.renderLayouts(wall)} ${this.renderSources(wall)}</div>
+      ${this.renderBacklight()}
+      <div class="controls">${this.renderEdit(wall)} ${this.renderIdentify(wall)}</div>
     `;
   }
 
   private renderLayouts(wall: State) {
     const layout = this.entity("layout");
     if (!layout) return nothing;
-    return this.renderMenu({
+    return renderMenu(this.pending, {
       label: entityName(this.hass, "select", "layout"),
       icon: "mdi:view-dashboard-outline",
       value: layout.state,
@@ -128,59 +146,60 @@ export class WallCard extends PlayerCard {
     });
   }
 
+  private renderSources(wall: State) {
+    const { source, source_list } = wall.attributes;
+    if (!source_list?.length) return nothing;
+    return renderMenu(this.pending, {
+      label: this.hass.localize("ui.card.media_player.source"),
+      icon: "mdi:import",
+      value: source,
+      options: source_list,
+      disabled: !isAvailable(wall) || isOff(wall),
+      choose: (source) => this.call("media_player.select_source", wall.entity_id, { source }),
+    });
+  }
+
   private renderBacklight() {
     const backlight = this.entity("backlight");
     if (!backlight) return nothing;
-    const { min = 0, max = 100 } = backlight.attributes;
-    const actual = numberOf(backlight)?.toString();
-    const value = this.pending.backlight ?? actual;
-    const label = entityName(this.hass, "number", "backlight");
-    const typed = (event: Event) => (event.target as HTMLInputElement).value;
-    // A drag that ends where it began fires no `change`, so nothing may be left pending there.
-    const drag = (to: string) =>
-      this.setPending("backlight", to === (actual ?? String(min)) ? undefined : to);
-    const set = (value: string) => {
-      const action = this.call("number.set_value", backlight.entity_id, { value: Number(value) });
-      this.showUntilDone("backlight", value, action);
-    };
-    const filled = (100 * (Number(value ?? min) - min)) / (max - min);
-    return html`
-      <div class="slider" style=${styleMap({ "--filled": `${filled}%` })}>
-        <input
-          type="range"
-          aria-label=${label}
-          aria-valuetext=${value ?? this.hass.formatEntityState(backlight)}
-          min=${min}
-          max=${max}
-          .value=${live(value ?? String(min))}
-          ?disabled=${!isAvailable(backlight)}
-          @input=${(event: Event) => drag(typed(event))}
-          @change=${(event: Event) => set(typed(event))}
-        />
-        <span aria-hidden="true">
-          <ha-icon icon="mdi:brightness-6"></ha-icon>
-          <span class="secondary">${label}</span>
-          <span class="level">${value}</span>
-        </span>
-      </div>
-    `;
+    const { min = 0, max = 100, lowest, highest } = backlight.attributes;
+    return renderSlider(this.pending, {
+      label: entityName(this.hass, "number", "backlight"),
+      icon: "mdi:brightness-6",
+      min,
+      max,
+      lowest: lowest ?? numberOf(backlight),
+      highest: highest ?? numberOf(backlight),
+      disabled: !isAvailable(backlight),
+      set: (value) => this.call("number.set_value", backlight.entity_id, { value }),
+    });
+  }
+
+  /** The editor needs the Layout entity, which says what pictures there are. */
+  private renderEdit(wall: State) {
+    const layout = this.entity("layout");
+    if (!layout) return nothing;
+    return renderButton({
+      id: "edit",
+      label: text(this.hass, "edit_layout"),
+      icon: "mdi:pencil-outline",
+      disabled: !isAvailable(layout) || isOff(wall),
+      press: () => {
+        this.selection = [];
+        this.focusNext("button.panel");
+      },
+    });
   }
 
   private renderIdentify(wall: State) {
     const button = this.entity("identify");
     if (!button) return nothing;
-    const press = () => {
-      if (this.pending.identify) return;
-      this.showUntilDone("identify", "running", this.call("button.press", button.entity_id));
-    };
-    return html`
-      <button
-        class="control identify ${this.pending.identify ? "busy" : ""}"
-        ?disabled=${!isAvailable(button) || isOff(wall)}
-        @click=${press}
-      >
-        <ha-icon icon="mdi:crosshairs-question"></ha-icon>${text(this.hass, "identify")}
-      </button>
-    `;
+    return renderButton({
+      label: text(this.hass, "identify"),
+      icon: "mdi:crosshairs-question",
+      disabled: !isAvailable(button) || isOff(wall),
+      busy: this.pending.has("identify"),
+      press: () => this.pending.during("identify", this.call("button.press", button.entity_id)),
+    });
   }
 }

@@ -1,6 +1,8 @@
+/** The look of the grid of panels. */
+
 import { css } from "lit";
 
-export const wallStyles = css`
+export const gridStyles = css`
   .frame {
     container-type: inline-size;
     overflow-x: auto;
@@ -8,7 +10,9 @@ export const wallStyles = css`
   /* Panels are 16:9 where there is room. A tall wall is narrowed, to fit the screen. */
   .grid {
     --dark-panel: color-mix(in srgb, var(--primary-text-color) 8%, var(--card-background-color));
-    --gap: clamp(2px, 12px / var(--columns), 6px);
+    --edge: var(--state-inactive-color);
+    --gap: clamp(3px, 30px / var(--columns), 7px);
+    --seam: calc((1px - var(--gap)) / 2);
     --width: min(100cqw, max(var(--columns) * 64px, 110vh * var(--columns) / var(--rows)));
     --height: max(30px, var(--width) / var(--columns) * 9 / 16);
     display: grid;
@@ -24,32 +28,46 @@ export const wallStyles = css`
   .panel {
     border-radius: calc(var(--gap) + 2px);
   }
+  /* A picture lies behind its panels, and shows between them as their seams. */
   .picture {
-    background: var(--dark-panel);
-    outline: 1px solid var(--state-inactive-color);
+    background: color-mix(in srgb, var(--edge) 65%, var(--card-background-color));
+    outline: 1px solid var(--edge);
   }
   .lit > .picture {
-    background: var(--active-fill);
-    outline-color: var(--active);
+    --edge: var(--active);
   }
 
   .panel {
     --mdc-icon-size: 16px;
     container-type: size;
     position: relative;
-    display: flex;
-    flex-direction: column;
-    align-items: center;
-    justify-content: center;
     overflow: hidden;
     background: var(--dark-panel);
     line-height: 1.35;
   }
   .panel.lit {
-    background: var(--active-fill);
+    background: color-mix(in srgb, var(--active) 20%, var(--card-background-color));
   }
-  .panel:where(.lit).shared {
-    background: none;
+  /* Towards a neighbour in the same picture, a panel has square corners and closes the gap. */
+  .panel.up {
+    margin-top: var(--seam);
+    border-start-start-radius: 0;
+    border-start-end-radius: 0;
+  }
+  .panel.down {
+    margin-bottom: var(--seam);
+    border-end-start-radius: 0;
+    border-end-end-radius: 0;
+  }
+  .panel.left {
+    margin-left: var(--seam);
+    border-start-start-radius: 0;
+    border-end-start-radius: 0;
+  }
+  .panel.right {
+    margin-right: var(--seam);
+    border-start-end-radius: 0;
+    border-end-end-radius: 0;
   }
   .panel.problem {
     background: color-mix(in srgb, var(--error-color) 18%, var(--card-background-color));
@@ -64,131 +82,104 @@ export const wallStyles = css`
     background: none;
     color: var(--secondary-text-color);
   }
-  .frame .grid button.panel:is(:hover, :focus-visible) {
+  .panel:is([aria-pressed="true"], [aria-expanded="true"]) {
+    background: color-mix(in srgb, var(--active) 50%, var(--card-background-color));
+    outline: 3px solid var(--active);
+    outline-offset: -3px;
+  }
+  .grid .panel.blinking {
+    background: color-mix(in srgb, var(--warning-color) 55%, var(--card-background-color));
+    outline: 3px solid var(--warning-color);
+    outline-offset: -3px;
+  }
+  .frame .grid button.panel:focus-visible {
     outline: 2px solid var(--primary-text-color);
     outline-offset: -2px;
   }
+  @media (hover: hover) {
+    button.panel:hover {
+      filter: brightness(0.94);
+    }
+  }
 
-  .panel > span {
-    max-width: 100%;
+  .face {
+    display: flex;
+    flex-direction: column;
+    align-items: center;
+    justify-content: center;
+    height: 100%;
     padding-inline: 4px;
     font-size: var(--small);
   }
-  .panel span {
+  .face span {
+    max-width: 100%;
     overflow: hidden;
     text-overflow: ellipsis;
     white-space: nowrap;
   }
-  .panel > .name {
-    font-size: inherit;
+  /* A long name loses its start, because its end tells the panels apart. */
+  .name {
+    direction: rtl;
+  }
+  .name,
+  .number {
     font-weight: 500;
   }
-  .status,
-  .details {
+  .status {
     display: flex;
-    flex: none;
     align-items: center;
     gap: 3px;
   }
+  .number,
+  .degrees,
   .short {
     display: none;
   }
 
-  /* As a panel shrinks it drops its name, and then its words. Its tooltip keeps them all. */
-  @container (height < 54px) {
-    .panel > .name {
+  /* As a panel shrinks it drops icons, and then its name and words. Its tooltip has them all. */
+  @container (height >= 54px) and (width < 135px) {
+    .status ha-icon {
       display: none;
     }
-    .panel > span {
-      padding-inline: 1px;
+  }
+  @container (height < 54px) {
+    .face {
+      display: grid;
+      grid-template:
+        "number degrees" 1fr
+        "status status" 1fr / auto auto;
+      justify-content: space-between;
+      padding: 2px 5px;
       font-size: 11px;
       line-height: 1.2;
     }
-    .panel .details > span:not(.short),
-    .panel .status > ha-icon + span {
+    .name,
+    .details,
+    .status > ha-icon + span {
       display: none;
     }
-    .details .short {
+    .number,
+    .degrees {
       display: block;
+    }
+    .status {
+      --mdc-icon-size: 14px;
+      grid-area: status;
+      justify-content: center;
     }
   }
   @container (width < 48px) {
-    .panel > span {
+    .face {
+      justify-content: center;
       padding: 0;
       font-size: 10px;
     }
-    .panel .status > span:not(.short) {
+    .degrees,
+    .status > span:not(.short) {
       display: none;
     }
     .status .short {
       display: block;
-      font-weight: 500;
-      text-overflow: clip;
     }
-  }
-
-  .controls {
-    display: flex;
-    flex-wrap: wrap;
-    gap: 12px;
-  }
-  .controls > * {
-    flex: auto;
-    min-width: 0;
-  }
-  .controls select {
-    field-sizing: content;
-  }
-  .identify {
-    padding-inline: 12px;
-  }
-  /* Its label sets its least width, so that a long one moves Identify to a row of its own. */
-  .slider {
-    position: relative;
-    flex-grow: 3;
-  }
-  .slider input {
-    position: absolute;
-    width: 100%;
-    height: 44px;
-    margin: 0;
-    border-radius: var(--radius);
-    appearance: none;
-    background:
-      linear-gradient(to right, var(--active-fill) var(--filled), transparent 0),
-      var(--fill);
-    cursor: pointer;
-    direction: ltr;
-    touch-action: pan-y;
-  }
-  .slider input::-webkit-slider-thumb {
-    width: 4px;
-    height: 44px;
-    appearance: none;
-    opacity: 0;
-  }
-  .slider input::-moz-range-thumb {
-    width: 4px;
-    opacity: 0;
-  }
-  .slider > span {
-    position: relative;
-    display: flex;
-    align-items: center;
-    gap: 10px;
-    height: 44px;
-    padding-inline: 12px;
-    pointer-events: none;
-  }
-  .slider .secondary {
-    flex: 1;
-    font-size: inherit;
-  }
-  .slider .level {
-    width: 3ch;
-    text-align: end;
-  }
-  .slider :disabled + span {
-    color: var(--disabled-text-color);
   }
 `;
