@@ -33,6 +33,7 @@ Timers
 # All times are in seconds.
 SWITCH_TIME = 30
 REPORT_TIME = 120
+RELOAD_TIME = 10  # a listed fault may be missing this long, as its sensor is reloaded
 NEAR_SWITCHING = 150
 CLOCK_ERROR = 60
 TIMER_DAYS = 6  # how far ahead a display's timers have to be right

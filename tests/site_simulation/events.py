@@ -88,11 +88,11 @@ class Events:
                 self._press_power(screen, True)
             yield 30
             await self._back_up(own)
-            async for step in self._tamper_and_restore(own[0]):
-                yield step
             yield self.can_work_on(own)
             site.event("clocks set by hand", own)
             await site.attempt(f"{DOMAIN}.sync_clock", [s.player for s in own])
+            async for step in self._tamper_and_restore(own[0]):
+                yield step
 
     async def blackout(self, rng):
         """Everything loses power, and Home Assistant is the last to come back."""
@@ -329,7 +329,7 @@ class Events:
             screen.display.readings["sv 03"] = "01"
         site.event("asleep for lack of a signal", screens)
         site.watch_for(75)  # an alert that is withdrawn would otherwise be skipped
-        yield _a_while(rng)
+        yield 75 + _a_while(rng)
         for screen in screens:
             screen.no_signal.remove(player)
         site.event("media player back", screens)

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from dataclasses import dataclass
 
-from .allowances import REPORT_TIME, SWITCH_TIME
+from .allowances import RELOAD_TIME, REPORT_TIME, SWITCH_TIME
 from .expectations import HIDDEN, MAY, MUST, NOT, REPAIRS, SAME_AS, cause
 
 
@@ -16,6 +16,7 @@ class Fault:
     may_be_lateness: bool
     ended: float | None = None
     alert: object = None
+    was_listed: bool = False
 
 
 class Reports:
@@ -39,12 +40,23 @@ class Reports:
             return
         listed = self._listed()
         told = {(screen, SAME_AS.get(why, why)) for screen, why in self._standing}
+        self._check_nothing_is_missing(levels, listed, told)
+        self._check_nothing_is_false(levels, listed, told)
+
+    def _check_nothing_is_missing(self, levels, listed, told):
         for screen, expected in levels.items():
             for kind in (kind for kind, level in expected.items() if level is MUST):
-                if (screen, kind) not in listed:
+                fault = self._faults[screen, kind][-1]
+                if (screen, kind) in listed:
+                    fault.was_listed = True
+                elif fault.was_listed and kind not in REPAIRS:
+                    self._deadlines.miss(2, f"{kind} is dropped", screen, RELOAD_TIME)
+                else:
                     self._deadlines.miss(2, f"{kind} is not listed", screen)
                 if (screen, kind) not in told and kind not in REPAIRS:
                     self._deadlines.miss(2, f"{kind} has no alert", screen)
+
+    def _check_nothing_is_false(self, levels, listed, told):
         for what, reported in (("is listed", listed), ("is not cleared", told)):
             for screen, kind in reported:
                 if levels.get(screen, {}).get(kind, NOT) is NOT:

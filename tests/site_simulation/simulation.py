@@ -77,6 +77,10 @@ class Simulation:
                 ]
             )
             self.add(at, kind(Random(rng.random())))
+        for change in _clock_changes(local(now).year):
+            if now < change < now + WEEK and rng.random() < 0.5:
+                at = change - rng.uniform(HOUR / 2, HOUR)  # in autumn, the second 02:00
+                self.add(at, self.events.restart(Random(rng.random())))
         openings = [at for at in edges if site.hours.call_for(at)] or [now]
         self.add(rng.choice(openings) + 25, self.events.weekly_backup())
 
