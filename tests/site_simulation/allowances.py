@@ -18,6 +18,8 @@ Reports
   A restart of Home Assistant allows no new alert.
 - Some models are silent in standby. So silence out of hours need not be reported until
   Home Assistant has seen that display answer in standby.
+- A hub whose USB adapter is missing at a start has no entities. Its repair then counts
+  as listing its displays. The alert still has to come.
 - `silent` and `no_connection` count as one reason, as do `dark` and
   `off_in_opening_hours`.
 - Cases that the manual leaves open are marked `MAY` in `expectations`: a lone TV on a

@@ -305,7 +305,7 @@ class Events:
         self.site.event("source chosen", [window], name)
         window.source = None
         await self.server.call("media_player.select_source", window.player, source=name)
-        window.source = window.display.values["xb"]
+        window.source = window.socket
 
     # Faults of the picture
 

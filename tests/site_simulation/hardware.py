@@ -95,6 +95,12 @@ class Screen:
         return self.on and not (self.is_asleep or self.outages)
 
     @property
+    def socket(self):
+        """The source that it shows. A socket has one code for PCs and one for video."""
+        code = self.display.values["xb"]
+        return {0xA0: 0x90, 0xA1: 0x91, 0xD0: 0xC0}.get(code, code)
+
+    @property
     def shown_time(self):
         """What its clock shows, or None if that is unset."""
         clockwork = self.display.clockwork

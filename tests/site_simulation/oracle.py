@@ -122,7 +122,7 @@ class Oracle:
     def _check_contents(self, screen, shown, timers_are_right):
         """Invariant 4 for timers. The events check layouts and backups."""
         miss = self._deadlines.miss
-        if screen.source not in (None, screen.display.values["xb"]):
+        if screen.source not in (None, screen.socket):
             screen.source = None
             self._site.violated(1, "a person's source is undone", screen)
         if screen.follows and screen.has_timers:

@@ -65,16 +65,17 @@ class Reports:
                     self._deadlines.miss(3, f"{kind} {what}", screen, limit)
 
     def _listed(self):
-        site = self._site
+        site, shop = self._site, self._site.hubs[0]
         listed = {
             (self._by_name[player], SAME_AS.get(reason, reason))
             for player, reason in site.server.problems()
         }
         for issue in site.server.repairs():
-            if issue.translation_key == "port_missing" and site.hubs[0].down:
-                continue
-            name = (issue.translation_placeholders or {}).get("display")
-            listed.add((self._by_name.get(name), issue.translation_key))
+            if issue.translation_key != "port_missing" or not shop.down:
+                name = (issue.translation_placeholders or {}).get("display")
+                listed.add((self._by_name.get(name), issue.translation_key))
+            elif not site.server.is_loaded(shop.name):
+                listed.update((screen, "silent") for screen in shop.screens)
         return listed
 
     def _was_wrong(self, screen, kind):

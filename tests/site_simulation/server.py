@@ -172,6 +172,10 @@ class Server:
                     listed.update((panel, reason) for reason in reasons)
         return listed
 
+    def is_loaded(self, title):
+        entries = self.hass.config_entries.async_loaded_entries(DOMAIN)
+        return any(entry.title == title for entry in entries)
+
     def repairs(self):
         issues = ir.async_get(self.hass).issues.values()
         return [issue for issue in issues if issue.domain == DOMAIN and issue.active]

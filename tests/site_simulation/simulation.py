@@ -126,6 +126,8 @@ class Simulation:
             hub.chain.close()
         for timer in asyncio.get_running_loop()._scheduled:
             timer.cancel()
+        for task in asyncio.all_tasks() - {asyncio.current_task()}:
+            task.cancel()
 
     async def _tick(self):
         await asyncio.sleep(1)
