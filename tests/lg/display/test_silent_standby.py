@@ -91,6 +91,28 @@ async def test_one_that_woke_with_all_on_is_waited_for_from_then_on(build):
     assert (error, site.state(player(2))) == (None, "on")
 
 
+@pytest.mark.parametrize("order", [("standby", "cable"), ("cable", "standby")])
+async def test_a_cable_that_returns_at_power_on_is_not_silent_standby(build, order):
+    site = await build(display(1), display(2))
+    for step in order:
+        if step == "standby":
+            site[1].switch(False)
+            await asyncio.sleep(40)
+            site[1].switch(True)
+            await asyncio.sleep(10)
+            await site.reload()
+        else:
+            site[1].faults.unplugged = True
+            await asyncio.sleep(10)
+            site[1].faults.unplugged = False
+            await site.call("turn_on")
+        await asyncio.sleep(10)
+    site[1].faults.unplugged = True
+    await asyncio.sleep(10)
+    display_1 = site.entry.runtime_data.displays[0]
+    assert display_1.power.evidence.missing
+
+
 async def test_two_dead_panels_hold_nobody_up(hass, build):
     site = await build(*(display(n, unplugged=n > 2, on=False) for n in (1, 2, 3, 4)))
     started = hass.loop.time()

@@ -10,7 +10,7 @@ from ..profiles.settings import Value
 from .timetable import StoredTimetable
 
 # The traits in `Evidence` that are stored.
-QUIRKS = ("silent_in_standby", "always_says_off")
+QUIRKS = ("silent_in_standby", "answers_in_standby", "always_says_off")
 # The values that stay true while a display is off.
 LASTING_VALUES = (
     "model",

@@ -76,9 +76,11 @@ class PowerCommand:
             if self.on or not port_closes:
                 return Report.SILENT, err
             return Report.SILENT, Event.SILENT_AFTER_OFF
-        # A display that takes only a later try may just have been plugged in again.
+        # A display has more likely been plugged in again than woken if it takes only a
+        # later try, or if it is known to answer in standby.
         at_once = self._tries == 1 or self.was_broadcast
         woke = self.on and self._before.responding is False and at_once
+        woke &= not self._before.answers_in_standby
         fell_silent = result is Event.SILENT_AFTER_OFF and was_responding
         if isinstance(result, Event) and (woke or fell_silent):
             self._reader.observe(Observation.SWITCHED_IN_SILENCE)

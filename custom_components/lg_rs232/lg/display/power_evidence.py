@@ -12,6 +12,7 @@ class Observation(Enum):
     STAYED_SILENT = auto()
     SAID_ON = auto()
     SHOWED_STANDBY = auto()  # by saying off, by refusing, or by silence
+    KEPT_ANSWERING_IN_STANDBY = auto()  # for longer than a start-up or shutdown takes
     SAID_OFF_WHILE_ON = auto()
     ACKNOWLEDGED_ON = auto()
     WAS_TOLD_OFF = auto()
@@ -34,7 +35,14 @@ _LESSONS: dict[Observation, dict[str, bool]] = {
     Observation.ACKNOWLEDGED_ON: {"should_be_on": True, "shutting_down": False},
     Observation.WAS_TOLD_OFF: {"should_be_on": False},
     Observation.ACKNOWLEDGED_OFF: {"shutting_down": True},
-    Observation.SWITCHED_IN_SILENCE: {"silent_in_standby": True},
+    Observation.SWITCHED_IN_SILENCE: {
+        "silent_in_standby": True,
+        "answers_in_standby": False,
+    },
+    Observation.KEPT_ANSWERING_IN_STANDBY: {
+        "silent_in_standby": False,
+        "answers_in_standby": True,
+    },
     Observation.IGNORED_POWER_ON: {"silent_in_standby": False},
     Observation.IGNORED_WAKE_ON_LAN: {"wake_failed": True},
 }
@@ -55,8 +63,9 @@ class Evidence:
     # It acknowledged power-off, and has not shown standby yet.
     shutting_down: bool = False
     wake_failed: bool = False
-    # These two are traits of the model, and are stored.
+    # These three are traits of the model, and are stored.
     silent_in_standby: bool = False
+    answers_in_standby: bool = False
     always_says_off: bool = False
 
     def after(self, observation: Observation) -> Self:

@@ -7,6 +7,7 @@ caller waits for a start-up. At other times the scheduler calls `poll`.
 import asyncio
 from collections.abc import Callable
 from contextlib import suppress
+from math import inf
 from typing import override
 
 from ..errors import LgError, LineDownError
@@ -24,6 +25,7 @@ from .power_states import (
     GOALS,
     SIGNS_OF_STANDBY,
     SOURCE_CHANGE_TIME,
+    START_UP_TIME_LIMIT,
     Event,
     PowerState,
     State,
@@ -59,6 +61,7 @@ class ReportedPower(Power):
         self._clock = asyncio.get_running_loop().time
         self._now = PowerState()
         self._ignore_silence_until = 0.0
+        self._says_off_since = inf
         self._command: PowerCommand | None = None  # the newest
         self._running = False
         self._waiters = 0
@@ -178,6 +181,7 @@ class ReportedPower(Power):
             self._reader.observe(
                 Observation.STAYED_SILENT if silent else Observation.ANSWERED
             )
+            self._follow_answers_in_standby(report)
         self._now = before.after(*events, now=self._clock())
         if not SIGNS_OF_STANDBY.isdisjoint(events):
             self._reader.observe(Observation.SHOWED_STANDBY)
@@ -188,6 +192,16 @@ class ReportedPower(Power):
             self._announce()
         elif self.evidence.responding != was_responding:
             self._on_change()
+
+    def _follow_answers_in_standby(self, report: Report) -> None:
+        """Learn that silence is not standby, which also corrects a wrong lesson."""
+        now, says_off = self._clock(), _EVENTS[report] is Event.SAYS_OFF
+        self._says_off_since = min(self._says_off_since, now) if says_off else inf
+        if now - self._says_off_since > START_UP_TIME_LIMIT + self.delay:
+            before = self.evidence
+            self._reader.observe(Observation.KEPT_ANSWERING_IN_STANDBY)
+            if self.evidence is not before:
+                self._on_change()
 
     def _announce(self) -> None:
         changed, self._changed = self._changed, asyncio.Event()
