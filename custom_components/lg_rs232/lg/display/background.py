@@ -50,6 +50,11 @@ class BackgroundReads:
             raise outcome
         return outcome
 
+    def cancel_all(self) -> None:
+        """Cancel the reads that are left over from work that has failed."""
+        for read in self._waiting:
+            read.outcome.cancel()
+
     def delay(self) -> float:
         """Return the seconds until one of the reads could be sent."""
         return min(map(self._delay_of, self._waiting), default=inf)

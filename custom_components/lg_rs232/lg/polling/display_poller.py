@@ -210,6 +210,8 @@ class DisplayPoller:
 
         def end(_task: object) -> None:
             del self._tasks[row.key]
+            if not self._tasks:
+                self.display.requests.background.cancel_all()
             self.look_again()
 
         work = (
