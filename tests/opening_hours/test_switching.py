@@ -197,7 +197,7 @@ async def test_off_between_deleting_and_adding_timers(build, shop):
 async def test_the_timers_act_first_also_with_a_power_on_delay(build, shop):
     site = await build(options=FOLLOWS)
     site[1].values["fh"] = 40
-    await shop.move_to(site, CLOSING)
+    await shop.move_to(site, CLOSING, settle=45)
     await shop.move_to(site, OPENING, settle=60)
     assert (site.state(), switches(site)) == ("on", [])
 
@@ -233,7 +233,7 @@ async def test_a_flatron_with_timers_that_cannot_be_written(build, shop):
 
 async def test_a_display_that_has_become_silent_in_standby(build, shop):
     site = await build(display(1, "tv"), options=FOLLOWS)
-    await shop.move_to(site, CLOSING)
+    await shop.move_to(site, CLOSING, settle=45)
     site[1].faults.standby_reply = "silent"
     await asyncio.sleep(10)
     await shop.move_to(site, OPENING)
@@ -277,7 +277,6 @@ VERSION_2 = {
     },
     "progress": "overridden",
     "watched_until": None,
-    "answers_in_standby": True,
     "clock_checked": "2026-12-01T09:00:04+01:00",
     "source": None,
     "shown_source": 160,

@@ -40,7 +40,6 @@ class Fields(TypedDict, total=False):
     period: StoredPeriod
     progress: Progress
     watched_until: str | None  # when its hub stopped, if the display was in sight
-    answers_in_standby: bool
     clock_checked: str  # the display's clock has the UTC offset of this time
     source: int | None  # the input code that someone chose for the on-timers
     shown_source: int | None  # the input that was showing at the last write

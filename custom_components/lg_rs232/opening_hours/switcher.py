@@ -126,9 +126,9 @@ class Switcher:
 
     @property
     def _switch_is_due(self) -> bool:
-        display, fields = self._display, self._record.fields
+        display, evidence = self._display, self._display.power.evidence
         delay = TIMERS_FIRST if has_timers(display) or not display.profile else 0
-        if display.power.status is Status.MISSING and fields.get("answers_in_standby"):
+        if evidence.missing and evidence.answers_in_standby:
             delay = SILENT_RETRY_PAUSE
         return self._time() >= max(self._wrong_since + delay, self._retry_at)
 
@@ -162,7 +162,6 @@ class Switcher:
         if on:
             self._last_on = dt_util.utcnow()
         elif responding:
-            self._record.async_update(answers_in_standby=True)
             # An earlier cut may have unset the clock, which standby does not tell.
             self._unset_clock_means_cut &= self._lost_at is None
         if on != period.open:
