@@ -33,7 +33,6 @@ LONGER_WAITS: dict[Problem, float] = {
 }
 # On a long line, old readings are only replaced after so many reads of every display.
 REFRESH_ROUNDS = 12
-SHUTDOWN_TIME = 10.0  # a display may answer "off" this long, and then go silent
 
 _LOOKS_LIKE_A_DELAYED_START = {Reason.SILENT, Reason.DARK, Reason.OFF_IN_OPENING_HOURS}
 _DEPENDS_ON_OTHER_PANELS = {Reason.DARK, Reason.WRONG_LAYOUT}
@@ -51,7 +50,6 @@ class Record(TypedDict):
 
     reported: dict[Problem, Report]
     requests: dict[str, Request]
-    answers_in_standby: bool
 
 
 class Watch:
@@ -64,7 +62,6 @@ class Watch:
         self.reported = dict(record["reported"]) if record else {}
         self.requests = Requests(record["requests"] if record else {})
         self.actual = Actual(Condition.UNKNOWN)
-        self._answers_in_standby = bool(record and record["answers_in_standby"])
         self._condition_before = Condition.UNKNOWN
         self._condition_since = 0.0
         self._keys: frozenset[str] = frozenset()
@@ -73,11 +70,7 @@ class Watch:
     @property
     def record(self) -> Record:
         """All that is worth knowing at the next start."""
-        return Record(
-            reported=dict(self.reported),
-            requests=dict(self.requests.by_key),
-            answers_in_standby=self._answers_in_standby,
-        )
+        return Record(reported=dict(self.reported), requests=dict(self.requests.by_key))
 
     @property
     def keys(self) -> frozenset[str]:
@@ -129,13 +122,15 @@ class Watch:
         display, condition = self.member.display, self.condition
         if condition is not self.actual.condition:
             self._condition_before, self._condition_since = self.actual.condition, now
-        if display and condition is Condition.ON:
+        if not display:
+            self.actual = Actual(condition)
+        elif condition is Condition.ON:
             self.actual = _readings_of(display, self._keys)
-            return
-        responding = bool(display and display.power.evidence.responding)
-        if condition is Condition.STANDBY and responding:
-            self._answers_in_standby |= now - self._condition_since >= SHUTDOWN_TIME
-        self.actual = Actual(condition, responding, self._answers_in_standby)
+        else:
+            evidence = display.power.evidence
+            self.actual = Actual(
+                condition, bool(evidence.responding), evidence.answers_in_standby
+            )
 
     def wait_for(self, problem: Problem, now: float) -> float:
         """Return how long a problem that has just appeared has to last."""
