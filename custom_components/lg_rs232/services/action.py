@@ -21,7 +21,7 @@ from ..errors import failure, group_action, invalid_input, user_action
 from ..lg.display.display import Display
 from ..lg.display.power_states import AWAKE
 from ..lg.errors import LgError
-from ..lg.features.broadcast import for_each
+from ..lg.features.group import for_each
 from ..lg.profiles.settings import Setting
 from ..targets.actions import async_targeted_displays
 from .fields import explained

@@ -18,7 +18,7 @@ from ..entity import ControlEntity
 from ..errors import group_action
 from ..hub.directory import async_get_directory
 from ..lg.display.display import Display
-from ..lg.features.broadcast import Group, for_each
+from ..lg.features.group import Group, for_each
 from .calls import async_get_calls
 from .scenes import ATTR_OWN_VALUES, summary_of
 from .steps import POWER, VOLUME_STEP

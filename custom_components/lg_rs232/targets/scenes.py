@@ -33,7 +33,7 @@ from homeassistant.helpers.entity_platform import async_get_platforms
 from ..hub.directory import async_get_directory
 from ..lg.display.display import INFLUENTIAL, Display
 from ..lg.errors import NoReplyError, RefusedError
-from ..lg.features.broadcast import for_each
+from ..lg.features.group import for_each
 from .steps import ANNOUNCEMENT_LIFETIME, PLAYER_FIELDS, POWER, Call, Step, Work
 from .target import members_of, our_entities
 

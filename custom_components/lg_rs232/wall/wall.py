@@ -20,7 +20,7 @@ from ..lg.display.display import Display
 from ..lg.display.power_states import AWAKE, Status
 from ..lg.errors import InvalidInputError, NoReplyError, UnfinishedError
 from ..lg.features import identify, layouts, tiling
-from ..lg.features.broadcast import for_each
+from ..lg.features.group import for_each
 from ..targets.group_entity import summary_interval
 from .const import (
     CONF_COLUMNS,

@@ -19,8 +19,8 @@ from ..line.jobs import Priority
 from ..line.line import Line
 from ..profiles.settings import Toggle
 from . import tiling
-from .broadcast import for_each
 from .change import change
+from .group import for_each
 from .tiling import Tile
 
 
