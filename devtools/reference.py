@@ -9,10 +9,10 @@ from custom_components.lg_rs232.lg.profiles.profile import Profile
 from custom_components.lg_rs232.lg.profiles.settings import (
     Choice,
     Flag,
+    NamedReading,
     Range,
     Reading,
     Setting,
-    Status,
     Timers,
     Toggle,
     Trigger,
@@ -32,7 +32,7 @@ _PLATFORMS: dict[type[Setting], str] = {
     Trigger: "button",
     Flag: "binary_sensor",
     Reading: "sensor",
-    Status: "sensor",
+    NamedReading: "sensor",
 }
 _OTHER_PLATFORMS = {
     "timers": "calendar",
@@ -80,7 +80,7 @@ def _values(row: Setting) -> str:
             return f"{row.low} ({first}) to {row.high}{unit} ({last}){some}"
         case Timers():
             return f"{' or '.join(map(str, row.sizes))} of each kind"
-        case Choice() | Status():
+        case Choice() | NamedReading():
             return ", ".join(f"{n} ({_codes([c])})" for c, n in row.options.items())
         case Toggle():
             return f"on ({_codes(row.on)}), off ({_codes([row.off])})"

@@ -24,7 +24,7 @@ from .coordinator import DisplayCoordinator
 from .entity import SettingEntity, async_add_setting_entities
 from .health.line_sensors import LINE_SENSORS, LineSensor
 from .hub.hub import LgConfigEntry
-from .lg.profiles.settings import Compound, Reading, Setting, Status, Value
+from .lg.profiles.settings import Compound, NamedReading, Reading, Setting, Value
 from .opening_hours.sensor import async_add_opening_hours_sensors
 from .wall.entities import HottestPanel
 from .wall.wall import wall_of
@@ -96,7 +96,7 @@ async def async_setup_entry(
     async_add_opening_hours_sensors(hass, entry, async_add_entities)
     await async_add_backup_sensors(hass, entry, async_add_entities)
     async_add_setting_entities(entry, async_add_entities, Reading, LgSensor)
-    async_add_setting_entities(entry, async_add_entities, Status, LgSensor)
+    async_add_setting_entities(entry, async_add_entities, NamedReading, LgSensor)
     async_add_setting_entities(
         entry, async_add_entities, Compound, LgSensor, only={"clock_drift"}
     )
@@ -108,7 +108,7 @@ class LgSensor(SettingEntity[Setting], SensorEntity):
     def __init__(self, coordinator: DisplayCoordinator, setting: Setting) -> None:
         """Add units or options where the reading has them."""
         super().__init__(coordinator, setting)
-        if isinstance(setting, Status):
+        if isinstance(setting, NamedReading):
             self._attr_device_class = SensorDeviceClass.ENUM
             self._attr_options = list(setting.options.values())
         elif description := DESCRIPTIONS.get(setting.key):

@@ -20,7 +20,7 @@ QUIET_TIME = 20.0
 LONGEST_WAIT = 100.0
 
 
-class Change(NamedTuple):
+class ProblemChange(NamedTuple):
     """A problem that a display has gained or lost."""
 
     subentry_id: str
@@ -40,17 +40,19 @@ class _Batch:
     started_at: float
     changed_at: float
     id: str = field(default_factory=ulid_now)
-    due_at: dict[Change, float] = field(default_factory=dict)
-    members: set[Change] = field(default_factory=set)  # all that have ever joined
-    reported: set[Change] = field(default_factory=set)
+    due_at: dict[ProblemChange, float] = field(default_factory=dict)
+    members: set[ProblemChange] = field(
+        default_factory=set
+    )  # all that have ever joined
+    reported: set[ProblemChange] = field(default_factory=set)
     # A display that comes and goes must not keep the batch open for ever.
-    has_left: set[Change] = field(default_factory=set)
+    has_left: set[ProblemChange] = field(default_factory=set)
 
-    def record_move(self, change: Change, now: float) -> None:
+    def record_move(self, change: ProblemChange, now: float) -> None:
         if change not in self.has_left:
             self.changed_at = now
 
-    def takes(self, change: Change, seen_at: float, lag: float) -> bool:
+    def takes(self, change: ProblemChange, seen_at: float, lag: float) -> bool:
         if change in self.reported:  # it has ended since, and is news again
             return False
         shares_the_cause = len(self.members) > 1 and seen_at - lag < self.started_at
@@ -66,20 +68,20 @@ class Debounce:
 
     def __init__(self) -> None:
         """Start with none."""
-        self._waiting: dict[Change, _Batch] = {}
+        self._waiting: dict[ProblemChange, _Batch] = {}
         self._newest: dict[tuple[Problem, bool], _Batch] = {}
 
     @property
-    def waiting(self) -> AbstractSet[Change]:
+    def waiting(self) -> AbstractSet[ProblemChange]:
         """The changes that have yet to last."""
         return self._waiting.keys()
 
     def update(
         self,
-        changes: AbstractSet[Change],
-        timing_of: Callable[[Change], Timing],
+        changes: AbstractSet[ProblemChange],
+        timing_of: Callable[[ProblemChange], Timing],
         now: float,
-    ) -> dict[str, list[Change]]:
+    ) -> dict[str, list[ProblemChange]]:
         """Take the changes that are seen now. Return those to report, by alert id."""
         for change in self.waiting - changes:
             batch = self._waiting.pop(change)
@@ -93,7 +95,7 @@ class Debounce:
             batch.due_at[change] = now + wait
             batch.record_move(change, now)
 
-        ready: dict[str, list[Change]] = {}
+        ready: dict[str, list[ProblemChange]] = {}
         for batch in {batch.id: batch for batch in self._waiting.values()}.values():
             if batch.is_ready(now):
                 for change in [c for c, at in batch.due_at.items() if at <= now]:
@@ -102,7 +104,7 @@ class Debounce:
                     ready.setdefault(batch.id, []).append(change)
         return ready
 
-    def _batch_for(self, change: Change, now: float, lag: float) -> _Batch:
+    def _batch_for(self, change: ProblemChange, now: float, lag: float) -> _Batch:
         if change.problem in HARDWARE_PROBLEMS:
             return _Batch(now, now)
         kind = (change.problem, change.present)

@@ -21,7 +21,7 @@ from ..const import CONF_DISPLAYS, DOMAIN, is_wall
 from ..hub.directory import async_get_directory
 from ..lg.features import tiling
 from ..storage import DisplayRecords
-from .debounce import Change, Debounce, Timing
+from .debounce import Debounce, ProblemChange, Timing
 from .expectations import async_expectations
 from .messages import async_describe_problem
 from .problems import (
@@ -34,7 +34,7 @@ from .problems import (
     reason_of,
 )
 from .requests import POWER
-from .watch import WAIT, Record, Report, Watch
+from .watch import WAIT, ReportedProblem, StoredHealth, Watch
 
 # The displays are checked at every tick while something is changing, and otherwise
 # only at the longer interval. A check reads nothing: it looks at what was polled.
@@ -72,7 +72,7 @@ MONITOR: HassKey[Monitor] = HassKey(f"{DOMAIN}_health")
 
 async def async_setup_health(hass: HomeAssistant) -> None:
     """Start the monitor, with what it had reported before the restart."""
-    records = DisplayRecords[Record](hass, "health")
+    records = DisplayRecords[StoredHealth](hass, "health")
     await async_get_directory(hass).async_open_records(records)
     hass.data[MONITOR] = Monitor(hass, records)
 
@@ -80,7 +80,9 @@ async def async_setup_health(hass: HomeAssistant) -> None:
 class Monitor:
     """Watches the enabled displays of all hubs, whether the hubs run or not."""
 
-    def __init__(self, hass: HomeAssistant, records: DisplayRecords[Record]) -> None:
+    def __init__(
+        self, hass: HomeAssistant, records: DisplayRecords[StoredHealth]
+    ) -> None:
         """Follow the directory for as long as Home Assistant runs."""
         self.alerts: Mapping[str, list[Alert]] = {}  # by subentry id
         self._hass = hass
@@ -149,7 +151,7 @@ class Monitor:
         if condition is Condition.STANDBY and watch.requests.value(POWER) is False:
             # Someone has dealt with a hot or faulty display, which needs no debounce.
             for problem in HARDWARE_PROBLEMS & watch.reported.keys():
-                change = Change(watch.member.subentry_id, problem, present=False)
+                change = ProblemChange(watch.member.subentry_id, problem, present=False)
                 self._report({watch.reported[problem]["alert_id"]: [change]})
         self._save(watch)
 
@@ -171,7 +173,7 @@ class Monitor:
             self._next_check = 0.0 if self._debounce.waiting else now + QUIET_INTERVAL
 
     def _check(self, now: float) -> None:
-        def timing_of(change: Change) -> Timing:
+        def timing_of(change: ProblemChange) -> Timing:
             watch = self._watches[change.subentry_id]
             wait = watch.wait_for(change.problem, now) if change.present else WAIT
             return Timing(wait, watch.refresh_time)
@@ -182,7 +184,7 @@ class Monitor:
         for watch in self._watches.values():
             self._save(watch)
 
-    def _find_changes(self, now: float) -> Iterator[Change]:
+    def _find_changes(self, now: float) -> Iterator[ProblemChange]:
         """Yield the differences between what is wrong and what has been reported."""
         for watch in self._watches.values():
             self._follow_requests(watch)
@@ -191,13 +193,13 @@ class Monitor:
         for key, watch in self._watches.items():
             reported = frozenset(watch.reported)
             found = find_problems(expected[watch], watch.actual, reported)
-            yield from (Change(key, p, p in found) for p in found ^ reported)
+            yield from (ProblemChange(key, p, p in found) for p in found ^ reported)
 
-    def _read_again(self, changes: Collection[Change]) -> None:
+    def _read_again(self, changes: Collection[ProblemChange]) -> None:
         """Have a wall read again when its panels begin to disagree."""
 
         def disagreements(
-            among: Collection[Change],
+            among: Collection[ProblemChange],
         ) -> set[tuple[ConfigEntry, Problem]]:
             return {
                 (watch.wall, change.problem)
@@ -213,7 +215,7 @@ class Monitor:
                     keys = display.features & display.settings.keys()
                     display.read_again(*keys & set(_COMPARED_KEYS[problem]))
 
-    def _report(self, changes_by_alert: Mapping[str, Sequence[Change]]) -> None:
+    def _report(self, changes_by_alert: Mapping[str, Sequence[ProblemChange]]) -> None:
         events = []
         for alert_id, changes in changes_by_alert.items():
             _, problem, present = changes[0]
@@ -223,7 +225,7 @@ class Monitor:
                 if present:
                     is_hot = problem == Reason.TOO_HOT
                     degrees = watch.actual.temperature if is_hot else None
-                    watch.reported[problem] = Report(
+                    watch.reported[problem] = ReportedProblem(
                         alert_id=alert_id, temperature=degrees
                     )
                 else:

@@ -9,14 +9,14 @@ from ..lg.profiles.settings import Value
 from ..wall.const import DAISY_CHAIN_INPUTS
 from ..wall.grid import Grid
 from ..wall.layouts import ONE_PICTURE, SEPARATE, Layout, Layouts, at_odds
-from .requests import Request
+from .requests import UserRequest
 
 
 def misfits(
     grid: Grid,
     layouts: Layouts,
     lit: Mapping[int, Display],
-    asked_sources: Mapping[int, Request],
+    asked_sources: Mapping[int, UserRequest],
 ) -> set[int]:
     """Return the fewest places that stand between the wall and a sound layout."""
     tiles = {place: tile for place in lit if (tile := tiling.held(lit[place]))}
@@ -39,7 +39,7 @@ def misfits(
 
 
 def _on_another_source(
-    picture: Mapping[int, Display], asked: Mapping[int, Request]
+    picture: Mapping[int, Display], asked: Mapping[int, UserRequest]
 ) -> set[int]:
     """Return the panels that differ from the picture's source, unless asked to."""
 

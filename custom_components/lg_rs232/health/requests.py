@@ -17,17 +17,17 @@ SCREEN_OFF = "screen_off"
 SOURCE = "source"
 
 
-class Request(TypedDict):
+class UserRequest(TypedDict):
     """A value that was asked for, and the timestamp of the request. This is stored."""
 
     value: Value | None
     at: float
 
 
-class Requests:
+class UserRequests:
     """The last request for each of power, Screen off and source, while it counts."""
 
-    def __init__(self, stored: Mapping[str, Request]) -> None:
+    def __init__(self, stored: Mapping[str, UserRequest]) -> None:
         """Start from the stored requests."""
         self.by_key = dict(stored)
         self._seen: dict[str, object] = {}
@@ -74,5 +74,5 @@ class Requests:
         if self._seen.get(key) is event:
             return False
         self._seen[key] = event
-        self.by_key[key] = Request(value=value, at=dt_util.utcnow().timestamp())
+        self.by_key[key] = UserRequest(value=value, at=dt_util.utcnow().timestamp())
         return True

@@ -19,7 +19,7 @@ from .problems import (
     Problem,
     Reason,
 )
-from .requests import Request, Requests
+from .requests import UserRequest, UserRequests
 
 # How long a problem has to last, in seconds. The longer waits allow for a start-up, for
 # clocks that differ, and for opening hours to be enforced.
@@ -38,29 +38,29 @@ _LOOKS_LIKE_A_DELAYED_START = {Reason.SILENT, Reason.DARK, Reason.OFF_IN_OPENING
 _DEPENDS_ON_OTHER_PANELS = {Reason.DARK, Reason.WRONG_LAYOUT}
 
 
-class Report(TypedDict):
+class ReportedProblem(TypedDict):
     """A problem that has been reported. This is stored."""
 
     alert_id: str  # the same for all displays that share the problem
     temperature: int | None  # at that time, in °C
 
 
-class Record(TypedDict):
+class StoredHealth(TypedDict):
     """What is stored about one display."""
 
-    reported: dict[Problem, Report]
-    requests: dict[str, Request]
+    reported: dict[Problem, ReportedProblem]
+    requests: dict[str, UserRequest]
 
 
 class Watch:
     """Follows one display, and has the readings polled that its health depends on."""
 
-    def __init__(self, member: Member, record: Record | None) -> None:
+    def __init__(self, member: Member, record: StoredHealth | None) -> None:
         """Start from the stored record, if there is one."""
         self.member = member
         self.wall: ConfigEntry | None = None
         self.reported = dict(record["reported"]) if record else {}
-        self.requests = Requests(record["requests"] if record else {})
+        self.requests = UserRequests(record["requests"] if record else {})
         self.actual = Actual(Condition.UNKNOWN)
         self._condition_before = Condition.UNKNOWN
         self._condition_since = 0.0
@@ -68,9 +68,11 @@ class Watch:
         self._stop_listening: CALLBACK_TYPE | None = None
 
     @property
-    def record(self) -> Record:
+    def record(self) -> StoredHealth:
         """All that is worth knowing at the next start."""
-        return Record(reported=dict(self.reported), requests=dict(self.requests.by_key))
+        return StoredHealth(
+            reported=dict(self.reported), requests=dict(self.requests.by_key)
+        )
 
     @property
     def keys(self) -> frozenset[str]:

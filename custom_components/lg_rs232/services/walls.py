@@ -16,7 +16,7 @@ from ..coordinator import DisplayCoordinator
 from ..errors import group_action, invalid_input
 from ..lg.display.display import Display
 from ..lg.errors import InvalidInputError
-from ..lg.features import tiling
+from ..lg.features import layouts, tiling
 from ..targets.actions import async_targeted_walls, find_display
 from ..targets.permissions import async_require_control
 from ..wall.wall import Wall, async_running_walls, wall_of
@@ -72,7 +72,7 @@ async def _configure_wall(call: ServiceCall) -> None:
     await async_require_control(call, entity_ids)
     displays = [find_display(call.hass, entity_id) for entity_id in entity_ids]
     with group_action(displays, displays[0].name), _showing_on_walls(call.hass):
-        await tiling.configure_wall(displays, _tile(call))
+        await layouts.configure_wall(displays, _tile(call))
 
 
 async def _targeted_walls(call: ServiceCall) -> list[Wall]:

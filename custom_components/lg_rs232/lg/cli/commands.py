@@ -6,7 +6,7 @@ from contextlib import suppress
 from ..client import DisplayClient, checked_present
 from ..display.search import search
 from ..errors import InvalidInputError, LgError, RefusedError, details_in_errors
-from ..features import maintenance, tiling
+from ..features import layouts, maintenance, tiling
 from ..line.address import public_name
 from ..text import format_set_ids
 from . import files
@@ -118,7 +118,7 @@ async def _tile(session: Session) -> None:
 
     (await session.for_each(displays, check)).raise_if_failed()
     if tile.count > 1:
-        await tiling.configure_wall([display.core for display in displays], tile)
+        await layouts.configure_wall([display.core for display in displays], tile)
     else:
         await _change(session, lambda display: tiling.set_tile(display.core, tile))
 

@@ -28,9 +28,9 @@ from .power_states import (
     START_UP_TIME_LIMIT,
     Event,
     PowerState,
+    PowerStep,
     State,
     Status,
-    Step,
 )
 from .shared_frame import SharedFrame
 
@@ -233,11 +233,11 @@ class ReportedPower(Power):
                 state = self._now.state
                 duty = DUTIES[state]
                 match duty.step:
-                    case Step.SEND_COMMAND:
+                    case PowerStep.SEND_COMMAND:
                         await self._try_command()
-                    case Step.PROBE:
+                    case PowerStep.PROBE:
                         await self._probe(Priority.FOLLOW_UP)
-                    case Step.WATCH_SHUTDOWN:
+                    case PowerStep.WATCH_SHUTDOWN:
                         await self._watch_shutdown()
                 if self._now.state is state:
                     with suppress(TimeoutError):

@@ -170,7 +170,7 @@ SIGNS_OF_STANDBY = frozenset(
 )
 
 
-class Step(Enum):
+class PowerStep(Enum):
     """What is done, again and again, for as long as a state lasts."""
 
     SEND_COMMAND = auto()  # and read back: see `power_command.py`
@@ -181,21 +181,25 @@ class Step(Enum):
 class Duty(NamedTuple):
     """A state's step, the pause between steps, and the time until TIMED_OUT."""
 
-    step: Step
+    step: PowerStep
     pause: float
     time_limit: float
     adds_power_on_delay: bool
 
 
-_WAIT_UNTIL_IT_LISTENS = Duty(Step.PROBE, PROBE_PAUSE, START_UP_TIME_LIMIT, True)
+_WAIT_UNTIL_IT_LISTENS = Duty(PowerStep.PROBE, PROBE_PAUSE, START_UP_TIME_LIMIT, True)
 DUTIES = {
-    State.TURNING_ON: Duty(Step.SEND_COMMAND, RETRY_PAUSE, SWITCH_TIME_LIMIT, True),
+    State.TURNING_ON: Duty(
+        PowerStep.SEND_COMMAND, RETRY_PAUSE, SWITCH_TIME_LIMIT, True
+    ),
     State.STARTING: _WAIT_UNTIL_IT_LISTENS,
     State.WARMING_UP: _WAIT_UNTIL_IT_LISTENS,
     State.WAITING_TO_TURN_OFF: _WAIT_UNTIL_IT_LISTENS,
-    State.TURNING_OFF: Duty(Step.SEND_COMMAND, RETRY_PAUSE, SWITCH_TIME_LIMIT, False),
+    State.TURNING_OFF: Duty(
+        PowerStep.SEND_COMMAND, RETRY_PAUSE, SWITCH_TIME_LIMIT, False
+    ),
     State.WAITING_TO_TURN_ON: Duty(
-        Step.WATCH_SHUTDOWN, PROBE_PAUSE, SHUTDOWN_TIME_LIMIT, False
+        PowerStep.WATCH_SHUTDOWN, PROBE_PAUSE, SHUTDOWN_TIME_LIMIT, False
     ),
 }
 

@@ -30,7 +30,7 @@ from ..profiles.settings import Writable
 WAIT_FOR_MISSING = 2.5
 _SOUND = ("volume", "mute")  # which a panel without speakers refuses for good
 
-type Work = Callable[[Display], Awaitable[object]]
+type DisplayWork = Callable[[Display], Awaitable[object]]
 
 
 class Group:
@@ -120,7 +120,7 @@ class Group:
         key: str,
         able: Sequence[Display],
         value_for: Callable[[Display], object],
-        write_alone: Work,
+        write_alone: DisplayWork,
     ) -> None:
         targets = self._lit(able)
         tries = 3 if key == "source" else 1  # it may be deaf after a change of source
@@ -192,7 +192,7 @@ class Group:
             return set()
         return {d for d in self.displays if d.power.evidence.responding is False}
 
-    async def _for_lit(self, lit: Sequence[Display], work: Work) -> None:
+    async def _for_lit(self, lit: Sequence[Display], work: DisplayWork) -> None:
         dead = self._silent().difference(lit)
 
         async def work_or_fail(display: Display) -> None:
@@ -259,7 +259,9 @@ def _broadcast_for(display: Display, key: str, value: object) -> Request | None:
 
 
 async def for_each(
-    displays: Sequence[Display], work: Work, wait_for_missing: float = WAIT_FOR_MISSING
+    displays: Sequence[Display],
+    work: DisplayWork,
+    wait_for_missing: float = WAIT_FOR_MISSING,
 ) -> None:
     """Work on all displays side by side, then report those that failed.
 

@@ -13,7 +13,7 @@ from functools import partial
 
 from ..display.display import Display
 from ..display.power_states import AWAKE, Status
-from ..errors import InvalidInputError, LgError, NoReplyError
+from ..errors import InvalidInputError, LgError, NoReplyError, UnfinishedError
 from ..frames import BROADCAST, Request
 from ..line.jobs import Priority
 from ..line.line import Line
@@ -128,3 +128,44 @@ async def _read(display: Display, tries: int = 3) -> Tile | None:
 def _check(display: Display, tile: Tile) -> None:
     if tile.count > 1:
         tiling.check(display, tiling.supported(display, tile))
+
+
+async def configure_wall(displays: Sequence[Display], wall: Tile) -> None:
+    """Make a wall of displays in reading order. Check them all before any write.
+
+    Unlike `apply`, this goes panel by panel and stops at the first failure, so that the
+    error can say exactly which panels have changed.
+    """
+    tiling.check_count(wall.columns, wall.rows, len(displays))
+    for position, display in enumerate(displays):
+        with display.named_in_errors():
+            if display in displays[:position]:
+                raise InvalidInputError("wall_repeated")
+            tiling.check(display, wall)
+    await asyncio.gather(*map(_check_on, displays))
+    await change(displays, partial(_write_wall, displays, wall))
+
+
+async def _check_on(display: Display) -> None:
+    with display.named_in_errors():
+        await display.power.poll_now()
+        if not display.power.on:
+            raise InvalidInputError("display_off")
+        await display.ready_for("tile_mode")
+
+
+async def _write_wall(displays: Sequence[Display], wall: Tile) -> None:
+    for done, display in enumerate(displays):
+        try:
+            await tiling.write_and_read_back(display, replace(wall, tile_id=done + 1))
+        except LgError as err:
+            raise UnfinishedError(
+                "wall_unfinished",
+                display=display.name,
+                changed=_names(displays[:done]),
+                unchanged=_names(displays[done + 1 :]),
+            ) from err
+
+
+def _names(displays: Sequence[Display]) -> str:
+    return ", ".join(display.name for display in displays) or "-"

@@ -1,12 +1,10 @@
-"""Tile mode: a display's part in a video wall, and making a wall panel by panel."""
+"""Tile mode: one display's part in a video wall."""
 
-import asyncio
-from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 
 from ..display.display import Display
-from ..errors import InvalidInputError, LgError, UnfinishedError
+from ..errors import InvalidInputError, LgError
 from ..frames import Request
 from ..line.jobs import Priority
 from ..profiles.settings import Command, Toggle
@@ -149,18 +147,6 @@ async def set_tile(display: Display, tile: Tile) -> None:
     await change([display], partial(write_and_read_back, display, tile))
 
 
-async def configure_wall(displays: Sequence[Display], wall: Tile) -> None:
-    """Make a wall of displays in reading order. Check them all before any write."""
-    check_count(wall.columns, wall.rows, len(displays))
-    for position, display in enumerate(displays):
-        with display.named_in_errors():
-            if display in displays[:position]:
-                raise InvalidInputError("wall_repeated")
-            check(display, wall)
-    await asyncio.gather(*map(_check_on, displays))
-    await change(displays, partial(_write_wall, displays, wall))
-
-
 async def write_and_read_back(display: Display, tile: Tile) -> None:
     """Write a whole tile, and raise unless the display then holds it."""
     await write(display, tile)
@@ -184,28 +170,3 @@ async def _write_size(display: Display, tile: Tile) -> None:
             display.record("tile_mode", acknowledged)
         elif not acknowledged:
             display.read_again("tile_layout")
-
-
-async def _check_on(display: Display) -> None:
-    with display.named_in_errors():
-        await display.power.poll_now()
-        if not display.power.on:
-            raise InvalidInputError("display_off")
-        await display.ready_for("tile_mode")
-
-
-async def _write_wall(displays: Sequence[Display], wall: Tile) -> None:
-    for done, display in enumerate(displays):
-        try:
-            await write_and_read_back(display, replace(wall, tile_id=done + 1))
-        except LgError as err:
-            raise UnfinishedError(
-                "wall_unfinished",
-                display=display.name,
-                changed=_names(displays[:done]),
-                unchanged=_names(displays[done + 1 :]),
-            ) from err
-
-
-def _names(displays: Sequence[Display]) -> str:
-    return ", ".join(display.name for display in displays) or "-"

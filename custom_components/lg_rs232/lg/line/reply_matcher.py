@@ -20,7 +20,7 @@ PATIENT_DOUBLE_WINDOW = 0.5
 
 
 @dataclass(eq=False, slots=True)
-class Entry[T]:
+class SentRequest[T]:
     """A request that was sent, and what became of it."""
 
     request: Request
@@ -47,7 +47,7 @@ class ReplyMatcher[T]:
 
     def __init__(self) -> None:
         """Start empty."""
-        self._entries: defaultdict[int, list[Entry[T]]] = defaultdict(list)
+        self._entries: defaultdict[int, list[SentRequest[T]]] = defaultdict(list)
 
     def clear_at(self, request: Request, now: float, *, patient: bool) -> float:
         """Return when the request can be sent without its answer being mistaken."""
@@ -87,7 +87,9 @@ class ReplyMatcher[T]:
                 if _same_subject(request, older) and older != request:
                     entry.outdated |= not entry.expect_silence
         expires_at = now + max(LATE_WINDOW, 2 * timeout)
-        entry = Entry(request, owner, now, expires_at, expect_silence=expect_silence)
+        entry = SentRequest(
+            request, owner, now, expires_at, expect_silence=expect_silence
+        )
         self._recent(request.set_id, now).append(entry)
 
     def give_up_on(self, request: Request) -> None:
@@ -95,7 +97,7 @@ class ReplyMatcher[T]:
         entries = self._entries[request.set_id]
         entries[:] = [e for e in entries if e.reply or e.request != request]
 
-    def credit(self, reply: Reply, now: float) -> Entry[T] | None:
+    def credit(self, reply: Reply, now: float) -> SentRequest[T] | None:
         """Return the entry that a reply answers, if that is beyond doubt."""
         if reply.set_id not in self._entries:
             return None
@@ -110,13 +112,15 @@ class ReplyMatcher[T]:
             entry.expires_at = entry.doubles_until + PATIENT_DOUBLE_WINDOW
         return entry
 
-    def _recent(self, set_id: int, now: float) -> list[Entry[T]]:
+    def _recent(self, set_id: int, now: float) -> list[SentRequest[T]]:
         entries = self._entries[set_id]
         entries[:] = [entry for entry in entries if entry.expires_at > now]
         return entries
 
 
-def _is_double[T](reply: Reply, first: Entry[T], taker: Entry[T], now: float) -> bool:
+def _is_double[T](
+    reply: Reply, first: SentRequest[T], taker: SentRequest[T], now: float
+) -> bool:
     """Whether the reply repeats the answer to `first`, and so is not for `taker`."""
     if first.reply != reply or now >= first.doubles_until:
         return False
@@ -126,7 +130,7 @@ def _is_double[T](reply: Reply, first: Entry[T], taker: Entry[T], now: float) ->
     return not (asked_since and harmless and _same_subject(request, first.request))
 
 
-def _credit_ok[T](reply: Reply, owed: list[Entry[T]]) -> Entry[T] | None:
+def _credit_ok[T](reply: Reply, owed: list[SentRequest[T]]) -> SentRequest[T] | None:
     fitting = [e for e in owed if e.request.is_question or e.request.is_echo(reply)]
     if fitting and fitting[-1].request.is_echo(reply):
         entry = fitting[-1]
@@ -138,7 +142,7 @@ def _credit_ok[T](reply: Reply, owed: list[Entry[T]]) -> Entry[T] | None:
     return entry if same else None
 
 
-def _credit_ng[T](owed: list[Entry[T]]) -> Entry[T] | None:
+def _credit_ng[T](owed: list[SentRequest[T]]) -> SentRequest[T] | None:
     rivals = [entry for entry in owed if not entry.expect_silence] or owed
     if all(entry.request == rivals[-1].request for entry in rivals):
         return rivals[-1]

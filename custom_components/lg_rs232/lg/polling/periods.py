@@ -11,7 +11,7 @@ from typing import NamedTuple
 from ..profiles.settings import Setting, Tier
 
 
-class Period(NamedTuple):
+class ReadPeriod(NamedTuple):
     """The time until a read is due again, and until it is overdue."""
 
     seconds: float
@@ -20,17 +20,17 @@ class Period(NamedTuple):
 
 # These have a place in the cycle, so they are never overdue.
 IN_CYCLE = {
-    "source": Period(0),
-    "volume": Period(0),
-    "signal": Period(4.7),
-    "temperature": Period(29),
+    "source": ReadPeriod(0),
+    "volume": ReadPeriod(0),
+    "signal": ReadPeriod(4.7),
+    "temperature": ReadPeriod(29),
 }
 BY_TIER = {
-    Tier.STATE: Period(0, 20),
-    Tier.HEALTH: Period(30, 50),
-    Tier.SETTINGS: Period(120, 300),
-    Tier.SLOW: Period(600, 3000),
-    Tier.IDENTITY: Period(inf),  # read again only after a power-on
+    Tier.STATE: ReadPeriod(0, 20),
+    Tier.HEALTH: ReadPeriod(30, 50),
+    Tier.SETTINGS: ReadPeriod(120, 300),
+    Tier.SLOW: ReadPeriod(600, 3000),
+    Tier.IDENTITY: ReadPeriod(inf),  # read again only after a power-on
 }
 SETTLE_TIME = 1.0  # after a change, before the settings that it affects are read
 
@@ -42,7 +42,7 @@ NEVER_ANSWERED_FACTOR = 8  # a read that has never worked has a limit this much 
 SHORT_ROUND = 0.4  # about ten displays. A longer round stretches each back-off
 
 
-def period_of(row: Setting) -> Period:
+def period_of(row: Setting) -> ReadPeriod:
     """Return how often a row is read."""
     assert row.tier
     return IN_CYCLE.get(row.key) or BY_TIER[row.tier]

@@ -9,9 +9,9 @@ from .settings import (
     Command,
     Compound,
     Flag,
+    NamedReading,
     Range,
     Reset,
-    Status,
     Tier,
     Timers,
     Toggle,
@@ -100,7 +100,7 @@ PROFILE = Profile(
         Toggle("speakers", "dv"),
         common.OSD,
         common.KEY_LOCK,
-        Status(
+        NamedReading(
             "operating_state",
             "kz",
             {

@@ -70,7 +70,7 @@ class Reading(Setting):
 
 
 @dataclass(frozen=True)
-class Status(Setting):
+class NamedReading(Setting):
     """A reading with named codes."""
 
     options: Mapping[int, str]

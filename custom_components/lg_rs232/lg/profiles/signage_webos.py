@@ -10,9 +10,9 @@ from .settings import (
     Command,
     Failover,
     Flag,
+    NamedReading,
     Range,
     Reading,
-    Status,
     Tier,
     Timers,
     Toggle,
@@ -179,7 +179,7 @@ PROFILE = replace(
             numbered("off 90 270 180"),
             unconfirmed="The angles come from a second-hand summary.",
         ),
-        Status(
+        NamedReading(
             "panel_state",
             "sv 03",
             {**signage.PANEL_STATES, 3: "edid_kept", 4: "off_backlight_on"},
@@ -192,7 +192,7 @@ PROFILE = replace(
             {0: False, 1: True, 2: True, 3: True},
             tier=Tier.HEALTH,
         ),
-        Status("light_sensor_in_use", "sv 06", numbered("first second")),
+        NamedReading("light_sensor_in_use", "sv 06", numbered("first second")),
         _sensor_fault("top_sensor_fault", 0),
         _sensor_fault("bottom_sensor_fault", 1),
         _sensor_fault("main_sensor_fault", 2),

@@ -4,12 +4,12 @@ from datetime import time
 
 from hypothesis import given, settings, strategies as st
 
-from custom_components.lg_rs232.lg import text
-from custom_components.lg_rs232.lg.errors import InvalidInputError
-from custom_components.lg_rs232.lg.profiles import PROFILES
-from custom_components.lg_rs232.lg.profiles.keys import key_code
-from custom_components.lg_rs232.lg.profiles.settings import Choice, Range
-from custom_components.lg_rs232.lg.profiles.sources import SourceEdits, SourceList
+from lg_rs232 import text
+from lg_rs232.errors import InvalidInputError
+from lg_rs232.profiles import PROFILES
+from lg_rs232.profiles.keys import key_code
+from lg_rs232.profiles.settings import Choice, Range
+from lg_rs232.profiles.sources import SourceEdits, SourceList
 
 DAYS = ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"]
 RANGE_MARKS = ["-", " - ", "~", "\u02dc", "\u301c", "\u00f7", "..", " to "]
