@@ -87,13 +87,16 @@ async def _unfold(page: Page) -> None:
 async def manual(camera: Camera, api: Client) -> None:
     """Take the pictures that the manual shows."""
     page = camera.page
+    await api.flow("holiday", {"country": "GB"}, {})
+    await api.until(lambda: api.state(HOLIDAYS))
+    hours = {"schedule": "schedule.opening_hours", "closed_days": HOLIDAYS}
+    await api.call("lg_rs232.copy_schedule", entity_id=PANELS, follow=True, **hours)
     await page.add_init_script("localStorage.dockedSidebar = '\"always_hidden\"'")
-    await page.set_viewport_size({"width": 1200, "height": 1180})
+    await page.set_viewport_size({"width": 1200, "height": 1430})
     await _open_dashboard(page)
     await camera.take("dashboard")
     await camera.take("remote", page.locator("lg-rs232-remote", has_text="display 6"))
-    hours = page.locator("hui-section", has=page.locator("lg-rs232-hours"))
-    await camera.take("opening-hours", hours)
+    await camera.take("opening-hours", page.locator("lg-rs232-hours"))
     await api.call("select.select_option", entity_id=LAYOUT, option=SAVED_LAYOUT)
     await camera.take("wall", page.locator("lg-rs232-wall"))
     await _manual_forms(camera, api)
@@ -112,10 +115,8 @@ async def _manual_forms(camera: Camera, api: Client) -> None:
     await _fill(page, name="Video wall", columns=2, rows=2, displays=PANELS)
     await camera.take_down_to("add-wall", fields.last)
 
-    await api.flow("holiday", {"country": "GB"}, {})
-    await api.until(lambda: api.state(HOLIDAYS))
     await _open_options(page, 1)
-    await _fill(page, closed_days=[HOLIDAYS], keep_clock=True)
+    await _fill(page, keep_clock=True)
     await camera.take_down_to(
         "follow-schedule", page.locator("ha-selector-boolean").first
     )

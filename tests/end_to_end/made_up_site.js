@@ -17,7 +17,8 @@ async ({ displays, columns, card, hours, now }) => {
     const sensor = { friendly_name: `${name} Temperature`, unit_of_measurement: "°C" };
     add(`media_player.${id}`, id, "display", player.missing ? "off" : "on", player);
     add(`sensor.${id}`, id, "temperature", `${35 + (index % 11)}`, sensor);
-    if (hours) add(`sensor.${id}_hours`, id, "opening_hours", ...hours[index]);
+    const kind = hours?.[index][1].start_time ? "timers" : "opening_hours";
+    if (hours) add(`sensor.${id}_hours`, id, kind, ...hours[index]);
     return `media_player.${id}`;
   });
   if (displays > 1) add("media_player.all", "hub", "all_displays", "on", {});

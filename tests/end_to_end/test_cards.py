@@ -20,11 +20,15 @@ from .card_checks.shop import DESKTOP, Shop
 from .conftest import button, complaints, require
 
 
-async def things_go_wrong(shop):
-    """An alert comes up to a minute later, so other checks run in the meantime."""
+async def the_gateway_dies(shop):
+    """Its alert takes 45 s, so other checks run in the meantime."""
     attention = shop.page.locator("lg-rs232-attention")
     await expect(attention).to_contain_text("Nothing needs attention")
     shop.gateway.cut()
+
+
+async def a_panel_loses_its_signal(shop):
+    """Its alert takes 20 s, and moves the cards down, which would end a held key."""
     shop.chain[1].readings["sv 02"] = "00"
     signal = "binary_sensor.lg_display_1_signal"
     await shop.api.call("homeassistant.update_entity", entity_id=signal)
@@ -35,9 +39,10 @@ CHECKS = (
     wall.a_layout_is_made_on_a_phone,
     wall.a_picture_is_split_by_keyboard,
     wall.details_adjust_back_up_and_restore_one_panel,
+    the_gateway_dies,
     remote.sets_sound_and_source,
-    remote.held_key_stops_on_release_on_a_slow_line,  # before an alert moves the keys
-    things_go_wrong,
+    remote.held_key_stops_on_release_on_a_slow_line,
+    a_panel_loses_its_signal,
     remote.has_the_profiles_keys,
     dashboard.other_changes_leave_the_dashboard_alone,
     remote.a_source_turns_the_display_on,
@@ -52,10 +57,10 @@ CHECKS = (
     dashboard.each_display_has_a_page,
     dashboard.opening_hours_can_be_edited_and_raise_a_repair,
     wall.entities_can_be_renamed_and_disabled,
-    wall.a_dead_gateway_leaves_the_grid_and_one_alert,
     remote.the_editor_chooses_sections_and_favorites,
     dashboard.wrong_entities_get_a_message_and_an_editor,
     dashboard.the_picker_offers_both_cards,
+    wall.a_dead_gateway_leaves_the_grid_and_one_alert,
 )
 
 

@@ -62,6 +62,10 @@ async def opening_hours_read_as_sentences(shop):
     """The site is in New York, where it is still Thursday, 24 December."""
     christmas = [{"date": "2026-12-25", "name": "Christmas Day"}]
     unnamed = [{"date": "2026-12-28", "name": ""}]
+    own_timers = {
+        "start_time": "2026-12-24 19:00:00",
+        "end_time": "2026-12-25 02:00:00",
+    }
     hours = [
         ["open", {"until": "2026-12-25T03:00:00+00:00", "closed_days": christmas}],
         ["open", {"until": "2026-12-25T00:00:00-05:00"}],
@@ -69,6 +73,8 @@ async def opening_hours_read_as_sentences(shop):
         ["closed", {"until": "2026-12-28T08:00:00-05:00"}],
         ["closed", {"until": "2027-01-04T08:00:00-05:00"}],
         ["open", {"until": None}],
+        ["on", own_timers],
+        ["unknown", {}],
     ]
     now = datetime(2026, 12, 25, 1, tzinfo=UTC).timestamp() * 1000
     site = {
@@ -79,7 +85,7 @@ async def opening_hours_read_as_sentences(shop):
     }
     await shop.page.evaluate(MADE_UP_SITE, site)
     card = shop.page.locator("#made-up")
-    sentences = await card.locator(".secondary").all_inner_texts()
+    sentences = await card.locator(".secondary").all_text_contents()
     assert sentences == [
         "On until 22:00. Closed tomorrow: Christmas Day.",
         "On until 00:00.",
@@ -87,6 +93,8 @@ async def opening_hours_read_as_sentences(shop):
         "Off until Monday at 08:00.",
         "Off until 4 January at 08:00.",
         "On around the clock.",
+        "On until tomorrow at 02:00.",
+        "The opening hours cannot be read.",
     ]
 
 

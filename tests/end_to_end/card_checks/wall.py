@@ -146,6 +146,7 @@ async def identify_marks_the_blinking_panel(shop):
 async def a_dead_gateway_leaves_the_grid_and_one_alert(shop):
     """The gateway has been cut some checks ago, because an alert takes its time."""
     wall = shop.atrium
+    await shop.page.goto("/")
     assert shop.api.state(ATRIUM) == "unavailable"
     await expect(wall.locator(".panel", has_text="No connection")).to_have_count(9)
     await expect(wall.locator(".alert")).to_have_count(1)
