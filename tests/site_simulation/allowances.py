@@ -18,6 +18,9 @@ Reports
   A restart of Home Assistant allows no new alert.
 - Some models are silent in standby. So silence out of hours need not be reported until
   Home Assistant has seen that display answer in standby.
+- What somebody asked for through Home Assistant is no fault, for as long as the choice
+  has to stand. But if they switched a whole wall off and a panel is lit after
+  `ACTION_TIME`, the picture is broken, and the others may be reported as dark.
 - A hub whose USB adapter is missing at a start has no entities. Its repair then counts
   as listing its displays. The alert still has to come.
 - `silent` and `no_connection` count as one reason, as do `dark` and
@@ -36,6 +39,7 @@ Timers
 SWITCH_TIME = 30
 REPORT_TIME = 120
 RELOAD_TIME = 10  # a listed fault may be missing this long, as its sensor is reloaded
+ACTION_TIME = 5
 NEAR_SWITCHING = 150
 CLOCK_ERROR = 60
 TIMER_DAYS = 6  # how far ahead a display's timers have to be right

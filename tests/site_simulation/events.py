@@ -286,6 +286,7 @@ class Events:
         screens, on = self._somebody_picks(rng)
         for screen in screens:
             self.oracle.person_switches(screen, on, through_home_assistant=True)
+            screen.choice.whole_wall = len(screens) > 1
         action = "media_player.turn_on" if on else "media_player.turn_off"
         site.event("switched through Home Assistant", screens, action)
         target = WALL if len(screens) > 1 else screens[0].player

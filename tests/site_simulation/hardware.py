@@ -41,6 +41,7 @@ class Choice:
     through_home_assistant: bool
     at: float
     binding: bool  # if not, it may stand or be undone
+    whole_wall: bool = False
 
 
 @dataclass(eq=False)

@@ -1,6 +1,6 @@
 """Holds the invariants, from the simulated displays and what Home Assistant shows."""
 
-from .allowances import CLOCK_ERROR, NEAR_SWITCHING, REPORT_TIME, SWITCH_TIME
+from .allowances import ACTION_TIME, CLOCK_ERROR, NEAR_SWITCHING, REPORT_TIME, SWITCH_TIME
 from .clock import local
 from .expectations import expect
 from .hardware import Choice
@@ -105,7 +105,7 @@ class Oracle:
     def _check_power(self, screen, now):
         """Invariant 1."""
         site, choice = self._site, screen.choice
-        if choice and screen.outages:
+        if choice and (screen.outages or self._wall_stays_lit(choice, now)):
             choice.binding = False
         if not site.can_reach(screen):
             return
@@ -118,6 +118,15 @@ class Oracle:
         if screen.follows and not screen.choice and self._is_open is (not screen.on):
             what = "lit while closed" if screen.on else "dark while open"
             self._deadlines.miss(1, what, screen, SWITCH_TIME)
+
+    def _wall_stays_lit(self, choice, now):
+        """Whether a wall was switched off, and yet one of its panels is lit."""
+        return (
+            choice.whole_wall
+            and not choice.on
+            and now - choice.at > ACTION_TIME
+            and any(panel.is_lit for panel in self._site.wall)
+        )
 
     def _check_contents(self, screen, shown, timers_are_right):
         """Invariant 4 for timers. The events check layouts and backups."""

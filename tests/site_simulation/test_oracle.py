@@ -62,7 +62,7 @@ async def test_an_alert_that_is_repeated(simulation, hass_storage):
         await site.server.start()
 
     found = await violations(simulation, overheat_and_forget())
-    assert found == {(2, "too_hot alert is repeated")}
+    assert found == {(2, "too_hot is dropped"), (2, "too_hot alert is repeated")}
 
 
 async def test_a_false_alarm(simulation):
