@@ -178,6 +178,18 @@ async def test_an_opening_that_is_moved_during_standby(build, shop):
     await stays(site, True)
 
 
+async def test_an_edit_that_closes_before_the_on_timer_is_noticed(build, shop):
+    site = await build(options=FOLLOWS, scan_interval=10)
+    await shop.move_to(site, CLOSING)
+    polls = len(site.chain.log)
+    await until(lambda: len(site.chain.log) > polls)
+    await shop.move_to(site, OPENING, settle=0)
+    await asyncio.sleep(2.1)  # the open period begins
+    assert (site[1].on, site.state()) == (True, "off")
+    await shop.edit(weekdays("11:00", "18:00"))
+    await until(lambda: not site[1].on, within=30)
+
+
 async def test_off_between_deleting_and_adding_timers(build, shop):
     site = await build(options=FOLLOWS)
 

@@ -1,6 +1,12 @@
 """Holds the invariants, from the simulated displays and what Home Assistant shows."""
 
-from .allowances import ACTION_TIME, CLOCK_ERROR, NEAR_SWITCHING, REPORT_TIME, SWITCH_TIME
+from .allowances import (
+    ACTION_TIME,
+    CLOCK_ERROR,
+    NEAR_SWITCHING,
+    REPORT_TIME,
+    SWITCH_TIME,
+)
 from .clock import local
 from .expectations import expect
 from .hardware import Choice

@@ -125,6 +125,10 @@ class Switcher:
         return (now.utcoffset() or timedelta()) - (then.utcoffset() or timedelta())
 
     @property
+    def _start_up_time(self) -> float:
+        return START_UP_TIME_LIMIT + self._display.power.delay
+
+    @property
     def _switch_is_due(self) -> bool:
         display, evidence = self._display, self._display.power.evidence
         delay = TIMERS_FIRST if has_timers(display) or not display.profile else 0
@@ -181,11 +185,11 @@ class Switcher:
         """Whether nothing else explains that the display has left the right state."""
         if self._time() - self._corrected_at < UNDO_TIME:
             return True
-        if self._lost_at is not None:
-            # A display that a person switches on is silent while it starts.
-            start_up = START_UP_TIME_LIMIT + self._display.power.delay
-            if period.open or self._time() - self._lost_at > start_up:
-                return False
+        # A display that a person switches on is silent while it starts.
+        if self._lost_at is not None and (
+            period.open or self._time() - self._lost_at > self._start_up_time
+        ):
+            return False
         return not self._outdated_timer_has_fired(period)
 
     def _outdated_timer_has_fired(self, period: Period) -> bool:
@@ -193,8 +197,10 @@ class Switcher:
         if not (timetable := self._display.timetable):
             return False
         kind, now = POWER_OFF if period.open else POWER_ON, dt_util.now()
+        # An edit may begin a period after a timer has fired, and before that shows.
+        earliest = period.since - timedelta(seconds=self._start_up_time)
         return any(
-            period.since <= moment and not (period.until and moment >= period.until)
+            earliest <= moment and not (period.until and moment >= period.until)
             for lag in (timedelta(), self._clock_lag)  # its clock may change by itself
             for moment in firings_near(timetable, kind, now, lag)
         )
