@@ -2,7 +2,7 @@
 
 import pytest
 
-from custom_components.lg_rs232.health.debounce import Change, Debounce, Timing
+from custom_components.lg_rs232.health.debounce import Debounce, ProblemChange, Timing
 
 
 def alerts(spans, lag=0):
@@ -10,7 +10,7 @@ def alerts(spans, lag=0):
     debounce, reported, by_id = Debounce(), set(), {}
     for now in range(0, 400, 2):
         seen = {
-            Change(name, "no_signal", present=True)
+            ProblemChange(name, "no_signal", present=True)
             for name, start, end in spans
             if start <= now < end
         }
