@@ -10,12 +10,12 @@ SUBENTRY_DISPLAY: Final = "display"
 AUTO: Final = "auto"
 SELECT_SOURCE_INTENT: Final = "LgSelectSource"
 
-# A hub, beside Home Assistant's own `device` and `scan_interval`.
+# A hub's options, beside Home Assistant's own `device` and `scan_interval`.
 CONF_BAUD_RATE: Final = "baud_rate"
 CONF_ID_WIDTH: Final = "id_width"
 CONF_BROADCAST: Final = "broadcast"  # True if it is missing
 
-# A display, beside Home Assistant's own `mac`.
+# A display's options, beside Home Assistant's own `mac`.
 CONF_SET_ID: Final = "set_id"
 CONF_PROFILE: Final = "profile"
 CONF_REVERSED_MUTE: Final = "reversed_mute"
@@ -32,18 +32,18 @@ CONF_POWER_FROM_KEY_LOCK: Final = "power_from_key_lock"
 CONF_SCHEDULE: Final = "schedule"
 CONF_CLOSED_DAYS: Final = "closed_days"
 CONF_VOICE: Final = "voice_sentences"  # True if it is missing
-CONF_MAX_TEMPERATURE: Final = "max_temperature"  # a wall has it too
+CONF_MAX_TEMPERATURE: Final = "max_temperature"  # also an option of a wall
 
-# A wall.
+# A wall's panels. Its other options are in wall/const.py.
 CONF_DISPLAYS: Final = "displays"
 
 DEFAULT_SCAN_INTERVAL: Final = 2
 DEFAULT_MAX_TEMPERATURE: Final = 70
 
-# These have no category, so an area reaches them. No switch may be among them: turning
-# an area on would turn that switch on.
+# These entities have no category, so a call on an area reaches them. Never add a
+# switch: turning the area on would turn the switch on.
 CONTROLS: Final = {"backlight", "picture_mode", "aspect_ratio", "timers", "remote"}
-# Enabled by default. All other settings wait until the user asks for them.
+# Enabled by default. The entities of all other settings start disabled.
 EVERYDAY: Final = CONTROLS | {
     "screen_off",
     "energy_saving",
@@ -61,6 +61,11 @@ EVERYDAY: Final = CONTROLS | {
 def is_wall(entry: ConfigEntry) -> bool:
     """Whether a config entry is a wall, rather than a hub."""
     return CONF_DISPLAYS in entry.data
+
+
+def unique_id_of(owner_id: str, key: str) -> str:
+    """Return an entity's unique id. Its owner is a display, a hub or a wall."""
+    return f"{owner_id}_{key}"
 
 
 def closed_days_of(options: Mapping[str, Any]) -> tuple[str, ...]:

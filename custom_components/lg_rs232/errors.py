@@ -1,4 +1,4 @@
-"""Turning the protocol's errors into translated ones."""
+"""Turning the library's errors into translated ones."""
 
 from collections.abc import Iterable, Iterator
 from contextlib import ExitStack, contextmanager
@@ -16,7 +16,7 @@ from .lg.line.line import Line
 
 @contextmanager
 def user_action(line: Line, name: str) -> Iterator[None]:
-    """Count an action against the line's limit, and translate its errors."""
+    """Count an action towards the line's queue limit, and translate its errors."""
     with translated(display=name, port=public_name(line.link.device)), line.admit():
         yield
 

@@ -77,7 +77,7 @@ class NewPanelFlow(RepairsFlow):
     async def async_step_init(
         self, user_input: dict[str, Any] | None = None
     ) -> RepairsFlowResult:
-        """Offer both ways."""
+        """Offer to restore the panel or to keep it."""
         self._details = _placeholders(self)
         return self.async_show_menu(
             step_id="init",
@@ -104,7 +104,7 @@ class NewPanelFlow(RepairsFlow):
     async def async_step_keep(
         self, user_input: dict[str, Any] | None = None
     ) -> RepairsFlowResult:
-        """Let the next backup be of the new panel."""
+        """Accept the new panel as it is, so that it can be backed up."""
         backups = await async_get_backups(self.hass)
         try:
             serial_number = serial_number_of(self._coordinator().display)

@@ -43,6 +43,7 @@ from .hub.directory import async_get_directory
 from .lg.text import matching_sources
 from .targets.target import our_entities
 
+# An alert may arrive in parts under one id. A trigger fires only for the first part.
 REMEMBERED_ALERTS = 100
 
 
@@ -68,7 +69,7 @@ class _LgTrigger(Trigger):
 
 
 class SourceChangedTrigger(_LgTrigger):
-    """Fires when a player shows another source than it last did, also after standby."""
+    """Fires when a player's source changes, including a change across standby."""
 
     schema = vol.Schema(
         {
@@ -132,7 +133,7 @@ class SourceChangedTrigger(_LgTrigger):
         """Whether the option names the source, by its socket or by the user's name."""
         if not (wanted := self.options.get(CONF_SOURCE)):
             return True
-        source = state.attributes[ATTR_INPUT_SOURCE]  # which may not be listed
+        source = state.attributes[ATTR_INPUT_SOURCE]  # a hidden source is not listed
         known = [*state.attributes.get(ATTR_INPUT_SOURCE_LIST, ()), source]
         member = async_get_directory(self.hass).by_player(state.entity_id)
         renamed = member.options.get(CONF_RENAMED_SOURCES, {}) if member else {}

@@ -33,7 +33,7 @@ def _watch(backups: Backups, coordinator: DisplayCoordinator) -> None:
         last, serial_number = backups.stored(subentry_id), serial_number_of(display)
         if not last or serial_number is None:
             return
-        if (backed_up := last.get("serial_number")) is None:  # it is from version 1
+        if (backed_up := last.get("serial_number")) is None:  # a backup of version 1
             backups.async_assign(subentry_id, serial_number)
             return
         details = {

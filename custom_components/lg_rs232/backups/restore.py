@@ -20,7 +20,7 @@ from .store import Backups, async_get_backups
 
 @dataclass(frozen=True)
 class Restore:
-    """What one display is to get."""
+    """The backup and the tile that will be written to one display."""
 
     backups: Backups
     target: DisplayCoordinator
@@ -28,7 +28,7 @@ class Restore:
     tile: Tile | None  # its part in what its wall shows now
 
     async def async_run(self) -> Outcome:
-        """Restore the panel. If it is a new panel, that settles its repair."""
+        """Restore the panel. For a new panel, this also clears the repair."""
         display, subentry = self.target.display, self.target.subentry
         # A display that follows a Schedule helper gets its timers from there.
         follows = bool(subentry.data.get(CONF_SCHEDULE))
@@ -43,7 +43,7 @@ class Restore:
 async def async_prepare_restore(
     hass: HomeAssistant, targets: Sequence[DisplayCoordinator], *, earlier: bool = False
 ) -> list[Restore]:
-    """Work out what each display is to get. Raise unless each has a sound backup."""
+    """Prepare each display's restore. Raise if a backup is missing or damaged."""
     backups = await async_get_backups(hass)
     found: dict[DisplayCoordinator, Backup] = {}
     for target in targets:

@@ -10,6 +10,7 @@ from homeassistant.helpers.device_registry import DeviceInfo
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.util import dt as dt_util
 
+from ..const import unique_id_of
 from ..coordinator import DisplayCoordinator
 from ..hub.hub import LgConfigEntry
 from .store import Backups, async_get_backups
@@ -60,7 +61,7 @@ class LastBackup(SensorEntity):
         """Attach the sensor to the display's device."""
         self._backups = backups
         self._subentry_id = coordinator.subentry.subentry_id
-        self._attr_unique_id = f"{self._subentry_id}_last_backup"
+        self._attr_unique_id = unique_id_of(self._subentry_id, "last_backup")
         self._attr_device_info = DeviceInfo(identifiers={coordinator.identifier})
 
     @override

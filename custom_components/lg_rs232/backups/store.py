@@ -28,7 +28,8 @@ class _Record(TypedDict):
 def _migrate(_version: int, backup: Any) -> _Record:
     """Version 1 held one backup, with no date and no serial number.
 
-    It stored the lists that an unset clock hid as empty, so those count as not read.
+    An unset clock hides the timers, and version 1 then stored an empty list. So an
+    empty list of timers counts as not read.
     """
     if backup["timetable"] and not backup["timetable"]["timers"]:
         backup = backup | {"timetable": None}

@@ -1,4 +1,4 @@
-"""Starts what the displays work without: voice, the cards and the blueprints.
+"""Starts the optional parts: voice, the cards and the blueprints.
 
 These lean on parts of Home Assistant that change often. So each is imported only when
 it starts, and its failure costs that one extra and one line in the log.
@@ -34,7 +34,7 @@ class Extra:
     def failing_alone(
         self, clean_up: Callable[[], None] | None = None
     ) -> Iterator[None]:
-        """Swallow any error, and log the first. Also for work done after set-up."""
+        """Catch every error, and log only the first. Use it after set-up too."""
         try:
             yield
         except Exception as err:

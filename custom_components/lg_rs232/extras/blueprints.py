@@ -24,9 +24,9 @@ _AUTOMATION = "automation"
 
 
 async def async_setup(hass: HomeAssistant, extra: Extra) -> None:
-    """Copy the blueprints after the start.
+    """Copy the blueprints once Home Assistant has started.
 
-    Home Assistant adds its own examples only if it finds no blueprints folder.
+    Creating the folder sooner would keep Home Assistant from adding its own examples.
     """
 
     async def copy(hass: HomeAssistant) -> None:

@@ -49,7 +49,7 @@ def async_register_devices(
             sw_version=firmware,
             via_device_id=hub.id,
         )
-        # DHCP discovery reports the addresses of the MACs that devices list.
+        # DHCP discovery reports a new IP address only for a MAC that a device lists.
         mac = coordinator.display.options.waker and mac_of_port(entry)
         registry.async_update_device(
             device.id,
@@ -61,11 +61,18 @@ def async_register_devices(
 def async_device_of(
     hass: HomeAssistant, entry: ConfigEntry, subentry: ConfigSubentry | None = None
 ) -> dr.DeviceEntry | None:
-    """Return the device of a display, or else of the entry, if it has been created."""
+    """Return the device of the subentry, or of the entry if no subentry is given."""
     key = subentry.subentry_id if subentry else entry.entry_id
     return dr.async_get(hass).async_get_device_by_identifier(
         (DOMAIN, key), entry.entry_id
     )
+
+
+@callback
+def async_name_of(hass: HomeAssistant, entry: ConfigEntry) -> str:
+    """Return the name that the user last gave a hub or a wall."""
+    device = async_device_of(hass, entry)
+    return (device and device.name_by_user) or entry.title
 
 
 @callback

@@ -17,7 +17,7 @@ from homeassistant.helpers import device_registry as dr, entity_registry as er
 from homeassistant.helpers.singleton import singleton
 from homeassistant.util.hass_dict import HassKey
 
-from ..const import DOMAIN
+from ..const import DOMAIN, unique_id_of
 from ..coordinator import DisplayCoordinator
 from ..lg.display.display import Display
 from ..storage import DisplayRecords
@@ -26,16 +26,16 @@ from .devices import async_device_of
 
 @dataclass(frozen=True)
 class Member:
-    """One display, as things stand now."""
+    """A snapshot of one display, whether or not its hub is running."""
 
     subentry_id: str
     # These three are None once the display has been deleted.
     name: str | None = None
     entity_id: str | None = None  # of its media player
     hub: ConfigEntry | None = None
-    # None too while the display is disabled, or its hub is not running.
+    # Also None while the display is disabled, or its hub is not running.
     coordinator: DisplayCoordinator | None = None
-    # Its hub should be running, and is not.
+    # True while its hub is enabled but not loaded, as when its port is missing.
     stopped: bool = False
 
     @property
@@ -52,7 +52,7 @@ class Member:
 
 def player_unique_id(subentry_id: str) -> str:
     """Return the unique id of a display's media player."""
-    return f"{subentry_id}_display"
+    return unique_id_of(subentry_id, "display")
 
 
 class Directory:
@@ -69,7 +69,7 @@ class Directory:
         listen = hass.bus.async_listen
         listen(er.EVENT_ENTITY_REGISTRY_UPDATED, self._changed_soon, _is_about_a_player)
         listen(
-            dr.EVENT_DEVICE_REGISTRY_UPDATED, self._changed_soon, _may_move_a_display
+            dr.EVENT_DEVICE_REGISTRY_UPDATED, self._changed_soon, _may_change_a_member
         )
 
     @property
@@ -156,7 +156,7 @@ def _is_about_a_player(event: er.EventEntityRegistryUpdatedData) -> bool:
 
 
 @callback
-def _may_move_a_display(event: dr.EventDeviceRegistryUpdatedData) -> bool:
+def _may_change_a_member(event: dr.EventDeviceRegistryUpdatedData) -> bool:
     if event["action"] != "update":
         return event["action"] == "remove"
     return (

@@ -38,8 +38,8 @@ def async_upgrade_entities(hass: HomeAssistant, entry: ConfigEntry) -> None:
 def _withdraw_default_exposure(hass: HomeAssistant, entity: er.RegistryEntry) -> None:
     """Stop "turn on the lobby" from reaching a switch that nobody chose to expose.
 
-    Home Assistant stores its own default as it does a user's choice. A voice alias
-    shows a choice, and so does exposure to an assistant that gets no new entities.
+    Home Assistant stores its default and a user's choice alike. Exposure counts as the
+    user's choice if the switch has a voice alias, or if the default is not to expose.
     """
     if any(isinstance(alias, str) for alias in entity.aliases):
         return

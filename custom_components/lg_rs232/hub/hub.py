@@ -60,9 +60,9 @@ def create_line(data: Mapping[str, Any]) -> Line:
 
 def _settings(hass: HomeAssistant, entry: ConfigEntry) -> object:
     """Return the settings whose change needs a reload. Opening hours need none."""
-    live = dict.fromkeys((CONF_SCHEDULE, CONF_CLOSED_DAYS))
+    ignored = dict.fromkeys((CONF_SCHEDULE, CONF_CLOSED_DAYS))
     displays = {
-        key: (s.title, {**s.data, **live}) for key, s in entry.subentries.items()
+        key: (s.title, {**s.data, **ignored}) for key, s in entry.subentries.items()
     }
     disabled = async_disabled_displays(hass, entry)
     return entry.title, entry.data, entry.pref_disable_polling, displays, disabled
@@ -180,17 +180,18 @@ class Hub:
         for coordinator in self.coordinators.values():
             if coordinator.subentry.title != coordinator.name:
                 async_rename_display(hass, entry, coordinator.subentry)
-        await self._async_reload(hass, entry)
+        self._reload_if_changed()
 
-    async def _async_reload(self, hass: HomeAssistant, entry: LgConfigEntry) -> None:
+    def _reload_if_changed(self) -> None:
         """Reload once, however many displays were added in one go."""
+        hass, entry = self._hass, self._entry
         if not self._reloading and _settings(hass, entry) != self._built_from:
             self._reloading = True
             hass.config_entries.async_schedule_reload(entry.entry_id)
 
     async def _async_on_disable(self, _event: DeviceEvent) -> None:
         if not self._entry.disabled_by:
-            await self._async_reload(self._hass, self._entry)
+            self._reload_if_changed()
 
     @callback
     def _on_plug(self, _added: object, _removed: object) -> None:

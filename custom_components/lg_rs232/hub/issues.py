@@ -33,7 +33,7 @@ class Issue:
 
     @property
     def raised(self) -> ir.IssueEntry | None:
-        """What the issue registry holds of it."""
+        """The issue's entry in the registry, if it has been raised."""
         return ir.async_get(self.hass).async_get_issue(DOMAIN, self.issue_id)
 
     @callback
@@ -44,9 +44,9 @@ class Issue:
         *,
         after: float = 0,
     ) -> None:
-        """Report one check: the issue is present, solved (False) or not visible (None).
+        """Report one check: the issue is present (True), solved (False) or unknown.
 
-        It is raised by the first check that finds it present for `after` seconds.
+        The issue is raised once checks have found it present for `after` seconds.
         """
         if not present:
             self._present_since, raised = None, self.raised
@@ -73,7 +73,7 @@ class Issue:
 def async_drop_orphaned_issues(hass: HomeAssistant) -> None:
     """Delete the issues of entries and displays that are deleted or disabled.
 
-    After a restart the registry holds no data of an issue, so this goes by its id.
+    The registry drops an issue's `data` at a restart, so the owner is read from its id.
     """
     entries = hass.config_entries.async_entries(DOMAIN)
     for (domain, issue_id), issue in list(ir.async_get(hass).issues.items()):

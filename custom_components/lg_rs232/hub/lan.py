@@ -99,14 +99,14 @@ async def async_follow_address(hass: HomeAssistant, mac: str, address: str) -> N
         return
     device = without_padding(entry.data[CONF_DEVICE])
     old = host_of(device) or ""
-    if old == address or not _is_ipv4(old):  # a host name follows by itself
+    if old == address or not _is_ipv4(old):  # a host name needs no update
         return
     if entry.state is ConfigEntryState.LOADED and entry.runtime_data.line.link.is_open:
         holder = await _async_mac_at(hass, old)
         if holder and holder not in by_mac:
             return  # the hub is a gateway that uses the port number of a display
-        has_changed_hands = holder not in (None, format_mac(mac))
-        if not has_changed_hands and await _is_answering(entry):
+        is_reassigned = holder not in (None, format_mac(mac))
+        if not is_reassigned and await _is_answering(entry):
             return  # the report is stale
     _LOGGER.info("%s has moved from %s to %s", entry.title, old, address)
     hass.config_entries.async_update_entry(
@@ -141,9 +141,9 @@ async def _async_mac_at(hass: HomeAssistant, address: str) -> str | None:
         dhcp = await async_import_module(hass, "homeassistant.components.dhcp")
         seen = dhcp.async_discovered_service_info(hass)
         found = [format_mac(info.macaddress) for info in seen if info.ip == address]
-        return found[0] if len(found) == 1 else None  # several: the lease changed hands
+        return found[0] if len(found) == 1 else None  # several: the IP was reassigned
     mac = macs.get(address)
-    # A router or Wi-Fi bridge that answers for others shows at several addresses.
+    # A router or Wi-Fi bridge that does proxy ARP has its MAC at several addresses.
     return mac if list(macs.values()).count(mac or "") == 1 else None
 
 

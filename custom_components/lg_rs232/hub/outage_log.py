@@ -1,4 +1,4 @@
-"""One log line when a line or a display is lost, and one when it is back."""
+"""One log message when a line or a display is lost, and one when it is back."""
 
 from collections.abc import Sequence
 from functools import partial
@@ -13,10 +13,10 @@ _LOGGER = logging.getLogger(__name__)
 
 
 class OutageLog:
-    """Logs one line. While the line is down, its displays are not logged singly."""
+    """Logs a line's outages. While the line is down, its displays are not logged."""
 
     def __init__(self, line: Line, displays: Sequence[Display]) -> None:
-        """Start following."""
+        """Listen to the line and its displays."""
         self._link = line.link
         self._displays = displays
         self._down = False

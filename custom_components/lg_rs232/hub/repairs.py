@@ -60,7 +60,7 @@ class _Checks:
             key: Issue(hass, "wake_settings", entry.entry_id, key)
             for key in entry.subentries
         }
-        # Of a chain behind a LAN port, only a MAC address tells which has the port.
+        # In a chain behind a LAN port, the display with a MAC address owns the port.
         self.on_own_port = {
             key: display
             for key, display in displays.items()
@@ -123,10 +123,10 @@ class _Checks:
         self._report("no_mac", present=link.outage is not None, solved=not needs_mac)
 
     def _check_wake_settings(self, issue: Issue, display: Display) -> None:
-        """Warn while the display is on, because in standby it cannot be changed."""
+        """Warn while the display is on, because standby locks these settings."""
         pm_mode, wake_on_lan, wake_on_wifi = map(display.values.get, WAKE_KEYS)
         stays_open = pm_mode not in (None, *PM_MODES_THAT_CLOSE_THE_PORT)
-        # Until the display has given or refused each setting, any of them may save it.
+        # Wait for all three settings: an unread one may still let the display wake.
         unread = display.settings.keys() - display.values.keys() - display.refused
         if stays_open or wake_on_lan or wake_on_wifi:
             issue.async_report(False)
@@ -156,7 +156,7 @@ class _Checks:
 def async_watch_for_issues(
     hass: HomeAssistant, entry: ConfigEntry, line: Line, displays: Mapping[str, Display]
 ) -> CALLBACK_TYPE:
-    """Raise an issue for what lasts, and clear it when it ends."""
+    """Check a running hub at intervals, and return a function that stops the checks."""
     checks = _Checks(hass, entry, line, displays)
     for subentry_id in checks.on_own_port:
         coordinator = entry.runtime_data.coordinators[subentry_id]

@@ -1,4 +1,4 @@
-"""The keys of a wall's entry, beside `displays`: subentry ids in reading order."""
+"""A wall's options. Its `displays` are stored as subentry ids, in reading order."""
 
 from typing import Final
 
@@ -10,7 +10,7 @@ CONF_NATURAL_MODE: Final = "natural_mode"
 
 ATTR_LAYOUTS: Final = "layouts"  # on the media player
 
-# A panel passes its picture on to the next through these, whatever its own source is.
+# A panel passes its picture on to the next through these inputs, whatever it shows.
 DAISY_CHAIN_INPUTS: Final = frozenset({"DisplayPort", "DVI-D", "DVI"})
 
 # What the layout "one picture" does to natural mode.

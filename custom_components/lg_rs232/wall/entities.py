@@ -22,7 +22,7 @@ from homeassistant.const import (
 from homeassistant.helpers.device_registry import DeviceInfo
 from homeassistant.helpers.group import IntegrationSpecificGroup
 
-from ..const import DOMAIN
+from ..const import DOMAIN, unique_id_of
 from ..coordinator import DisplayCoordinator
 from ..hub.directory import player_unique_id
 from ..lg.display.power_states import AWAKE, Status
@@ -43,7 +43,7 @@ class WallEntity(GroupEntity):
         """Attach the entity to the wall's device."""
         entry_id = wall.entry.entry_id
         self.wall = wall
-        self._attr_unique_id = f"{entry_id}_{self._attr_translation_key}"
+        self._attr_unique_id = unique_id_of(entry_id, self._attr_translation_key)
         self._attr_device_info = DeviceInfo(identifiers={(DOMAIN, entry_id)})
         self.sum_up()
 
@@ -74,7 +74,7 @@ class WallEntity(GroupEntity):
             yield
 
     def _readings(self, key: str) -> dict[int, int]:
-        """Return a number from each panel that is on and gives it, by place."""
+        """Return a numeric setting of each panel that is on and has one, by place."""
         return {
             place: value
             for place, display in self.wall.displays.items()
@@ -115,7 +115,7 @@ class WallPlayer(WallEntity, GroupPlayer):
     @property
     @override
     def capability_attributes(self) -> dict[str, Any]:
-        """Add the grid. Unlike extra attributes, these stay while it is unavailable.
+        """Add the grid, as attributes that stay while the wall is unavailable.
 
         `panels` keeps the place of a deleted display, which the group drops.
         """
@@ -128,7 +128,7 @@ class WallPlayer(WallEntity, GroupPlayer):
 
 
 class WallLayout(WallEntity, SelectEntity):
-    """The layout that the panels hold. It is unknown while that has no name."""
+    """The layout that the panels hold. It is unknown if their tiles match no layout."""
 
     _attr_translation_key = "layout"
     _unrecorded_attributes = frozenset({"pictures"})
@@ -152,8 +152,8 @@ class WallLayout(WallEntity, SelectEntity):
 class WallBacklight(WallEntity, NumberEntity):
     """The backlight of all panels.
 
-    It is unknown while they differ: a scene would store an average, and later give
-    that to every panel.
+    It is unknown while their levels differ. If it showed an average, a scene would
+    store that average, and later give it to every panel.
     """
 
     _attr_translation_key = "backlight"

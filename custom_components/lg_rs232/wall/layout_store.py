@@ -89,14 +89,14 @@ def _former_grid(
 ) -> Grid:
     """Return the size in which the most pictures are whole, and fewest panels moved."""
 
-    def doubt(grid: Grid) -> tuple[int, int, int]:
+    def unlikeliness(grid: Grid) -> tuple[int, int, int]:
         misfits = (grid.misfits(_by_place(each, grid, [listed])) for each in layouts)
         former = zip(listed, grid.positions, strict=True)
         moved = sum(present.get(key) != position for key, position in former)
         shared = set(grid.positions) & set(present.values())
         return sum(map(len, misfits)), moved, -len(shared)
 
-    return min(_grids_of(len(listed)), key=doubt)
+    return min(_grids_of(len(listed)), key=unlikeliness)
 
 
 def _grids_of(count: int) -> Iterator[Grid]:

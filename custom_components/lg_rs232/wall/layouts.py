@@ -68,7 +68,7 @@ class Layouts:
 
     @property
     def likeliest_first(self) -> dict[str, Layout]:
-        """The layouts, in the order that decides when the panels hold several."""
+        """The layouts, in order of preference for tiles that match several."""
         names = (self._chosen, *self._saved, ONE_PICTURE, SEPARATE)
         return {name: self[name] for name in names if name in self._layouts}
 
@@ -162,7 +162,7 @@ def holds(tiles: Mapping[int, Tile], layout: Layout) -> bool:
 
 
 def _agrees(tile: Tile, wanted: Tile) -> bool:
-    """Whether a panel's tile is the wanted tile, as far as it is known."""
+    """Whether a panel's tile is the wanted tile. Unread parts count as equal."""
     if tile.size != wanted.size:
         return False
     held = tile.settings

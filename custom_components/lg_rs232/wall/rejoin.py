@@ -14,11 +14,11 @@ from .wall import Wall
 def tiles_to_rejoin(
     wall: Wall, own_sources: Mapping[str, int | None]
 ) -> dict[str, Tile]:
-    """Return a tile for each of some displays, given their backups' sources.
+    """Return a tile for each panel in `own_sources`, the sources of their backups.
 
-    The other panels tell what the wall shows. If there are none, the panels that are
-    still in tile mode do, or else the layout that was last chosen. Both mappings are
-    by subentry id.
+    The other panels tell what the wall shows. If all panels are being restored, go by
+    those that are still in tile mode, or else by the layout that was last chosen. Both
+    mappings are by subentry id.
     """
     members, tiles = wall.members, wall.tiles
     places = [p for p in wall.displays if members[p].subentry_id in own_sources]

@@ -1,4 +1,4 @@
-"""One wall while it runs: it follows its displays, sums them up and acts on them."""
+"""One wall while it runs: it follows its panels, and acts on them together."""
 
 import asyncio
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
@@ -13,7 +13,7 @@ from homeassistant.helpers.debounce import Debouncer
 from ..const import CONF_DISPLAYS, DOMAIN, is_wall
 from ..coordinator import DisplayCoordinator
 from ..errors import failure, group_action, translated
-from ..hub.devices import async_device_of
+from ..hub.devices import async_name_of
 from ..hub.directory import Member, async_get_directory
 from ..hub.issues import Issue
 from ..lg.display.display import Display
@@ -39,7 +39,7 @@ POLLED = frozenset({"volume", "mute", "backlight", "temperature", *tiling.KEYS})
 
 
 def wall_of(entry: ConfigEntry) -> Wall:
-    """Return the running wall of a config entry that is one."""
+    """Return the running wall of a wall's config entry."""
     wall: Wall = entry.runtime_data
     return wall
 
@@ -73,7 +73,7 @@ class Wall:
         self.layouts = Layouts(
             LayoutStore(hass, entry), self.grid, NATURAL_MODES[data[CONF_NATURAL_MODE]]
         )
-        self.blinking: Member | None = None  # the panel that Identify has come to
+        self.blinking: Member | None = None  # the panel that Identify is blinking
         self._hass = hass
         self._subentry_ids: list[str] = data[CONF_DISPLAYS]
         self._directory = async_get_directory(hass)
@@ -95,8 +95,7 @@ class Wall:
     @property
     def name(self) -> str:
         """The name that the user last gave the wall."""
-        device = async_device_of(self._hass, self.entry)
-        return (device and device.name_by_user) or self.entry.title
+        return async_name_of(self._hass, self.entry)
 
     @property
     def members(self) -> list[Member]:
@@ -117,7 +116,7 @@ class Wall:
 
     @property
     def tiles(self) -> dict[int, tiling.Tile]:
-        """The tiles that are known."""
+        """The tiles that the panels are known to hold, by place."""
         return {p: tile for p, d in self._answering.items() if (tile := tiling.held(d))}
 
     def layout_of(self, tiles: Layout) -> str | None:
@@ -135,7 +134,7 @@ class Wall:
 
     @property
     def _answering(self) -> dict[int, Display]:
-        """The panels that answer, or else all. A silent panel may have changed."""
+        """The panels that answer, or all if none does. Silent panels may be stale."""
         displays = self.displays
         return {
             p: d for p, d in displays.items() if d.power.evidence.responding
@@ -158,7 +157,7 @@ class Wall:
         return partial(self._listeners.remove, listener)
 
     @callback
-    def async_sum_up(self, _now: object = None) -> None:
+    def async_sum_up(self) -> None:
         """Bring the entities up to date."""
         if self._stopped:
             return
@@ -193,7 +192,7 @@ class Wall:
         await layouts.apply(tiles)
 
     async def async_save_layout(self, typed_name: str, labels: Iterable[str]) -> None:
-        """Save what the panels hold now. `labels` are names that it may not have."""
+        """Save what the panels hold now, under any name but the built-in `labels`."""
         with self.acting(on_all=True):
             name = self.layouts.name_to_save(typed_name, labels)
             displays = self.displays
@@ -210,7 +209,7 @@ class Wall:
 
     async def async_identify(self) -> None:
         """Blink each panel in turn. A panel that fails is named at the end."""
-        turn = asyncio.Lock()  # hands out turns in the order of asking
+        turn = asyncio.Lock()  # first come, first served, which keeps reading order
         members = {member.display: member for member in self.members}
 
         async def blink(display: Display) -> None:
