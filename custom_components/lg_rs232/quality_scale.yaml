@@ -44,7 +44,11 @@ rules:
   config-entry-unloading: done
   docs-configuration-parameters: done
   docs-installation-parameters: done
-  entity-unavailable: done
+  entity-unavailable:
+    status: done
+    comment: >-
+      The Problem, Opening hours and Last backup sensors stay available while the line is
+      down, because they do not need it. A silent display shows as off.
   integration-owner:
     status: todo
     comment: The manifest's codeowners is empty until the project has a public account.
