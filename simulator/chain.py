@@ -35,7 +35,6 @@ class Chain:
         self.baud_rate = baud_rate
         self.faults = LineFaults()
         self.log: deque[Exchange] = deque(maxlen=LOG_LENGTH)
-        self.collisions = 0
         self.dropped = 0  # requests that came too soon after a reply
         self.listeners: list[Callable[[Exchange], None]] = []
         self.output: Callable[[bytes], None] = lambda _: None
@@ -152,7 +151,7 @@ class Chain:
         speaker, until = self._last_speaker
         self._last_speaker = (set_id, now)
         if speaker != set_id and now - until < len(reply) * self._byte_time / 2:
-            self.collisions += 1  # two displays drove the wire at once
+            # Two displays drove the wire at once.
             reply = bytes(byte | 0x80 for byte in reply)
         mangle = self.faults.mangle
         for delay, piece in mangle(request, reply) if mangle else [(0, reply)]:
