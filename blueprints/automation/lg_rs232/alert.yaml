@@ -10,8 +10,8 @@ blueprint:
     send_to:
       name: Send to
       description: >-
-        The phones that get the alert. It also appears under Notifications in
-        Home Assistant.
+        Optional. A phone is listed once it has the Home Assistant app. The alert also
+        appears under Notifications in Home Assistant.
       default: []
       selector:
         entity:
