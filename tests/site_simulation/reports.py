@@ -14,6 +14,7 @@ class Fault:
     cause: frozenset
     began: float
     may_be_lateness: bool
+    follows_another: bool  # so what is listed at first may be about the other
     ended: float | None = None
     alert: object = None
     was_listed: bool = False
@@ -48,7 +49,7 @@ class Reports:
             for kind in (kind for kind, level in expected.items() if level is MUST):
                 fault = self._faults[screen, kind][-1]
                 if (screen, kind) in listed:
-                    fault.was_listed = True
+                    fault.was_listed = not fault.follows_another
                 elif fault.was_listed and kind not in REPAIRS:
                     self._deadlines.miss(2, f"{kind} is dropped", screen, RELOAD_TIME)
                 else:
@@ -99,7 +100,8 @@ class Reports:
                     and not any(other.choice for other in self._site.screens)
                     and self._site.server.running
                 )
-                faults.append(Fault(why, now, lateness))
+                follows = bool(faults) and faults[-1].ended > now - REPORT_TIME
+                faults.append(Fault(why, now, lateness, follows))
         self._levels[screen] = expected
 
     def _judge_lateness(self, screen, kind, fault):
