@@ -242,6 +242,16 @@ async def test_a_restored_panel_joins_the_present_layout(wall, shown, target):
     assert wall.state(LAYOUT) == ("unknown" if shown == "unsaved" else shown)
 
 
+async def test_a_saved_layout_is_rejoined_after_a_change_of_source(wall):
+    for set_id, held in enumerate([(2, 1, 1), (2, 1, 2), None], 1):
+        put(wall[set_id], held)
+    await wall.act("save_layout", WALL, name="Banner")
+    await wall.call("select_source", WALL, source="HDMI 2")
+    new = [replace_panel(wall, set_id) for set_id in (1, 2)]
+    await wall.act("restore_settings", [player(1), player(2)])
+    assert [tile(panel) for panel in new] == [(2, 1, 1), (2, 1, 2)]
+
+
 async def test_new_panels_are_restored_one_by_one(wall):
     for set_id in (2, 3):
         replace_panel(wall, set_id)

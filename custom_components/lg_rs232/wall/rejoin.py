@@ -7,7 +7,7 @@ from ..lg.display.display import Display
 from ..lg.features.tiling import Tile
 from .const import DAISY_CHAIN_INPUTS
 from .grid import whole_pictures
-from .layouts import SINGLE, holds
+from .layouts import SINGLE, Layout, holds
 from .wall import Wall
 
 
@@ -27,8 +27,7 @@ def tiles_to_rejoin(
     if not shown:
         chosen = wall.layouts.chosen
         return {members[p].subentry_id: chosen[p] for p in places if p in chosen}
-    layouts = wall.layouts.likeliest_first.values()
-    layout = next((each for each in layouts if holds(shown, each)), {})
+    layout = _layout_of(wall, shown)
     pictures = whole_pictures(wall.grid.by_position(shown))
     positions, result = wall.grid.positions, {}
     for place in places:
@@ -42,6 +41,15 @@ def tiles_to_rejoin(
                 tile = replace(tile, source=None)
         result[subentry_id] = tile
     return result
+
+
+def _layout_of(wall: Wall, shown: Layout) -> Layout:
+    """Return the layout that some panels show, without its sources if they differ."""
+    chosen = wall.layouts.chosen
+    # The chosen layout still arranges the wall after a change of source.
+    arrangement = {place: replace(tile, source=None) for place, tile in chosen.items()}
+    candidates = (chosen, arrangement, *wall.layouts.likeliest_first.values())
+    return next((each for each in candidates if each and holds(shown, each)), {})
 
 
 def _may_be_chained(display: Display, *codes: int | None) -> bool:
