@@ -248,3 +248,23 @@ async def test_a_floor_keeps_its_brightness(hass, assist, build):
     await say(hass, "set the studio to HDMI 2")
     assert site.take_writes() == ["mg 01 28", HDMI_2]
     assert site.attribute("source", PLAYER) == "HDMI 2"
+
+
+async def test_a_source_and_a_second_command(hass, assist, build):
+    """Left to itself, Assist sets the volume to 2, or turns the TV off as well."""
+    options = {"renamed_sources": {"HDMI 3": "Film and music", "HDMI 4": "Film"}}
+    site = await build(display(1, "tv"), display(2), options=options, settle=10)
+    await name_device(hass, "TV")
+    await name_device(hass, "Menu", player(2))
+    for text, frames in {
+        "set the TV to HDMI 2 and the volume to 30": [HDMI_2, "kf 01 1e"],
+        "HDMI 2 on the TV, then set its volume to ten percent": [HDMI_2, "kf 01 0a"],
+        "set the TV volume to 30 and the input to HDMI 2": [HDMI_2, "kf 01 1e"],
+        "set the TV to HDMI 2 and the volume to 300": [],
+        "set the TV to film and music": ["xb 01 92"],
+        "set the TV to HDMI 2 and the menu to HDMI 1": [HDMI_2, "xb 02 90"],
+        "switch the TV to HDMI 2 and then turn off the menu": [HDMI_2, "ka 02 00"],
+    }.items():
+        answer = await say(hass, text)
+        assert site.take_writes() == frames, text
+    assert answer.startswith("Switched to HDMI 2. Turned off")

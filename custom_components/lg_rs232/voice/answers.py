@@ -4,9 +4,10 @@ from collections.abc import Sequence
 
 from homeassistant.components.media_player import (
     ATTR_INPUT_SOURCE,
+    ATTR_MEDIA_VOLUME_LEVEL,
     MediaPlayerEntityFeature as Feature,
 )
-from homeassistant.const import STATE_OFF, STATE_UNAVAILABLE
+from homeassistant.const import SERVICE_VOLUME_SET, STATE_OFF, STATE_UNAVAILABLE
 from homeassistant.core import Context, HomeAssistant
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers.translation import async_get_translations
@@ -16,7 +17,7 @@ from ..errors import async_describe
 from .grammar import Reading
 from .home import find_player
 from .levels import async_change_level
-from .numbers import read_channel
+from .numbers import read_channel, read_level
 from .players import KEYS, Controls, NotDoneError, Player, area_of_device
 from .vocabulary import CURRENT_SOURCE, LEVEL
 
@@ -32,7 +33,7 @@ async def async_answer(
     """Carry out the likeliest reading of a sentence, and return what to say."""
     first = readings[0]
     language, name = first.language, first.name
-    alike = [each for each in readings if each.name == name]
+    alike = [each for each in readings if (each.name, each.rest) == (name, first.rest)]
     try:
         here = area_of_device(hass, device_id)
         player = find_player(hass, language, name, first.area, here)
@@ -57,6 +58,22 @@ async def _async_carry_out(controls: Controls, readings: Sequence[Reading]) -> R
         return "level", await async_change_level(controls, first)
     if first.intent == CURRENT_SOURCE:
         return _current_source(player)
+    if not first.level:
+        return await _async_switch(controls, readings)
+    volume = await controls.hass.async_add_executor_job(
+        read_level, first.language, str(first.level)
+    )
+    if volume is None or not 0 <= volume <= 100:
+        raise NotDoneError("bad_level", low="0", high="100")
+    response = await _async_switch(controls, readings)
+    data = {ATTR_MEDIA_VOLUME_LEVEL: volume / 100}
+    await controls.async_call(SERVICE_VOLUME_SET, **data)
+    return response
+
+
+async def _async_switch(controls: Controls, readings: Sequence[Reading]) -> Response:
+    """Select the source or the channel."""
+    first, player = readings[0], controls.player
     sources = [each.full_source for each in readings if each.full_source]
     channels = [each for each in readings if each.channel]
     # A source may be called "Channel 4".

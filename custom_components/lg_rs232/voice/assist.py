@@ -5,6 +5,7 @@ from functools import partial
 import logging
 from typing import Any
 
+from homeassistant.components.conversation import async_converse
 from homeassistant.components.conversation.trigger import TRIGGER_SCHEMA
 from homeassistant.components.homeassistant.exposed_entities import (
     async_listen_entity_updates,
@@ -166,7 +167,17 @@ class _SentenceTrigger:
             with self._extra.failing_alone():
                 context = Context(**heard["user_input"]["context"])
                 answer = await async_answer(hass, readings, heard["device_id"], context)
+                if rest := readings[0].rest:
+                    answer += await _async_pass_on(hass, rest, heard["user_input"])
         return ScriptRunResult(answer, None, {})
+
+
+async def _async_pass_on(hass: HomeAssistant, text: str, said: dict[str, Any]) -> str:
+    """Give a command to the agent that was spoken to, and return its answer."""
+    where = {key: said[key] for key in ("agent_id", "device_id", "satellite_id")}
+    context = Context(**said["context"])
+    result = await async_converse(hass, text, None, context, said["language"], **where)
+    return f" {result.response.speech.get('plain', {}).get('speech', '')}".rstrip()
 
 
 def _config(vocabularies: dict[str, Vocabulary]) -> ConfigType:

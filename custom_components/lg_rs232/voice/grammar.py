@@ -46,8 +46,9 @@ class Reading:
     channel: str = ""
     setting: str = "backlight"
     direction: int = 0  # 1 for up, -1 for down
-    level: str | float = ""
+    level: str | float = ""  # beside a source, it is the volume
     change: str = ""
+    rest: str = ""  # another command, which followed "and"
 
     @property
     def full_source(self) -> str:
@@ -165,10 +166,12 @@ def understand(
     return []
 
 
-def _unlikeliness(reading: Reading) -> tuple[int, int, int]:
+def _unlikeliness(reading: Reading) -> tuple[int, ...]:
     """Prefer the longest name, the least left to wildcards, and the longest source."""
+    # Prefer whole words: hassil also reads "menu" as "me" and the polite "nu".
+    rest = len(reading.rest.split()), -len(reading.rest)
     wild = f"{reading.channel}{reading.level}{reading.change}"
-    return -len(reading.name), len(wild), -len(reading.full_source)
+    return -len(reading.name), *rest, len(wild), -len(reading.full_source)
 
 
 @cache

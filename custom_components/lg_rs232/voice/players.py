@@ -143,7 +143,7 @@ class Controls:
     player: Player
     context: Context
 
-    async def async_call(self, action: str, **data: str) -> None:
+    async def async_call(self, action: str, **data: object) -> None:
         """Call a media player action, which would skip an unavailable one silently."""
         if self.player.state.state == STATE_UNAVAILABLE:
             raise NotDoneError("unavailable")

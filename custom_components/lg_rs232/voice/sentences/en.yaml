@@ -14,13 +14,14 @@ intents:
   source:
     data:
       - sentences:
-          - "(set|change|put|turn|flip|switch) <area_name> [[over|back] to|on[to]] <source>"
-          - "[the] {name} (to|<input> [to]) <source>"
-          - "<set> [<the>] {name}['s] <input> to <source>"
-          - "<set> [the] <input> (of|on|for) <area_name> to <source>"
-          - "<turn_on> <and> (<set_it>|select) <source>"
-          - "(turn|switch|power) on <name> to <source>"
-          - "[<choose>|<set> [the] <input> to] <source> (on|for) <name>"
+          - "(set|change|put|turn|flip|switch) <area_name> [[over|back] to|on[to]] <source> [<more>]"
+          - "[the] {name} (to|<input> [to]) <source> [<more>]"
+          - "<set> [<the>] {name}['s] <input> to <source> [<more>]"
+          - "<set> [the] <input> (of|on|for) <area_name> to <source> [<more>]"
+          - "<turn_on> <and> (<set_it>|select) <source> [<more>]"
+          - "(turn|switch|power) on <name> to <source> [<more>]"
+          - "[<choose>|<set> [the] <input> to] <source> (on|for) <name> [<more>]"
+          - "<set> [<the>] {name}['s] volume to {level} <and> (<set_it>|[the] <input> to) <source> [<more>]"
       - sentences:
           - "(<set>|turn) [the] channel (of|on|for) <name> to {channel}"
           - "(<set> [<the>] {name}['s] channel|tune <name>) to {channel}"
@@ -77,6 +78,8 @@ expansion_rules:
   set: "(set|change|switch)"
   turn_on: "(turn|switch|power) [on] <name> [on]"
   and: "(and [then]|then)"
+  # Assist would split such a sentence, and take our half for a volume or for "turn off".
+  more: "<and> ([set|turn|put] [the|its] volume [up|down] to {level}|{rest})"
   set_it: "(<set>|put|turn|go) [it|the <input>] [over] (to|on)"
   choose: "(set|select|choose|pick|use|show|display|watch|put [on]|i want|(switch|change|go) [over|back] to)"
   source: "[the] [<input>] ({source}[[ ][(port|socket|number|no|input|in|[e]arc) ]{number}]|channel {channel}) [<input>|port|socket|[e]arc]"
@@ -96,6 +99,8 @@ lists:
   level:
     wildcard: true
   change:
+    wildcard: true
+  rest:
     wildcard: true
   numbered:
     values: [Input, Source, PlayStation, PS, Xbox]
