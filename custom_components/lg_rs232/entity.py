@@ -135,6 +135,12 @@ class ControlEntity(Entity):
                 work,
             )
 
+    async def async_wait_for_earlier_steps(self) -> None:
+        """Keep a key or a channel behind a power-on that is still under way."""
+        members = [each.subentry.subentry_id for each in self.coordinators]
+        calls = async_get_calls(self.hass)
+        await calls.async_wait_for_earlier(self._call_context_id, members)
+
     async def async_act_on_setting(self, key: str, value: object, work: Work) -> None:
         """Like `async_act`, for a number, a select or a switch.
 

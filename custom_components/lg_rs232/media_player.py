@@ -216,6 +216,7 @@ class DisplayPlayer(DisplayEntity, MediaPlayerEntity):
     ) -> None:
         if media_type.strip().lower() != MediaType.CHANNEL:
             raise invalid_input("not_a_channel", media_type=media_type)
+        await self.async_wait_for_earlier_steps()
         with self.acting():
             if not self.display.profile:
                 await self.display.identified()
@@ -225,6 +226,7 @@ class DisplayPlayer(DisplayEntity, MediaPlayerEntity):
         await self.async_act(key, value, lambda _: self.display.write(key, value))
 
     async def _async_press(self, key: str) -> None:
+        await self.async_wait_for_earlier_steps()
         with self.acting():
             await keys.press(self.display, [key])
         self._paused = key in ("pause", "stop")

@@ -83,6 +83,7 @@ class LgRemote(SettingEntity[Command], RemoteEntity):
         if kwargs.get(ATTR_HOLD_SECS):  # the protocol has presses only
             raise invalid_input("hold_not_supported")
         data = _SCHEMA({**kwargs, ATTR_COMMAND: list(command)})
+        await self.async_wait_for_earlier_steps()
         with self.acting():
             await keys.press(
                 self.display,

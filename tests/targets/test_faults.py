@@ -337,3 +337,28 @@ async def test_another_integrations_player_is_no_group(hass, site, attribute):
     hass.states.async_set("media_player.radio", "on", {"entity_id": attribute})
     await site.act("send_key", ["media_player.radio", player(2)], key="ok")
     assert site.take_writes() == ["mc 02 44"]
+
+
+@pytest.mark.parametrize(
+    "key",
+    [
+        step("lg_rs232.send_key", PLAYER, key="ok"),
+        step("remote.send_command", "remote.lg_display_1_remote", command="ok"),
+    ],
+)
+async def test_a_key_waits_for_the_power_on_of_a_group_helper(hass, site, key):
+    await site.call("turn_off", WALL)
+    await asyncio.sleep(15)
+    site.take_writes()
+    await run(hass, step("media_player.turn_on", HELPER), key)
+    assert site.take_writes()[2:] == ["mc 01 44"]
+
+
+@pytest.mark.parametrize("order", [1, -1])
+async def test_the_later_of_an_action_and_an_entity_call_wins(hass, site, order):
+    steps = [
+        step("lg_rs232.apply_settings", WALL, backlight=10),
+        step("number.set_value", WALL_BACKLIGHT, value=60),
+    ]
+    await run(hass, {"parallel": steps[::order]})
+    assert values(site, "mg") == [[10, 60][::order][-1]] * 2

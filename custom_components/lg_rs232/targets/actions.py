@@ -15,6 +15,7 @@ from ..coordinator import DisplayCoordinator
 from ..errors import invalid_input
 from ..hub.directory import async_get_directory
 from ..lg.display.display import Display
+from .calls import async_get_calls
 from .permissions import async_limited_user, async_require_control
 from .target import Target, in_group_helpers, members_of, our_entities
 
@@ -48,6 +49,7 @@ async def async_targeted_displays(call: ServiceCall) -> TargetedDisplays:
         ):
             meant += target.displays_of(player)
 
+    await async_get_calls(hass).async_wait_for_earlier(call.context.id, meant)
     displays, directory = TargetedDisplays(), async_get_directory(hass)
     for member in (directory[subentry_id] for subentry_id in dict.fromkeys(meant)):
         coordinator = member.coordinator

@@ -122,6 +122,10 @@ class Announcements:
             for each in self._announced
         )
 
+    def expects_steps(self, context_id: str) -> bool:
+        """Whether a change of power, source or sound has yet to reach its entities."""
+        return any(each.awaited and each.change[0] for each in self._under(context_id))
+
     async def async_meant(
         self, context_id: str, entity_id: str, change: Change
     ) -> list[str] | None:

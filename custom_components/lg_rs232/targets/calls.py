@@ -1,7 +1,7 @@
 """Carrying out the calls on our entities, which may overlap."""
 
 import asyncio
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.singleton import singleton
@@ -50,6 +50,24 @@ class Calls:
                 call.keep_open()
         for other in repeated:
             await other.done.wait()
+
+    async def async_wait_for_earlier(
+        self, context_id: str, members: Collection[str]
+    ) -> None:
+        """Wait until a script's earlier steps on some displays are done.
+
+        This is for work that is no `Step`, such as a key or one of our own actions.
+        """
+        number = Call(context_id).number
+        if self.announcements.expects_steps(context_id):
+            await asyncio.sleep(0)  # for the entities that a group helper is calling
+        for step, call in list(self._under_way.items()):
+            if (
+                call.context_id == context_id
+                and call.number < number
+                and not set(step.members).isdisjoint(members)
+            ):
+                await step.done.wait()
 
     async def _async_line_up(self, call: Call, step: Step) -> None:
         """Start after the steps beside this one that come earlier on its displays.
