@@ -1,6 +1,7 @@
 """A media player for each display, and one for all displays on a line."""
 
 from collections.abc import Collection
+from functools import cache
 from typing import Any, override
 
 from homeassistant.components.media_player import (
@@ -37,6 +38,15 @@ _BY_KEY = {
     "channel_up": Feature.NEXT_TRACK | Feature.PLAY_MEDIA,
     "channel_down": Feature.PREVIOUS_TRACK,
 }
+
+
+@cache
+def _key_features(keys: tuple[str, ...]) -> Feature:
+    """Return what a remote with these keys can do. Each state write asks this."""
+    features = Feature(0)
+    for key in _BY_KEY.keys() & keys:
+        features |= _BY_KEY[key]
+    return features
 
 
 async def async_setup_entry(
@@ -98,16 +108,12 @@ class DisplayPlayer(DisplayEntity, MediaPlayerEntity):
     @override
     def supported_features(self) -> Feature:
         display = self.display
-        features = player_features(self.displays, self._new)
         # Until detection ends, offer every key, so that Home Assistant does not refuse
         # a call that follows the first power-on.
         in_doubt = not display.profile or "remote" in display.held_back
         offer_all = in_doubt and display.power.status is not Status.ON
-        known_keys = self._keys
-        for key, feature in _BY_KEY.items():
-            if offer_all or key in known_keys:
-                features |= feature
-        return features
+        keys = tuple(_BY_KEY if offer_all else self._keys)
+        return player_features(self.displays, self._new) | _key_features(keys)
 
     @property
     @override

@@ -7,6 +7,7 @@ only withdrawn when it cannot be seen for now, as while its display is in standb
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import issue_registry as ir
@@ -26,7 +27,7 @@ class Issue:
     fixable: bool = False
     _present_since: float | None = field(default=None, init=False)
 
-    @property
+    @cached_property
     def issue_id(self) -> str:
         """The id in the issue registry."""
         return "_".join(filter(None, (self.key, self.entry_id, self.subentry_id)))

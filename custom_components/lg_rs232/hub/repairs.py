@@ -143,13 +143,15 @@ class _Checks:
             display.current("source") if display.power.status is Status.ON else None
         )
         code = reported if isinstance(reported, int) else shown_code
-        present = code is not None and name_for(code) is None
-        issue.async_report(
-            False if name_for(shown_code) else present or None,
-            describe_hub(self._entry)
-            | {"display": display.name, "code": f"{code or 0:02x}"},
-            after=SOURCE_DELAY,
-        )
+        if name_for(shown_code):
+            issue.async_report(False)
+        elif code is None or name_for(code):
+            issue.async_report(None)
+        else:
+            details = {"display": display.name, "code": f"{code:02x}"}
+            issue.async_report(
+                True, describe_hub(self._entry) | details, after=SOURCE_DELAY
+            )
 
 
 @callback

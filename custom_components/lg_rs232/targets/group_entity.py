@@ -36,7 +36,7 @@ def summary_interval(members: int) -> float:
 
     Summing up a large one after each of its members' changes would take quadratic time.
     """
-    return max(0.25, 0.005 * members)
+    return max(0.25, 0.01 * members)
 
 
 def player_features(displays: Collection[Display], new: Collection[Display]) -> Feature:

@@ -7,6 +7,7 @@ from math import inf
 from typing import NamedTuple
 
 from ..display.display import Display
+from ..profiles import PROFILES
 from ..profiles.settings import Setting, Tier
 from .periods import (
     IN_CYCLE,
@@ -18,6 +19,12 @@ from .periods import (
 
 # Detection is on the agenda like a setting, and backs off like the source.
 DETECTION = Setting("profile", "", tier=Tier.STATE)
+_IDENTITY_KEYS = {
+    key
+    for profile in PROFILES.values()
+    for key, row in profile.settings.items()
+    if row.tier is Tier.IDENTITY
+}
 
 
 @dataclass
@@ -70,11 +77,11 @@ class Agenda:
         That is mute, the profile, the source and then the everyday settings. Volume,
         signal and temperature have their own places in the cycle.
         """
-        display = self._display
+        display, found = self._display, self._display.features
         rows = [
             row
             for key, row in display.settings.items()
-            if key not in self._times and key not in display.features
+            if key not in found and key not in self._times
             if key == "source" or key not in IN_CYCLE
             if (row.tier is Tier.STATE or (display.profile and key in self._everyday))
             and self.is_readable(row)
@@ -89,21 +96,23 @@ class Agenda:
         The order is detection, what is overdue, the search, and what is merely due. The
         search tries the settings that nobody uses and that have never been answered.
         """
-        display = self._display
+        display, wanted = self._display, self._wanted_keys()
+        unknown = display.settings.keys() - display.features
+        # A silent read would hold up a question of the detection with its letter.
+        polled = wanted if display.detector.is_running else wanted | unknown
+        polled = polled.difference(IN_CYCLE)
         rows = [DETECTION] if display.detector.needed else []
         rows += (
             row
             for key, row in display.settings.items()
-            if key not in IN_CYCLE and self._is_polled(row)
-            # A silent read would hold up a question of the detection with its letter.
-            if self._is_wanted(row) or not display.detector.is_running
+            if key in polled and self.is_readable(row)
         )
 
         def urgency(row: Setting) -> tuple[float, bool, float]:
             times = self._times.get(row.key)
             if row is DETECTION:
                 return -inf, False, 0
-            if not self._is_wanted(row):  # the search
+            if row.key not in wanted:  # the search
                 return now, True, times.due if times else 0
             return times.overdue if times else now, False, 0
 
@@ -134,9 +143,11 @@ class Agenda:
         """Schedule the next read of a row, and of the rows that share its reply."""
         if times := self._times.get(row.key):
             asked_at = on_the_beat(times.due, asked_at)
-        for other in self._display.settings.values():
-            shares_reply = other.address == row.address and type(other) is type(row)
-            if other.tier and (shares_reply or other.key == row.key):
+        settings = self._display.settings
+        # The row may have been replaced by the one with the model's other command.
+        row = settings.get(row.key, row)
+        for other in settings.values():
+            if other.address == row.address and type(other) is type(row) and other.tier:
                 del self._failures[other.key]
                 seconds, rounds = period_of(other)
                 self._schedule(other, asked_at, seconds, rounds * self._pace.a_round)
@@ -169,15 +180,16 @@ class Agenda:
         due = start + seconds
         self._times[row.key] = _Times(due, max(due, start + overdue_after))
 
-    def _is_wanted(self, row: Setting) -> bool:
-        """Whether somebody uses a row's value."""
-        if row.key == "power_on_delay" and row.key not in self._times:
-            return True  # the next start-up needs it
-        return row.key in self._wanted() or row.tier is Tier.IDENTITY
+    def _wanted_keys(self) -> set[str]:
+        """Return the keys whose values somebody uses."""
+        wanted = {*self._wanted(), *_IDENTITY_KEYS}
+        if "power_on_delay" not in self._times:
+            wanted.add("power_on_delay")  # the next start-up needs it
+        return wanted
 
     def _is_polled(self, row: Setting) -> bool:
         """Whether a row is read: it is wanted, or has yet to be found."""
         if row is DETECTION:
             return self._display.detector.needed
         unknown = row.key not in self._display.features
-        return (unknown or self._is_wanted(row)) and self.is_readable(row)
+        return (unknown or row.key in self._wanted_keys()) and self.is_readable(row)
