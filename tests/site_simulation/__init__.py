@@ -12,5 +12,5 @@
 Nothing here imports the integration. Whatever the oracle accepts either way is listed
 in `allowances`.
 
-    scripts/test tests/site_simulation --site-seeds 1-20 --site-weeks 26
+    scripts/test tests/site_simulation --site-seeds 1-21 --site-weeks 25
 """

@@ -15,8 +15,8 @@ Reports
 - A fault that cannot be seen may stay listed or be cleared: the heat or the signal of a
   display in standby, the layout of the only lit panel, or being on after hours while
   asleep. It may be reported anew once it can be seen again, or if its cause changes.
-  A new cause has the whole `REPORT_TIME`. A restart of Home Assistant allows no new
-  alert.
+  The old report may then be cleared before the new one is made. A restart of Home
+  Assistant allows no new alert.
 - Some models are silent in standby. So silence out of hours need not be reported until
   Home Assistant has seen that display answer in standby.
 - What somebody asked for through Home Assistant is no fault, for as long as the choice

@@ -14,7 +14,8 @@ from .site import Site
 
 EVENTS_PER_WEEK = 4
 ODD_PAUSE = 0.0137  # ends when no other timer does
-LEAD_IN = 2  # seconds that run before a change
+# Seconds that run before a change. They vary, or each poll would meet it the same way.
+LEAD_IN = (1, 4)
 # Seconds that run after a change, and for as long as the oracle is waiting. One change
 # in twenty is watched for as long as a report may take.
 WATCH_TIMES = (*[16] * 19, REPORT_TIME + 10)
@@ -170,13 +171,13 @@ class Simulation:
             *(at for at, _, _ in self._agenda[:1]),
             *(at for at in around_clock_changes if at > now),
         )
-        if until - now < 10 + LEAD_IN:
+        if until - now < 10 + max(LEAD_IN):
             return
         # Find a moment with no work under way, or it would seem to take hours.
         await asyncio.sleep(ODD_PAUSE)
         while any(hub.is_busy for hub in site.hubs):
             await asyncio.sleep(ODD_PAUSE)
-        self._clock.skip_to(until - LEAD_IN)
+        self._clock.skip_to(until - self._watch_times.uniform(*LEAD_IN))
         self._watch_time = self._watch_times.choice(WATCH_TIMES)
         await self._tick()
 
