@@ -137,6 +137,11 @@ async def check_sparing(api, home, chains):
 
     await api.call("media_player.turn_on", entity_id="all")
     take_writes(chains)
+    await api.call("button.press", entity_id="button.north_identify", exclude=exclude)
+    blinked = {n for _, n in written(chains)}
+    assert blinked == lit - {spared.set_id}
+
+    take_writes(chains)
     await api.call(
         "lg_rs232.factory_reset", entity_id="all", exclude=exclude, confirm=True
     )

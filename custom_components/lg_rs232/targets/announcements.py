@@ -48,6 +48,7 @@ from .steps import (
 from .target import Target, in_group_helpers, our_entities
 
 _DOMAINS = (
+    Platform.BUTTON,
     Platform.MEDIA_PLAYER,
     Platform.NUMBER,
     Platform.REMOTE,

@@ -225,4 +225,4 @@ class WallIdentify(WallEntity, ButtonEntity):
 
     @override
     async def async_press(self) -> None:
-        await self.wall.async_identify()
+        await self.async_act("identify", None, self.wall.async_identify)

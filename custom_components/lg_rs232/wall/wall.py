@@ -1,7 +1,7 @@
 """One wall while it runs: it follows its panels, and acts on them together."""
 
 import asyncio
-from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from functools import partial
 import logging
@@ -207,8 +207,8 @@ class Wall:
             await self.layouts.async_delete(typed_name)
         self.async_sum_up()
 
-    async def async_identify(self) -> None:
-        """Blink each panel in turn. A panel that fails is named at the end."""
+    async def async_identify(self, panels: Sequence[Display]) -> None:
+        """Blink panels in turn. A panel that fails is named at the end."""
         turn = asyncio.Lock()  # first come, first served, which keeps reading order
         members = {member.display: member for member in self.members}
 
@@ -221,16 +221,15 @@ class Wall:
                     self.async_sum_up()
                     await identify.blink(display)
 
-        with self.acting():
-            if not any(d.power.status in AWAKE for d in self.displays.values()):
-                raise InvalidInputError("wall_off")
-            if self._identifying:
-                raise InvalidInputError("identify_running")
-            self._identifying = True
-            try:
-                await for_each(list(self.displays.values()), blink)
-            finally:
-                self._identifying, self.blinking = False, None
+        if not any(d.power.status in AWAKE for d in self.displays.values()):
+            raise InvalidInputError("wall_off")
+        if self._identifying:
+            raise InvalidInputError("identify_running")
+        self._identifying = True
+        try:
+            await for_each(panels, blink)
+        finally:
+            self._identifying, self.blinking = False, None
 
     def _look_up(self) -> None:
         """Look the panels up again if the directory has changed."""
