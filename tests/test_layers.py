@@ -15,7 +15,9 @@ LAYERS = """
     config_flow flows
     services
     wall opening_hours health voice backups extras
-    entity targets
+    groups
+    entity
+    targets
     hub errors
     coordinator storage
     const

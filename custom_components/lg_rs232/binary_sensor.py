@@ -1,4 +1,4 @@
-"""The Problem sensors, and the readings that are true or false."""
+"""The Problem and Responding sensors, and the readings that are true or false."""
 
 from typing import override
 
@@ -6,13 +6,13 @@ from homeassistant.components.binary_sensor import (
     BinarySensorDeviceClass,
     BinarySensorEntity,
 )
+from homeassistant.const import EntityCategory
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .const import is_wall
 from .coordinator import DisplayCoordinator
-from .entity import SettingEntity, async_add_setting_entities
-from .health.line_sensors import RespondingSensor
+from .entity import DisplayEntity, SettingEntity, async_add_setting_entities
 from .health.problem_sensors import DisplayProblem, WallProblem
 from .hub.hub import LgConfigEntry
 from .lg.profiles.settings import Flag
@@ -53,3 +53,15 @@ class LgBinarySensor(SettingEntity[Flag], BinarySensorEntity):
     @override
     def is_on(self) -> bool | None:
         return self.reported if isinstance(self.reported, bool) else None
+
+
+class RespondingSensor(DisplayEntity, BinarySensorEntity):
+    """On while a display answers, even if only to say that it is in standby."""
+
+    _attr_device_class = BinarySensorDeviceClass.CONNECTIVITY
+    _attr_entity_category = EntityCategory.DIAGNOSTIC
+
+    @property
+    @override
+    def is_on(self) -> bool | None:
+        return self.display.power.evidence.responding

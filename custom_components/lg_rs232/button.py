@@ -13,7 +13,7 @@ from homeassistant.const import EntityCategory
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .const import is_wall
+from .const import is_wall, unique_id_of
 from .coordinator import DisplayCoordinator
 from .entity import SettingEntity, async_add_setting_entities
 from .hub.hub import LgConfigEntry
@@ -78,7 +78,9 @@ class LgButton(SettingEntity[Setting], ButtonEntity):
         )
         self.entity_description = description
         self.coordinator_context = ()
-        self._attr_unique_id = f"{coordinator.subentry.subentry_id}_{description.key}"
+        self._attr_unique_id = unique_id_of(
+            coordinator.subentry.subentry_id, description.key
+        )
         self._attr_translation_key = description.key
         self._attr_entity_category = description.entity_category
         self._attr_entity_registry_enabled_default = (

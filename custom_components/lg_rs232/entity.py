@@ -14,7 +14,7 @@ from homeassistant.helpers.entity import Entity
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.helpers.update_coordinator import CoordinatorEntity
 
-from .const import CONTROLS, DOMAIN, EVERYDAY
+from .const import CONTROLS, DOMAIN, EVERYDAY, unique_id_of
 from .coordinator import DisplayCoordinator
 from .errors import user_action
 from .hub.hub import LgConfigEntry
@@ -34,11 +34,6 @@ POWER_ON_WAIT = 1.0
 _SHOWN_ELSEWHERE = {"source", "volume", "mute", "model", "serial_number", "firmware"}
 
 
-def hub_unique_id(entry: LgConfigEntry, key: str) -> str:
-    """Return the unique id of an entity of the line as a whole."""
-    return f"{entry.entry_id}_{key}"
-
-
 class HubEntity(Entity):
     """An entity of the line as a whole."""
 
@@ -47,7 +42,7 @@ class HubEntity(Entity):
     def __init__(self, entry: LgConfigEntry, key: str) -> None:
         """Attach the entity to the hub's device."""
         self.line = entry.runtime_data.line
-        self._attr_unique_id = hub_unique_id(entry, key)
+        self._attr_unique_id = unique_id_of(entry.entry_id, key)
         self._attr_translation_key = key
         self._attr_device_info = DeviceInfo(identifiers={(DOMAIN, entry.entry_id)})
 
@@ -186,7 +181,7 @@ class DisplayEntity(CoordinatorEntity[DisplayCoordinator], ControlEntity):
         """Have the settings in `reads` polled for as long as the entity is enabled."""
         super().__init__(coordinator, reads)
         self.display = coordinator.display
-        self._attr_unique_id = f"{coordinator.subentry.subentry_id}_{key}"
+        self._attr_unique_id = unique_id_of(coordinator.subentry.subentry_id, key)
         self._attr_translation_key = key
         self._attr_device_info = DeviceInfo(identifiers={coordinator.identifier})
 

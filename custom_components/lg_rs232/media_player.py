@@ -18,12 +18,12 @@ from .const import is_wall
 from .coordinator import DisplayCoordinator
 from .entity import DisplayEntity
 from .errors import invalid_input
+from .groups.all_displays import AllDisplaysPlayer, async_remove_all_displays
+from .groups.entity import FEATURES_BY_SETTING, player_features
 from .hub.hub import LgConfigEntry
 from .lg.display.power_states import Status
 from .lg.features import channels, keys
 from .lg.profiles.settings import Choice
-from .targets.all_displays import AllDisplaysPlayer, async_remove_all_displays
-from .targets.group_entity import FEATURES_BY_SETTING, player_features
 from .targets.steps import VOLUME_STEP
 from .wall.entities import WallPlayer
 from .wall.wall import wall_of

@@ -1,6 +1,7 @@
-"""Readings of a display."""
+"""Readings of a display, and figures about a line."""
 
-from dataclasses import replace
+from collections.abc import Callable
+from dataclasses import dataclass, replace
 from typing import override
 
 from homeassistant.components.sensor import (
@@ -12,6 +13,7 @@ from homeassistant.components.sensor import (
 from homeassistant.const import (
     LIGHT_LUX,
     PERCENTAGE,
+    EntityCategory,
     UnitOfTemperature,
     UnitOfTime,
 )
@@ -21,9 +23,9 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from .backups.sensor import async_add_backup_sensors
 from .const import is_wall
 from .coordinator import DisplayCoordinator
-from .entity import SettingEntity, async_add_setting_entities
-from .health.line_sensors import LINE_SENSORS, LineSensor
+from .entity import HubEntity, SettingEntity, async_add_setting_entities
 from .hub.hub import LgConfigEntry
+from .lg.line.line import Line
 from .lg.profiles.settings import Compound, NamedReading, Reading, Setting, Value
 from .opening_hours.sensor import async_add_opening_hours_sensors
 from .wall.entities import HottestPanel
@@ -83,6 +85,40 @@ DESCRIPTIONS = {
 }
 
 
+@dataclass(frozen=True, kw_only=True)
+class LineSensorDescription(SensorEntityDescription):
+    """Describes a figure about the line."""
+
+    value_fn: Callable[[Line], int | None]
+    state_class: SensorStateClass = SensorStateClass.TOTAL_INCREASING
+
+
+LINE_SENSORS = (
+    LineSensorDescription(
+        key="reply_time",
+        device_class=SensorDeviceClass.DURATION,
+        native_unit_of_measurement=UnitOfTime.MILLISECONDS,
+        state_class=SensorStateClass.MEASUREMENT,
+        suggested_display_precision=0,
+        value_fn=lambda line: (
+            round(t * 1000) if (t := line.pacing.reply_time) else None
+        ),
+    ),
+    LineSensorDescription(
+        key="requests", value_fn=lambda line: line.traffic.counters.requests
+    ),
+    LineSensorDescription(
+        key="timeouts", value_fn=lambda line: line.traffic.counters.timeouts
+    ),
+    LineSensorDescription(
+        key="stray_replies", value_fn=lambda line: line.traffic.counters.stray_replies
+    ),
+    LineSensorDescription(
+        key="connections", value_fn=lambda line: line.link.connections
+    ),
+)
+
+
 async def async_setup_entry(
     hass: HomeAssistant,
     entry: LgConfigEntry,
@@ -126,3 +162,23 @@ class LgSensor(SettingEntity[Setting], SensorEntity):
         if self.setting.key == "hours":
             return self.display.reachable
         return super().available
+
+
+class LineSensor(HubEntity, SensorEntity):
+    """A figure about the line, sampled at Home Assistant's usual interval."""
+
+    entity_description: LineSensorDescription
+    _attr_entity_category = EntityCategory.DIAGNOSTIC
+    _attr_entity_registry_enabled_default = False
+
+    def __init__(
+        self, entry: LgConfigEntry, description: LineSensorDescription
+    ) -> None:
+        """Describe the sensor."""
+        super().__init__(entry, description.key)
+        self.entity_description = description
+
+    @property
+    @override
+    def native_value(self) -> int | None:
+        return self.entity_description.value_fn(self.line)

@@ -1,4 +1,4 @@
-"""What is wrong with a display or its line.
+"""What is wrong with a display.
 
 `problems` compares what a display should be (`expectations`) with what it is (`watch`).
 The one `monitor` checks every display, lets `debounce` decide when to report, and

@@ -7,7 +7,7 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.translation import async_get_cached_translations
 
 from ..const import CONF_DISPLAYS, DOMAIN
-from ..hub.devices import async_device_of
+from ..hub.devices import async_name_of
 from .problems import FAULTS, Problem, reason_of
 from .watch import Watch
 
@@ -43,10 +43,7 @@ def _list_names(hass: HomeAssistant, displays: Sequence[Watch]) -> str:
         for wall in {watch.wall for watch in displays}
         if wall and meant.issuperset(wall.data[CONF_DISPLAYS])
     }
-    names = sorted(
-        ((device := async_device_of(hass, wall)) and device.name_by_user) or wall.title
-        for wall in whole_walls
-    )
+    names = sorted(async_name_of(hass, wall) for wall in whole_walls)
     names += [str(w.member.name) for w in displays if w.wall not in whole_walls]
     names = [" ".join(name.split()) for name in names]
     if len(names) <= MOST_NAMES:

@@ -13,7 +13,7 @@ from homeassistant.core import callback
 from homeassistant.helpers.device_registry import DeviceInfo
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
 
-from ..const import CONF_DISPLAYS, DOMAIN
+from ..const import CONF_DISPLAYS, DOMAIN, unique_id_of
 from ..hub.directory import async_get_directory
 from .monitor import MONITOR, SIGNAL_ALERTS_CHANGED, Alert
 from .problems import Reason
@@ -33,7 +33,7 @@ class _ProblemSensor(BinarySensorEntity):
     def __init__(self, owner_id: str, subentry_ids: Sequence[str]) -> None:
         """Attach the sensor to the device of a display or a wall."""
         self._subentry_ids = subentry_ids
-        self._attr_unique_id = f"{owner_id}_{PROBLEM}"
+        self._attr_unique_id = unique_id_of(owner_id, PROBLEM)
         self._attr_device_info = DeviceInfo(identifiers={(DOMAIN, owner_id)})
         self._attr_extra_state_attributes = {}
 

@@ -12,7 +12,7 @@ from homeassistant.helpers.device_registry import DeviceInfo
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.util import dt as dt_util
 
-from ..const import CONF_SCHEDULE, DOMAIN
+from ..const import CONF_SCHEDULE, DOMAIN, unique_id_of
 from ..hub.directory import async_get_directory
 from ..hub.hub import LgConfigEntry
 from .manager import follower_of
@@ -35,7 +35,7 @@ def async_add_opening_hours_sensors(
             if not coordinator.subentry.data.get(CONF_SCHEDULE):
                 added.discard(key)
                 if entity_id := registry.async_get_entity_id(
-                    Platform.SENSOR, DOMAIN, f"{key}_{KEY}"
+                    Platform.SENSOR, DOMAIN, unique_id_of(key, KEY)
                 ):
                     registry.async_remove(entity_id)
             elif key not in added and key in entry.subentries:
@@ -60,7 +60,7 @@ class OpeningHoursSensor(SensorEntity):
         """Attach the sensor to a display's device."""
         self._follower = follower_of(hass, subentry_id)
         self._attr_options = ["open", "closed"]
-        self._attr_unique_id = f"{subentry_id}_{KEY}"
+        self._attr_unique_id = unique_id_of(subentry_id, KEY)
         self._attr_device_info = DeviceInfo(identifiers={(DOMAIN, subentry_id)})
 
     @override

@@ -8,7 +8,7 @@ from homeassistant.core import ServiceCall
 from homeassistant.exceptions import Unauthorized
 from homeassistant.helpers import entity_registry as er
 
-from ..const import DOMAIN
+from ..const import DOMAIN, unique_id_of
 from ..coordinator import DisplayCoordinator
 from ..targets.permissions import async_limited_user
 
@@ -43,7 +43,7 @@ async def async_require_settings(
     registry = er.async_get(call.hass)
 
     def can_reach(key: str) -> bool:
-        unique_id = f"{coordinator.subentry.subentry_id}_{key}"
+        unique_id = unique_id_of(coordinator.subentry.subentry_id, key)
         for platform in SETTING_PLATFORMS:
             entity_id = registry.async_get_entity_id(platform, DOMAIN, unique_id)
             if entity_id and not registry.entities[entity_id].disabled:

@@ -24,10 +24,10 @@ from homeassistant.helpers.group import IntegrationSpecificGroup
 
 from ..const import DOMAIN, unique_id_of
 from ..coordinator import DisplayCoordinator
+from ..groups.entity import GroupEntity, GroupPlayer
 from ..hub.directory import player_unique_id
 from ..lg.display.power_states import AWAKE, Status
 from ..lg.features import tiling
-from ..targets.group_entity import GroupEntity, GroupPlayer
 from ..targets.scenes import ATTR_OWN_VALUES
 from .const import ATTR_LAYOUTS
 from .wall import Wall

@@ -13,6 +13,7 @@ from homeassistant.helpers.debounce import Debouncer
 from ..const import CONF_DISPLAYS, DOMAIN, is_wall
 from ..coordinator import DisplayCoordinator
 from ..errors import failure, group_action, translated
+from ..groups.entity import summary_interval
 from ..hub.devices import async_name_of
 from ..hub.directory import Member, async_get_directory
 from ..hub.issues import Issue
@@ -21,7 +22,6 @@ from ..lg.display.power_states import AWAKE, Status
 from ..lg.errors import InvalidInputError, NoReplyError, UnfinishedError
 from ..lg.features import identify, layouts, tiling
 from ..lg.features.group import for_each
-from ..targets.group_entity import summary_interval
 from .const import (
     CONF_COLUMNS,
     CONF_NATURAL_MODE,

@@ -9,11 +9,11 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.debounce import Debouncer
 
-from ..const import DOMAIN
+from ..const import DOMAIN, unique_id_of
 from ..coordinator import DisplayCoordinator
-from ..entity import HubEntity, hub_unique_id
+from ..entity import HubEntity
 from ..hub.hub import LgConfigEntry
-from .group_entity import GroupPlayer, summary_interval
+from .entity import GroupPlayer, summary_interval
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -23,7 +23,7 @@ _KEY = "all_displays"
 @callback
 def async_remove_all_displays(hass: HomeAssistant, entry: LgConfigEntry) -> None:
     """Remove the player that a hub had while it had several displays."""
-    registry, unique_id = er.async_get(hass), hub_unique_id(entry, _KEY)
+    registry, unique_id = er.async_get(hass), unique_id_of(entry.entry_id, _KEY)
     if found := registry.async_get_entity_id(Platform.MEDIA_PLAYER, DOMAIN, unique_id):
         registry.async_remove(found)
 

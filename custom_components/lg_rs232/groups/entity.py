@@ -19,9 +19,9 @@ from ..errors import group_action
 from ..hub.directory import async_get_directory
 from ..lg.display.display import Display
 from ..lg.features.group import Group, for_each
-from .calls import async_get_calls
-from .scenes import ATTR_OWN_VALUES, summary_of
-from .steps import POWER, VOLUME_STEP
+from ..targets.calls import async_get_calls
+from ..targets.scenes import ATTR_OWN_VALUES, summary_of
+from ..targets.steps import POWER, VOLUME_STEP
 
 _ALWAYS = Feature.TURN_ON | Feature.TURN_OFF | Feature.SELECT_SOURCE
 FEATURES_BY_SETTING = {

@@ -1,0 +1,1 @@
+"""Entities that stand for several displays: their base classes, and All displays."""
