@@ -70,6 +70,8 @@ class DisplayPoller:
         for _ in CYCLE:
             place, self._place = CYCLE[self._place], (self._place + 1) % len(CYCLE)
             if read := self._read_for(place, now):
+                if place == "temperature" and not self._pace.is_long:
+                    self._place = 0  # keeps a lap of nine displays under 3 s
                 return self._start(read)
         return False
 
