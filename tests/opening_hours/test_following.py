@@ -347,6 +347,20 @@ async def test_only_a_chosen_source_comes_back_each_morning(build, shop, chosen)
     assert shop.issues == {}
 
 
+async def test_a_write_that_breaks_off_leaves_no_old_source_behind(build, shop):
+    site = await build()
+    await site.call("select_source", source="HDMI 2")
+    await site.act("copy_schedule", **FOLLOW)
+    site[1].clockwork.inputs += [0x90] * 6  # free slots still hold HDMI 1
+    await shop.edit(USUAL | {"sunday": [("11:00", "13:00")]})
+    await until(lambda: len(held(site[1])[0]) == 2)
+    site[1].faults.unplugged = True
+    await asyncio.sleep(60)
+    site[1].faults.unplugged = False
+    await asyncio.sleep(120)
+    assert await sources(site) == {"HDMI 2"}
+
+
 @pytest.mark.parametrize("chosen", [None, "RGB"])
 async def test_a_panel_that_stores_no_source_gets_its_hours(build, shop, chosen):
     site = await build()

@@ -67,7 +67,8 @@ class TimerWriter:
     @property
     def is_up_to_date(self) -> bool:
         """Whether the display has been found to hold the hours of the last check."""
-        return self._written == self._goal(self._wanted)
+        source = self._record.fields.get("source") or self._new_shown_source()
+        return self._written == (self._wanted, source, self._display.timetable)
 
     def check(self, hours: OpeningHours) -> bool:
         """Compare the timers with the hours, and return whether to write now."""
@@ -109,7 +110,7 @@ class TimerWriter:
             source = source or await self._chosen_source()
             wanted = hours.timers(dt_util.now())
             await timers.replace_all(self._display, with_source(wanted, source))
-        self._record_write(hours, wanted, source)
+        self._record_write(hours, wanted, chosen=source, asked=source)
 
     async def _write_or_drop_source(self, hours: OpeningHours) -> None:
         """Write the timers. A display that refuses their source still gets them."""
@@ -126,24 +127,25 @@ class TimerWriter:
                 await timers.replace_all(display, wanted)
             if chosen:
                 raise
-        self._record_write(hours, wanted, chosen)
+        self._record_write(hours, wanted, chosen=chosen, asked=source)
 
     def _record_write(
-        self, hours: OpeningHours, wanted: Sequence[Timer], source: int | None
+        self,
+        hours: OpeningHours,
+        wanted: Sequence[Timer],
+        *,
+        chosen: int | None,
+        asked: int | None,
     ) -> None:
         taken_out = None
         if wanted != hours.usual.timers(dt_util.now()):
             blocks = [list(block) for block in hours.blocks]
             taken_out = TakenOut(timers=_times(wanted), blocks=blocks)
-        self._record.async_update(source=source, taken_out=taken_out)
+        self._record.async_update(source=chosen, taken_out=taken_out)
         shown = self._record.fields.get("shown_source")
         if not shown or self._new_shown_source():
             self._record.async_update(shown_source=present_input(self._display))
-        self._written, self.error = self._goal(wanted), None
-
-    def _goal(self, wanted: Sequence[Timer] | None) -> object:
-        source = self._record.fields.get("source") or self._new_shown_source()
-        return wanted, source, self._display.timetable
+        self._written, self.error = (wanted, asked, self._display.timetable), None
 
     async def _chosen_source(self) -> int | None:
         """Return the chosen source: at first, that of the timers that were there."""
@@ -161,13 +163,14 @@ class TimerWriter:
 
         No command clears an on-timer's source. So where nobody chose a source, the
         timers follow what is showing, or each morning would undo a change of source.
+        Their sources differ if a write broke off, and left a slot's old one in place.
         """
         held, before = self._display.timetable, self._record.fields.get("shown_source")
-        changed = before and self._shown != before
+        name = self._display.sources.name_for
+        sources = {name(t.source) for t in held.timers if t.source} if held else set()
+        changed = before and (self._shown != before or len(sources) > 1)
         steady = self._time() - self._shown_since >= SOURCE_DEBOUNCE
-        if changed and steady and held and any(timer.source for timer in held.timers):
-            return self._shown
-        return None
+        return self._shown if changed and steady and sources else None
 
     def _connection_error(self) -> LgError | None:
         """Return why the display is out of reach, unless standby explains it."""
