@@ -47,6 +47,25 @@ async def test_a_display_at_90_degrees(hass, build):
     assert site.state(PROBLEM) == "off"
 
 
+async def test_a_reading_from_before_standby_raises_no_alert(hass, build):
+    site = await build()
+    site[1].readings["dn"] = "5a"
+    await until(lambda: site.state(PROBLEM) == "on", 120)
+    site[1].switch(False)
+    await until(lambda: site.state(PROBLEM) == "off", 120)
+    alerts = await listen(hass)
+    site[1].readings["dn"] = "28"
+    await site.call("turn_on")
+
+    async def keep_the_line_busy(command):
+        for _ in range(600):
+            await site.act("send_raw", command=command, data="ff")
+
+    await asyncio.gather(*map(keep_the_line_busy, ("kf", "ke")))
+    await asyncio.sleep(60)
+    assert (alerts, site.state(PROBLEM)) == ([], "off")
+
+
 async def test_its_own_limit_in_the_users_words_and_unit(hass, build):
     site = await build(options={"max_temperature": 45})
     site[1].readings["dn"] = "32"

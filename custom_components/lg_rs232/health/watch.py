@@ -142,8 +142,6 @@ class Watch:
         is_on, age = self.actual.condition is Condition.ON, now - self._condition_since
         if problem in _DEPENDS_ON_OTHER_PANELS:
             wait = max(wait, self.refresh_time)
-        elif is_on:  # its readings may date from before standby
-            wait = max(wait, self.refresh_time - age)
         was_on = is_on or (self._condition_before is Condition.ON and age < WAIT)
         if problem in _LOOKS_LIKE_A_DELAYED_START and not was_on:
             wait += display.power.delay
@@ -165,15 +163,19 @@ def _condition_of(display: Display) -> Condition:
 
 
 def _readings_of(display: Display, keys: frozenset[str]) -> Actual:
-    signal, temperature = display.current("signal"), display.current("temperature")
+    def current(key: str) -> object:
+        return None if key in display.outdated else display.current(key)
+
+    signal, temperature = current("signal"), current("temperature")
     offered = keys & display.features & display.settings.keys()
+    given = (display.values.keys() - display.outdated) | display.refused
     return Actual(
         Condition.ON,
         responding=True,
-        blanked=bool(display.current("screen_off")),
-        asleep=display.current("panel_state") not in (None, "on"),
+        blanked=bool(current("screen_off")),
+        asleep=current("panel_state") not in (None, "on"),
         signal=signal if isinstance(signal, bool) else None,
         temperature=temperature if isinstance(temperature, int) else None,
-        faults=frozenset(filter(display.current, FAULTS & offered)),
-        unread=frozenset(offered).difference(display.values, display.refused),
+        faults=frozenset(filter(current, FAULTS & offered)),
+        unread=frozenset(offered - given),
     )

@@ -369,7 +369,7 @@ class Display(Values):
         self.notify()
 
     def _on_standby(self) -> None:
-        self.forget_refusals()
+        self.record_standby()
         self.distrust_values()
         self.detector.stop_background()
         if self.watcher:

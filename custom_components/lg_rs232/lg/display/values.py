@@ -20,6 +20,7 @@ class Values:
         self._values: dict[str, Value | None] = {}
         self._features: set[str] = set()
         self._refused: set[str] = set()
+        self._outdated: set[str] = set()
         self._listeners: list[KeyListener] = []
         self._feature_listeners: list[Listener] = []
 
@@ -37,6 +38,11 @@ class Values:
     def refused(self) -> AbstractSet[str]:
         """The settings that the display refuses to report just now."""
         return self._refused
+
+    @property
+    def outdated(self) -> AbstractSet[str]:
+        """The settings whose values date from before the last standby."""
+        return self._outdated
 
     def current(self, key: str) -> Value | None:
         """Return what the display last said, unless it has refused to say since."""
@@ -69,6 +75,7 @@ class Values:
 
     def record(self, key: str, value: Value | None) -> None:
         """Record a value that the display has given."""
+        self._outdated.discard(key)
         known = key in self._values
         if known and self._values[key] == value and key not in self._refused:
             return
@@ -82,6 +89,7 @@ class Values:
 
     def record_refusal(self, key: str) -> None:
         """Record that a setting cannot be read just now."""
+        self._outdated.discard(key)
         if key not in self._refused:
             self._refused.add(key)
             self.notify(key)
@@ -92,9 +100,10 @@ class Values:
             self._values.pop(key, None)
             self._refused.discard(key)
 
-    def forget_refusals(self) -> None:
-        """Drop the refusals, which do not outlast standby."""
+    def record_standby(self) -> None:
+        """Drop the refusals, and mark each value as outdated until it is read again."""
         self._refused.clear()
+        self._outdated = set(self._values)
 
     def _on_new_value(
         self, key: str, before: Value | None, value: Value | None, *, first: bool
