@@ -40,7 +40,7 @@ class Client:
             return await response.text()
 
     async def log_in(self, username: str, password: str) -> None:
-        """Get a token, open the WebSocket and follow the states."""
+        """Get a token, wait until Home Assistant runs, and follow the states."""
         client = {"client_id": f"{self.url}/"}
         start = {**client, "handler": ["homeassistant", None], "redirect_uri": self.url}
         flow = await self.rest("POST", "/auth/login_flow", json=start)
@@ -58,6 +58,9 @@ class Client:
         await self._socket.send_json({"type": "auth", "access_token": token})
         await self._socket.receive_json()
         self._reader = asyncio.create_task(self._read())
+        # The start of a large wall changes more states than a subscription can queue.
+        while (await self.send("get_config"))["state"] != "RUNNING":  # noqa: ASYNC110
+            await asyncio.sleep(0.1)
         await self.send("subscribe_events", event_type="state_changed")
         for state in await self.send("get_states"):
             self.states.setdefault(state["entity_id"], state)

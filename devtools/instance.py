@@ -115,10 +115,6 @@ class Instance:
                 raise ApiError(f"Home Assistant did not start:\n{self.log[-3000:]}")
             await asyncio.sleep(0.1)
         await self.api.log_in(USERNAME, PASSWORD)
-        while True:
-            if (await self.api.send("get_config"))["state"] == "RUNNING":
-                return
-            await asyncio.sleep(0.1)
 
     async def _has_user(self) -> bool:
         """Make the first user if there is none. False while the server is not up."""
