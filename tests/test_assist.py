@@ -384,6 +384,7 @@ async def test_odd_names_stay_text(hass, lobby):
     site = await lobby()
     names = ['Bar 55" (left)', "a|b", "{x} <y> [z", "St. Anne's: No. 1", "a\\"]
     names += ["İzmir", "Café Écran", "会议室电视", "Tom & Jerry's", "TV #2"]
+    names += ["Room 1.1", "Room 1.2", "Room 1", "10.0.0.5:4001", "10.0.0.5:5001"]
     er.async_get(hass).async_update_entity(PLAYER, aliases=names)
     await asyncio.sleep(5)
     for name in names:

@@ -10,6 +10,10 @@ import re
 
 type Parts = tuple[str, ...]
 
+# A word or a digit. A word with a sign in it, such as "1.2", stays whole, because
+# Home Assistant refuses a sentence that has punctuation beside a bracket.
+_PIECE = re.compile(r" ?\S*[^\w\s]\S*|\d| ?[^\d ]+| ")
+
 
 def escape(text: str) -> str:
     """Return a template for exactly this text."""
@@ -18,8 +22,7 @@ def escape(text: str) -> str:
 
 def any_phrase(phrases: Iterable[str]) -> str:
     """Return a template for some phrases, such as `lg display (1[0|1|2]|2|3)`."""
-    words_and_digits = (re.findall(r"\d| ?[^\d ]+| ", phrase) for phrase in phrases)
-    return _factor({tuple(map(escape, each)) for each in words_and_digits}, 1)
+    return _factor({tuple(map(escape, _PIECE.findall(each))) for each in phrases}, 1)
 
 
 def any_of(alternatives: Iterable[Parts]) -> str:
