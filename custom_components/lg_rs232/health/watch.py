@@ -150,7 +150,7 @@ class Watch:
 
 def _condition_of(display: Display) -> Condition:
     power = display.power
-    if display.line.link.outage and not power.evidence.port_closes_in_standby:
+    if display.outage:
         return Condition.DISCONNECTED
     if display.options.assumed_state:
         return Condition.ASSUMED

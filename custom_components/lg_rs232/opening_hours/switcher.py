@@ -144,10 +144,9 @@ class Switcher:
 
     def _follow_connection(self) -> None:
         """Record that the display is out of sight, and when its clock needs a check."""
-        display, evidence = self._display, self._display.power.evidence
-        if display.line.link.outage and not evidence.port_closes_in_standby:
+        if self._display.outage:
             self._needs_power_read, self._lost_at = True, -inf
-        elif evidence.missing and self._lost_at is None:
+        elif self._display.power.evidence.missing and self._lost_at is None:
             self._lost_at = self._time()
         if not self._shown_power() or (self._clock_due_at == inf and self._clock_lag):
             self._clock_due_at = 0.0

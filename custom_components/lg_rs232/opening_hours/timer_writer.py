@@ -174,10 +174,10 @@ class TimerWriter:
 
     def _connection_error(self) -> LgError | None:
         """Return why the display is out of reach, unless standby explains it."""
-        outage, evidence = self._display.line.link.outage, self._display.power.evidence
-        if outage and not evidence.port_closes_in_standby:
-            return LineDownError(outage)
-        return NoReplyError("no_reply") if evidence.missing else None
+        display = self._display
+        if display.outage:
+            return LineDownError(display.outage)
+        return NoReplyError("no_reply") if display.power.evidence.missing else None
 
     def _holds(self, wanted: Sequence[Timer]) -> bool:
         held, name = self._display.timetable, self._display.sources.name_for

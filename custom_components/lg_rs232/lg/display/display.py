@@ -113,6 +113,12 @@ class Display(Values):
         return self._reachability.reachable
 
     @property
+    def outage(self) -> str | None:
+        """Why the line is down, unless standby may have closed the display's port."""
+        may_be_standby = self.power.evidence.port_closes_in_standby
+        return None if may_be_standby else self.line.link.outage
+
+    @property
     def held_back(self) -> Collection[str]:
         """The settings that are blocked until the profile has been detected again."""
         return self.detector.held_back
